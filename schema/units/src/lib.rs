@@ -1,0 +1,13 @@
+//! Physical quantities, places and ITU symbols: the vocabulary that every other crate shares.
+//!
+//! It needs no runtime and no database, so the pure crates that use it build in seconds.
+
+mod band;
+mod itu;
+mod position;
+mod quantity;
+
+pub use band::Band;
+pub use itu::{ItuSymbol, UnknownSymbol};
+pub use position::Position;
+pub use quantity::{Dbw, Decibels, Degrees, Kilometres, Megahertz, Metres};
