@@ -1,0 +1,119 @@
+## The values of each enumeration, and the names of things.
+
+CaseStatus-TRIAGE = Needs triage
+CaseStatus-TRACING = Tracing
+CaseStatus-IDENTIFIED = Terminal named
+CaseStatus-MITIGATING = Order given
+CaseStatus-SILENCED = Terminal silent
+CaseStatus-RESOLVED = Resolved
+CaseStatus-RULED_OUT = Ruled out
+
+PartyRole-OPERATOR = Operator
+PartyRole-NOTIFYING_ADMINISTRATION = Notifying administration
+PartyRole-AUTHORIZING_ADMINISTRATION = Authorizing administration
+
+Mitigation-TRANSMITTING = Not under an order
+Mitigation-ORDERED = Waiting for the NCMC
+Mitigation-SILENCED = Silent
+
+Outcome-ELIMINATED = The interference has gone
+Outcome-REDUCED = Reduced to an acceptable level
+Outcome-NOT_AN_ESIM = The source was not an ESIM
+Outcome-WITHDRAWN = Report withdrawn
+
+DutyKind-ACKNOWLEDGE = Acknowledge
+DutyKind-TRACE = Find the terminal
+DutyKind-REMOVE_INTERFERENCE = Remove the interference
+DutyKind-CARRY_OUT_ORDER = Carry out the order
+DutyKind-CONFIRM_RESULT = Say whether the interference has gone
+DutyKind-TRIAGE = Choose a network to ask
+
+OrderAction-DISABLE_TRANSMISSION = Disable transmission
+OrderAction-ENABLE_TRANSMISSION = Enable transmission
+
+OrderStatus-ISSUED = Issued
+OrderStatus-DELIVERED = Delivered
+OrderStatus-CONFIRMED = Confirmed
+OrderStatus-LIFTED = Lifted
+OrderStatus-SUPERSEDED = Superseded
+
+OrganisationKind-ADMINISTRATION = Administration
+OrganisationKind-OPERATOR = Operator
+OrganisationKind-BUREAU = Bureau
+
+EsimKind-MARITIME = Ship
+EsimKind-AERONAUTICAL = Aircraft
+EsimKind-LAND = Vehicle
+
+AuthorizationStatus-GRANTED = Not yet accepted
+AuthorizationStatus-ACCEPTED = Accepted
+AuthorizationStatus-REVOKED = Revoked
+
+Role-MANAGER = Manager
+Role-MEMBER = Member
+
+Language-EN = English
+Language-ES = Español
+Language-FR = Français
+
+TokenScope-FULL = All that I may do
+TokenScope-READ_ONLY = Read only
+TokenScope-NCMC = NCMC: take and confirm orders
+TokenScope-SESSION = Browser
+TokenScope-HALF_SESSION = Unfinished sign-in
+TokenScope-KNOWN_BROWSER = Known browser
+
+SignInChange-PASSWORD_SET = Password set
+SignInChange-SECOND_FACTOR_ENROLLED = Authenticator app set up
+SignInChange-SECOND_FACTOR_REMOVED = Authenticator app removed
+SignInChange-RECOVERY_CODE_USED = Recovery code used
+SignInChange-PROVIDER_LINKED = Sign-in service linked
+
+VictimService-FIXED = Fixed service
+VictimService-MOBILE = Mobile service
+VictimService-GSO_FIXED_SATELLITE = Fixed-satellite, geostationary
+VictimService-NON_GSO_FIXED_SATELLITE = Fixed-satellite, non-geostationary
+VictimService-MSS_FEEDER_LINK = Mobile-satellite feeder link
+VictimService-ESIM = Receiving ESIM
+VictimService-OTHER = Other
+
+Polarization-HORIZONTAL = Horizontal
+Polarization-VERTICAL = Vertical
+Polarization-LEFT_HAND_CIRCULAR = Left-hand circular
+Polarization-RIGHT_HAND_CIRCULAR = Right-hand circular
+Polarization-OTHER = Other
+
+LevelUnit-DBW_PER_SQUARE_METRE = dB(W/m²)
+LevelUnit-DBW_PER_SQUARE_METRE_PER_MHZ = dB(W/(m²·MHz))
+LevelUnit-DBUV_PER_METRE = dB(µV/m)
+LevelUnit-DBW = dBW
+LevelUnit-DBM = dBm
+
+Notice-CASE_OPENED = Notice of the case
+Notice-REMINDER = Reminder
+Notice-ESCALATION = Escalation
+Notice-TRIAGE_NEEDED = Request for triage
+Notice-TERMINAL_IDENTIFIED = Notice of the terminal
+Notice-TERMINAL_SILENCED = Notice of silence
+Notice-CASE_RESOLVED = Notice of resolution
+Notice-ORDER_ISSUED = Notice of an order
+Notice-ORDER_OVERDUE = Notice of an overdue order
+Notice-DRAFT_SUBMITTED = Notice of a draft
+Notice-INVITATION = Invitation
+Notice-PASSWORD_RESET = Password link
+
+bandwidth = Bandwidth
+confirm-by = Confirm by
+frequency = Frequency
+issued-by = Given by
+network = Network
+order = Order
+outcome = Outcome
+period = Period
+place = Place
+reported-by = Reported by
+safety-service = Safety service
+still-going-on = still going on
+terminal = Terminal
+yes = Yes
+you-owe = You owe

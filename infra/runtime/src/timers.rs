@@ -1,0 +1,76 @@
+//! Turns each timer that is due into a message for its service, which then gets the same
+//! guarantees as any other.
+
+use chrono::TimeDelta;
+use quietband_schema::{
+    Time,
+    id::MessageId,
+    table::{inbox, timer},
+};
+use sea_orm::{ColumnTrait, EntityTrait, QueryFilter, QueryOrder, QuerySelect};
+
+use crate::{
+    POLL, Result, Rows, Runtime,
+    message::{self, Alarm},
+};
+
+const BATCH: u64 = 256;
+
+/// Far longer than any broker holds a duplicate.
+const REMEMBER_MESSAGES: TimeDelta = TimeDelta::days(90);
+
+pub(crate) async fn run(runtime: Runtime) {
+    let mut jumps = runtime.clock.jumps();
+    let mut next_sweep = runtime.clock.now();
+    loop {
+        match tick(&runtime, &mut next_sweep).await {
+            Ok(0) => {}
+            Ok(_) => continue,
+            Err(error) => tracing::warn!(%error, "the timers will try again"),
+        }
+        if !runtime.idle(POLL, jumps.changed()).await {
+            return;
+        }
+    }
+}
+
+async fn tick(runtime: &Runtime, next_sweep: &mut Time) -> Result<usize> {
+    let now = runtime.clock.now();
+    if now >= *next_sweep {
+        forget_old_messages(runtime).await?;
+        *next_sweep = now + TimeDelta::days(1);
+    }
+    let due = timer::Entity::find()
+        .filter(timer::Column::DueAt.lte(now))
+        .filter(timer::Column::Service.is_in(runtime.routers.keys().copied()))
+        .order_by_asc(timer::Column::DueAt)
+        .limit(BATCH)
+        .all(runtime.store.db())
+        .await?;
+    if due.is_empty() {
+        return Ok(0);
+    }
+    let db = runtime.store.begin().await?;
+    for timer in &due {
+        // Whichever replica deletes the row raises the alarm. A timer that was moved since is
+        // deleted too: its service sets it again when it looks.
+        if db.delete(timer::Entity, (timer.subject, timer.service)).await? {
+            let alarm = serde_json::to_string(&Alarm {
+                alarm: MessageId::generate(),
+                subject: timer.subject,
+            })?;
+            db.insert(message::addressed_to(timer.service, alarm)).await?;
+        }
+    }
+    db.commit().await?;
+    runtime.outbox_filled.notify_one();
+    Ok(due.len())
+}
+
+async fn forget_old_messages(runtime: &Runtime) -> Result<()> {
+    let millis = (chrono::Utc::now() - REMEMBER_MESSAGES).timestamp_millis().cast_unsigned();
+    let oldest_kept = uuid::Builder::from_unix_timestamp_millis(millis, &[0; 10]).into_uuid();
+    let db = runtime.store.begin().await?;
+    inbox::Entity::delete_many().filter(inbox::Column::MessageId.lt(oldest_kept)).exec(&db).await?;
+    Ok(db.commit().await?)
+}

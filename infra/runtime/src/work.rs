@@ -1,0 +1,178 @@
+use std::{collections::BTreeSet, ops::Deref, sync::Arc};
+
+use quietband_schema::{
+    Service, Time,
+    event::Event,
+    id::{CaseId, EntryId, Id, OrganisationId, TextId},
+    log::{Audience, Author, Entry, SealedText},
+    policy::Deadlines,
+    secret::{Digest, random_bytes},
+    table::{Document, log_entry, log_reader, outbox, text, timer},
+};
+use sea_orm::{ConnectionTrait, DatabaseTransaction, DbBackend, Statement};
+use tokio::sync::Notify;
+use uuid::Uuid;
+
+use crate::{Change, Result, Rows, Runtime};
+
+/// One transaction of one service. Dropping it undoes everything, the log entries included.
+pub struct Work {
+    /// When it began, or last took a lock.
+    pub now: Time,
+    pub deadlines: Deadlines,
+    /// To whom its log entries are attributed.
+    pub author: Author,
+    service: Service,
+    runtime: Runtime,
+    transaction: DatabaseTransaction,
+    entries: Vec<(Entry, BTreeSet<OrganisationId>)>,
+    to_wake: Vec<Arc<Notify>>,
+}
+
+pub struct NewEntry {
+    pub event: Event,
+    pub case: Option<CaseId>,
+    pub audience: Audience,
+    /// The audience's present members.
+    pub readers: BTreeSet<OrganisationId>,
+}
+
+impl NewEntry {
+    /// An entry for exactly these organisations.
+    pub fn among(
+        organisations: impl IntoIterator<Item = OrganisationId>,
+        event: impl Into<Event>,
+    ) -> Self {
+        let readers: BTreeSet<_> = organisations.into_iter().collect();
+        let audience = Audience::Organisations(readers.iter().copied().collect());
+        Self { event: event.into(), case: None, audience, readers }
+    }
+}
+
+impl Runtime {
+    /// Begins work that no command or message asked for.
+    pub async fn begin(&self, service: Service) -> Result<Work> {
+        Ok(Work {
+            transaction: self.store.begin().await?,
+            now: self.clock.now(),
+            deadlines: self.deadlines,
+            author: Author::default(),
+            service,
+            runtime: self.clone(),
+            entries: Vec::new(),
+            to_wake: Vec::new(),
+        })
+    }
+}
+
+impl Deref for Work {
+    type Target = DatabaseTransaction;
+
+    fn deref(&self) -> &DatabaseTransaction {
+        &self.transaction
+    }
+}
+
+impl Work {
+    pub fn db(&self) -> &DatabaseTransaction {
+        &self.transaction
+    }
+
+    /// Waits until no other transaction is working on `subject`, and keeps them out until the end.
+    pub async fn lock(&mut self, subject: impl Id) -> Result<()> {
+        if self.runtime.store.is_concurrent() {
+            let (_, random_half) = Into::<Uuid>::into(subject).as_u64_pair();
+            let sql = "SELECT pg_advisory_xact_lock($1)";
+            let key = random_half.cast_signed().into();
+            self.execute_raw(Statement::from_sql_and_values(DbBackend::Postgres, sql, [key]))
+                .await?;
+            // What follows must not be dated before what it waited for.
+            self.now = self.runtime.clock.now();
+        }
+        Ok(())
+    }
+
+    /// Adds an entry to the audit log, and publishes it, when this commits.
+    pub fn record(&mut self, new: NewEntry) -> EntryId {
+        let NewEntry { event, case, audience, readers } = new;
+        let (id, by) = (EntryId::generate(), self.author.clone());
+        self.entries.push((
+            Entry { id, at: self.now, service: self.service, by, case, audience, event },
+            readers,
+        ));
+        id
+    }
+
+    /// Stores free text beside the log, and returns what an event may hold of it.
+    pub async fn seal(&self, text: Option<String>) -> Result<Option<SealedText>> {
+        let Some(body) = text else { return Ok(None) };
+        let (id, salt) = (TextId::generate(), random_bytes::<16>().to_vec());
+        let sha256 = Digest::salted(&salt, &body);
+        self.insert(text::Model { id, salt, body }).await?;
+        Ok(Some(SealedText { id, sha256 }))
+    }
+
+    /// Sets, moves or clears the one timer that this service keeps for `subject`.
+    pub async fn set_timer(&self, subject: impl Id, due_at: Option<Time>) -> Result<()> {
+        let (subject, service): (Uuid, _) = (subject.into(), self.service);
+        match due_at {
+            Some(due_at) => self.put(vec![timer::Model { subject, service, due_at }]).await,
+            None => self.delete(timer::Entity, (subject, service)).await.map(drop),
+        }
+    }
+
+    /// Wakes a loop of this process once the work is visible to it.
+    pub fn wake_on_commit(&mut self, sleeper: &Arc<Notify>) {
+        self.to_wake.push(sleeper.clone());
+    }
+
+    /// When this returns, the change, its entries and its messages are on disk.
+    pub async fn commit(self) -> Result<()> {
+        let (mut log, mut grants, mut messages, mut changes) = (vec![], vec![], vec![], vec![]);
+        for (entry, readers) in self.entries {
+            let (id, case_id, event_type) =
+                (entry.id, entry.case, entry.event.type_name().to_owned());
+            let entry = Document(entry);
+            messages.push(outbox::Model {
+                id: id.into(),
+                topic: event_type.clone(),
+                body: entry.to_json(),
+            });
+            grants.extend(readers.iter().map(|&organisation_id| log_reader::Model {
+                organisation_id,
+                entry_id: id,
+                case_id,
+            }));
+            log.push(log_entry::Model {
+                id,
+                at: entry.at,
+                event_type: event_type.clone(),
+                organisation_id: entry.by.organisation,
+                case_id,
+                entry,
+                salt: random_bytes::<16>().to_vec(),
+            });
+            changes.push(Change {
+                entry: id,
+                event_type,
+                case: case_id,
+                readers: readers.into_iter().collect(),
+            });
+        }
+        self.transaction.insert_all(log).await?;
+        self.transaction.insert_all(grants).await?;
+        self.transaction.insert_all(messages).await?;
+        self.transaction.commit().await?;
+
+        for change in &changes {
+            let case = change.case.map(tracing::field::display);
+            tracing::info!(service = %self.service, entry = %change.entry, case, "{}", change.event_type);
+        }
+        if !changes.is_empty() {
+            self.runtime.outbox_filled.notify_one();
+            self.runtime.announce(changes);
+        }
+        self.to_wake.iter().for_each(|sleeper| sleeper.notify_one());
+        Ok(())
+    }
+}

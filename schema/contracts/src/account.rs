@@ -1,0 +1,161 @@
+//! People, their tokens, and the commands that manage both.
+
+use async_graphql::InputObject;
+use serde::{Deserialize, Serialize};
+
+use crate::{
+    Command, Service, Time,
+    id::{AccountId, NetworkId, OrganisationId, TokenId},
+    secret::Secret,
+};
+
+choice! {
+    /// What a person may do within their organisation.
+    pub enum Role {
+        /// Works on cases, and also manages the organisation's people and registrations.
+        Manager,
+        /// Works on reports, cases and orders.
+        Member,
+    }
+}
+
+choice! {
+    /// A language of the console, of error messages and of mail.
+    pub enum Language {
+        /// English.
+        En,
+        /// Spanish.
+        Es,
+        /// French.
+        Fr,
+    }
+}
+
+choice! {
+    /// What a token can be used for.
+    pub enum TokenScope {
+        /// All that its owner may do.
+        Full,
+        /// Queries and subscriptions, as its owner.
+        ReadOnly,
+        /// Taking and confirming the orders of the networks that it names.
+        Ncmc,
+        /// A browser that is signed in to the console. The API does not accept it.
+        Session,
+        /// A sign-in that still lacks its second factor. It gives no access.
+        HalfSession,
+        /// Marks a browser that has signed in before. It gives no access.
+        KnownBrowser,
+    }
+}
+
+choice! {
+    /// A change to the way in which an account signs in.
+    pub enum SignInChange {
+        /// A password was chosen, reset or changed.
+        PasswordSet,
+        /// An authenticator app was enrolled.
+        SecondFactorEnrolled,
+        /// The authenticator app was removed.
+        SecondFactorRemoved,
+        /// A recovery code was spent.
+        RecoveryCodeUsed,
+        /// The account was tied to an identity at the OpenID provider.
+        ProviderLinked,
+    }
+}
+
+/// A person to invite by mail.
+#[derive(Clone, Debug, Serialize, Deserialize, InputObject)]
+#[graphql(name = "InviteAccountInput")]
+pub struct InviteAccount {
+    /// Your own by default. The Bureau names an administration, and an administration one of its
+    /// operators, to give it a first manager.
+    pub organisation: Option<OrganisationId>,
+    /// The person's name.
+    pub name: String,
+    /// Where the invitation goes, and what they sign in with.
+    pub email: String,
+    /// What they may do.
+    pub role: Role,
+    /// The language of the invitation.
+    pub language: Option<Language>,
+}
+
+/// A member's new role.
+#[derive(Clone, Debug, Serialize, Deserialize, InputObject)]
+#[graphql(name = "ChangeRoleInput")]
+pub struct ChangeRole {
+    /// The member.
+    pub account: AccountId,
+    /// What they may do from now on.
+    pub role: Role,
+}
+
+/// An account to close.
+#[derive(Clone, Debug, Serialize, Deserialize, InputObject)]
+#[graphql(name = "DisableAccountInput")]
+pub struct DisableAccount {
+    /// The member who leaves, or the invitation to cancel.
+    pub account: AccountId,
+}
+
+/// Your own name and preferences, in full.
+#[derive(Clone, Debug, Serialize, Deserialize, InputObject)]
+#[graphql(name = "UpdateProfileInput")]
+pub struct UpdateProfile {
+    /// Your name.
+    pub name: String,
+    /// Without one, the console follows the browser and mail is in English.
+    pub language: Option<Language>,
+    /// An IANA zone, such as `Europe/Madrid`, shown beside UTC.
+    pub time_zone: Option<String>,
+}
+
+/// A token for a program.
+#[derive(Clone, Debug, Serialize, Deserialize, InputObject)]
+#[graphql(name = "CreateTokenInput")]
+pub struct CreateToken {
+    /// What it is for, so that you know which to revoke.
+    pub label: String,
+    /// `FULL`, `READ_ONLY` or `NCMC`.
+    pub scope: TokenScope,
+    /// For `NCMC`: the networks that the centre controls.
+    #[graphql(default)]
+    pub networks: Vec<NetworkId>,
+    /// Without one, it lasts until it is revoked.
+    pub expires_at: Option<Time>,
+}
+
+#[derive(Clone, Debug, Serialize, Deserialize)]
+pub struct IssuedToken {
+    pub id: TokenId,
+    pub secret: Option<Secret>,
+}
+
+impl Command for CreateToken {
+    const NAME: &'static str = "CreateToken";
+    const OWNER: Service = Service::Gateway;
+    type Output = IssuedToken;
+
+    fn remembered(issued: &IssuedToken) -> IssuedToken {
+        IssuedToken { id: issued.id, secret: None }
+    }
+}
+
+/// A token or a sign-in to end.
+#[derive(Clone, Debug, Serialize, Deserialize, InputObject)]
+#[graphql(name = "RevokeTokenInput")]
+pub struct RevokeToken {
+    /// One of yours; for a manager, any of the organisation's.
+    pub token: TokenId,
+}
+
+commands! {
+    Gateway:
+    InviteAccount -> AccountId,
+    ChangeRole -> AccountId,
+    DisableAccount -> AccountId,
+    UpdateProfile -> AccountId,
+    RevokeToken -> TokenId,
+}

@@ -1,0 +1,47 @@
+//! Who is asking.
+
+use serde::{Deserialize, Serialize};
+
+use crate::{
+    account::Role,
+    id::{AccountId, CaseId, LinkId, NetworkId, OrganisationId, TokenId},
+    notice::Recipient,
+    registry::OrganisationKind,
+};
+
+/// What a command carries in place of rights, which are looked up again when it runs.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, Serialize, Deserialize)]
+#[serde(rename_all = "snake_case")]
+pub enum Credential {
+    Token(TokenId),
+    Link(LinkId),
+}
+
+/// An authenticated caller. It always acts for exactly one organisation.
+#[derive(Clone, Debug, PartialEq)]
+pub struct Actor {
+    pub organisation: OrganisationId,
+    pub kind: OrganisationKind,
+    pub credential: Credential,
+    pub agent: Agent,
+}
+
+#[derive(Clone, Debug, PartialEq)]
+pub enum Agent {
+    /// Someone signed in, or a program that holds their token.
+    Person { account: AccountId, role: Role, read_only: bool },
+    /// A network control and monitoring centre (resolves 5.2).
+    Ncmc { networks: Vec<NetworkId> },
+    /// Whoever holds the link that was mailed about one case.
+    Paged { case: CaseId, recipient: Recipient },
+}
+
+impl Actor {
+    pub fn account(&self) -> Option<AccountId> {
+        match self.agent {
+            Agent::Person { account, .. }
+            | Agent::Paged { recipient: Recipient::Account(account), .. } => Some(account),
+            Agent::Ncmc { .. } | Agent::Paged { .. } => None,
+        }
+    }
+}

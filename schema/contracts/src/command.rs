@@ -1,0 +1,71 @@
+use serde::{Deserialize, Serialize, de::DeserializeOwned};
+
+/// A request to change something, carried out by the one service that owns it.
+pub trait Command: Serialize + DeserializeOwned + Send + Sync + 'static {
+    const NAME: &'static str;
+    const OWNER: Service;
+    type Output: Serialize + DeserializeOwned + Clone + Send + Sync + 'static;
+
+    /// What a repeat with the same idempotency key is told. It is stored, so it holds no secret.
+    fn remembered(output: &Self::Output) -> Self::Output {
+        output.clone()
+    }
+}
+
+macro_rules! commands {
+    ($owner:ident: $($command:ident -> $output:ty),+ $(,)?) => {$(
+        impl $crate::Command for $command {
+            const NAME: &'static str = stringify!($command);
+            const OWNER: $crate::Service = $crate::Service::$owner;
+            type Output = $output;
+        }
+    )+};
+}
+
+/// A part of Quietband that can run as a process of its own.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+#[derive(Serialize, Deserialize, schemars::JsonSchema, sea_orm::DeriveValueType)]
+#[derive(strum::Display, strum::EnumString, strum::VariantArray, strum::VariantNames)]
+#[serde(rename_all = "lowercase")]
+#[strum(serialize_all = "lowercase")]
+#[sea_orm(value_type = "String")]
+pub enum Service {
+    Gateway,
+    Registry,
+    Cases,
+    Mitigation,
+    Paging,
+}
+
+impl Service {
+    pub const ALL: &[Self] = <Self as strum::VariantArray>::VARIANTS;
+
+    /// The event types that the service reacts to. They are a contract because whichever process
+    /// reaches the broker first declares every queue, so that nothing published is lost.
+    pub fn subscriptions(self) -> &'static [&'static str] {
+        match self {
+            Self::Gateway | Self::Registry | Self::Mitigation => &[],
+            Self::Cases => &["report.filed", "order.issued", "order.confirmed", "order.lifted"],
+            Self::Paging => &[
+                "account.invited",
+                "account.reset_requested",
+                "draft.submitted",
+                "case.party_joined",
+                "case.deadline_missed",
+                "case.triage_needed",
+                "case.terminal_identified",
+                "case.mitigation_changed",
+                "case.resolved",
+                "order.issued",
+                "order.overdue",
+            ],
+        }
+    }
+}
+
+/// Lets a service be part of a primary key.
+impl sea_orm::TryFromU64 for Service {
+    fn try_from_u64(_: u64) -> Result<Self, sea_orm::DbErr> {
+        Err(sea_orm::DbErr::ConvertFromU64("Service"))
+    }
+}

@@ -1,0 +1,122 @@
+use super::Document;
+use crate::{
+    Time,
+    account::{Language, Role, TokenScope},
+    id::*,
+    report::{Report, ReportInput},
+    secret::{Digest, Secret},
+};
+
+table! {
+    account "accounts" {
+        #[sea_orm(primary_key, auto_increment = false)]
+        pub id: AccountId,
+        pub organisation_id: OrganisationId,
+        pub name: String,
+        /// In lower case.
+        pub email: String,
+        pub role: Role,
+        pub language: Option<Language>,
+        pub time_zone: Option<String>,
+        pub invited_at: Time,
+        pub joined_at: Option<Time>,
+        pub disabled_at: Option<Time>,
+        /// Argon2id, as a PHC string.
+        pub password_hash: Option<String>,
+        /// Mailed links that were made before this one no longer set a password.
+        pub links_valid_after: LinkId,
+        pub second_factor: Option<Document<SecondFactor>>,
+        /// The OpenID provider's issuer and subject, with a space between.
+        pub provider_identity: Option<String>,
+    }
+}
+
+#[derive(Clone, Debug, PartialEq, serde::Serialize, serde::Deserialize)]
+pub struct SecondFactor {
+    /// The TOTP key, in hexadecimal.
+    pub key: Secret,
+    /// The last time step that was accepted, so that no code works twice.
+    pub last_step: u64,
+    pub recovery_codes: Vec<Digest>,
+}
+
+table! {
+    /// API tokens and console sign-ins.
+    token "tokens" {
+        #[sea_orm(primary_key, auto_increment = false)]
+        pub id: TokenId,
+        pub digest: Digest,
+        pub organisation_id: OrganisationId,
+        /// Its owner. For an NCMC's token only its maker, whom the token outlasts.
+        pub account_id: AccountId,
+        pub scope: TokenScope,
+        pub networks: Document<Vec<NetworkId>>,
+        pub label: String,
+        pub created_at: Time,
+        pub expires_at: Option<Time>,
+        pub revoked_at: Option<Time>,
+    }
+}
+
+table! {
+    report "reports" {
+        #[sea_orm(primary_key, auto_increment = false)]
+        pub id: ReportId,
+        pub reference: String,
+        pub reporter_id: OrganisationId,
+        pub filed_at: Time,
+        pub report: Document<Report>,
+        /// Of the hash that the log holds.
+        pub salt: Vec<u8>,
+        /// The names in it, in lower case.
+        pub search: String,
+    }
+}
+
+table! {
+    draft "drafts" {
+        #[sea_orm(primary_key, auto_increment = false)]
+        pub id: DraftId,
+        pub author_id: OrganisationId,
+        /// Who may change it: the author, until it is submitted to an administration.
+        pub holder_id: OrganisationId,
+        pub revision: i32,
+        pub input: Document<ReportInput>,
+        pub saved_at: Time,
+        pub filed_as: Option<ReportId>,
+    }
+}
+
+table! {
+    attachment "attachments" {
+        #[sea_orm(primary_key, auto_increment = false)]
+        pub id: AttachmentId,
+        pub organisation_id: OrganisationId,
+        /// The administration to which a draft with this file was submitted.
+        pub shared_with: Option<OrganisationId>,
+        pub name: String,
+        pub size: i64,
+        pub sha256: Digest,
+        pub uploaded_at: Time,
+    }
+}
+
+table! {
+    /// A file's bytes, in pieces, so that neither upload nor download holds it whole.
+    attachment_piece "attachment_pieces" {
+        #[sea_orm(primary_key, auto_increment = false)]
+        pub attachment_id: AttachmentId,
+        #[sea_orm(primary_key, auto_increment = false)]
+        pub number: i32,
+        pub bytes: Vec<u8>,
+    }
+}
+
+table! {
+    report_attachment "report_attachments" {
+        #[sea_orm(primary_key, auto_increment = false)]
+        pub attachment_id: AttachmentId,
+        #[sea_orm(primary_key, auto_increment = false)]
+        pub report_id: ReportId,
+    }
+}

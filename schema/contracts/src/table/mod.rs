@@ -1,0 +1,36 @@
+//! The sea-orm entities, in one module for each service that writes them. Any service may read.
+
+macro_rules! table {
+    ($(#[$doc:meta])* $module:ident $name:literal { $($columns:tt)* }) => {
+        $(#[$doc])*
+        pub mod $module {
+            use sea_orm::entity::prelude::{
+                ActiveModelBehavior, DeriveEntityModel, DerivePrimaryKey, DeriveRelation,
+                EntityTrait, EnumIter, PrimaryKeyTrait,
+            };
+
+            use super::*;
+
+            #[derive(Clone, Debug, PartialEq, DeriveEntityModel)]
+            #[sea_orm(table_name = $name)]
+            pub struct Model { $($columns)* }
+
+            #[derive(Clone, Copy, Debug, EnumIter, DeriveRelation)]
+            pub enum Relation {}
+
+            impl ActiveModelBehavior for ActiveModel {}
+        }
+    };
+}
+
+mod casework;
+mod document;
+mod gateway;
+mod registry;
+mod shared;
+
+pub use casework::*;
+pub use document::Document;
+pub use gateway::*;
+pub use registry::*;
+pub use shared::*;

@@ -1,0 +1,73 @@
+//! Each command gathers the facts that its step needs, and leaves the decision to the workflow.
+
+use quietband_runtime::{Result, Rows, Work};
+use quietband_schema::{
+    actor::Actor,
+    case::{AcknowledgeCase, AskNetwork, IdentifyTerminal, ResolveCase, RuleOutNetwork},
+    id::CaseId,
+    table::{esim, network},
+};
+use quietband_workflows::{
+    case::{self, Lead, Step, Terminal},
+    checks,
+};
+
+use crate::{
+    dossier::{Dossier, moment},
+    leads,
+};
+
+pub async fn acknowledge(work: &mut Work, actor: &Actor, input: AcknowledgeCase) -> Result<CaseId> {
+    let dossier = Dossier::load_for(work, input.case, actor).await?;
+    take(work, actor, dossier, Step::Acknowledge).await
+}
+
+pub async fn identify_terminal(
+    work: &mut Work,
+    actor: &Actor,
+    input: IdentifyTerminal,
+) -> Result<CaseId> {
+    let dossier = Dossier::load_for(work, input.case, actor).await?;
+    let remarks = work.seal(checks::remarks(input.remarks.as_deref())?).await?;
+    let mut terminal = None;
+    if let Some(esim) = work.find(esim::Entity, input.esim).await? {
+        let authorized_by = leads::authorizers(work, &esim, &dossier.case.observation).await?;
+        terminal = Some(Terminal {
+            esim: esim.id,
+            network: esim.network_id,
+            name: esim.name,
+            authorized_by,
+        });
+    }
+    take(work, actor, dossier, Step::Identify { terminal, remarks }).await
+}
+
+pub async fn rule_out_network(
+    work: &mut Work,
+    actor: &Actor,
+    input: RuleOutNetwork,
+) -> Result<CaseId> {
+    let dossier = Dossier::load_for(work, input.case, actor).await?;
+    let remarks = work.seal(checks::remarks(Some(&input.remarks))?).await?;
+    let possible_sources = leads::possible_sources(work, &dossier.case.observation).await?;
+    take(work, actor, dossier, Step::RuleOut { network: input.network, remarks, possible_sources })
+        .await
+}
+
+pub async fn ask_network(work: &mut Work, actor: &Actor, input: AskNetwork) -> Result<CaseId> {
+    let dossier = Dossier::load_for(work, input.case, actor).await?;
+    let lead = work.find(network::Entity, input.network).await?.map(Lead::from);
+    take(work, actor, dossier, Step::Ask(lead)).await
+}
+
+pub async fn resolve(work: &mut Work, actor: &Actor, input: ResolveCase) -> Result<CaseId> {
+    let dossier = Dossier::load_for(work, input.case, actor).await?;
+    let remarks = work.seal(checks::remarks(input.remarks.as_deref())?).await?;
+    take(work, actor, dossier, Step::Resolve { outcome: input.outcome, remarks }).await
+}
+
+async fn take(work: &mut Work, actor: &Actor, dossier: Dossier, step: Step) -> Result<CaseId> {
+    let (id, events) = (dossier.case.id, case::decide(&dossier.case, step, actor, moment(work))?);
+    dossier.save(work, events).await?;
+    Ok(id)
+}

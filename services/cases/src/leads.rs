@@ -1,0 +1,66 @@
+//! Looks up, in the registry's tables, whom a report concerns.
+
+use quietband_runtime::{Result, Rows, Work};
+use quietband_schema::{
+    id::OrganisationId,
+    report::{Observation, Report, Suspicion},
+    table::{self, esim, network},
+    units::Degrees,
+};
+use quietband_workflows::{case::Lead, registry, sources};
+use sea_orm::{ColumnTrait, Condition, EntityTrait, QueryFilter, QueryOrder};
+
+/// The network that the report names, or else every one that could be the source.
+pub async fn in_report(work: &Work, report: &Report) -> Result<Vec<Lead>> {
+    let suspicion = &report.particulars.suspect;
+    let Some(network) = work.follow(network::Entity, suspicion.network).await? else {
+        return possible_sources(work, &report.observation).await;
+    };
+    let mut authorizing_administrations = Vec::new();
+    for terminal in suspected_terminals(work, &network, suspicion).await? {
+        authorizing_administrations
+            .extend(authorizers(work, &terminal, &report.observation).await?);
+    }
+    authorizing_administrations.sort();
+    authorizing_administrations.dedup();
+    Ok(vec![Lead { network, named_in_report: true, authorizing_administrations }])
+}
+
+pub async fn possible_sources(work: &Work, observation: &Observation) -> Result<Vec<Lead>> {
+    let networks = network::Entity::find().order_by_asc(network::Column::Id).all(work.db()).await?;
+    let possible = |it: &network::Model| {
+        sources::could_be_source(observation, Degrees(it.longitude_degrees), &it.bands)
+    };
+    Ok(networks.into_iter().filter(possible).map(Lead::from).collect())
+}
+
+/// Those that licensed a terminal at any time since the interference began.
+pub async fn authorizers(
+    work: &Work,
+    terminal: &esim::Model,
+    observation: &Observation,
+) -> Result<Vec<OrganisationId>> {
+    let candidates = table::authorizations_of(terminal).all(work.db()).await?;
+    let began = observation.periods.iter().map(|period| period.start).min().unwrap_or(work.now);
+    Ok(registry::authorizers(terminal.id, &candidates, began.min(work.now), work.now))
+}
+
+async fn suspected_terminals(
+    work: &Work,
+    network: &network::Model,
+    suspicion: &Suspicion,
+) -> Result<Vec<esim::Model>> {
+    use esim::Column;
+    let identified = Condition::any()
+        .add_option(suspicion.mmsi.as_ref().map(|mmsi| Column::Mmsi.eq(mmsi)))
+        .add_option(suspicion.imo_number.as_ref().map(|number| Column::ImoNumber.eq(number)))
+        .add_option(suspicion.icao_address.as_ref().map(|address| Column::IcaoAddress.eq(address)));
+    if identified.is_empty() {
+        return Ok(Vec::new());
+    }
+    Ok(esim::Entity::find()
+        .filter(Column::NetworkId.eq(network.id))
+        .filter(identified)
+        .all(work.db())
+        .await?)
+}

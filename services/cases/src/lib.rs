@@ -1,0 +1,21 @@
+//! The `cases` service: resolves 4. It opens a case for each report, takes the parties' steps, and
+//! writes each party's view of the case, which is all that the gateway ever reads.
+
+mod commands;
+mod dossier;
+mod leads;
+mod reactions;
+
+use quietband_runtime::Router;
+use quietband_schema::Service;
+
+pub fn router() -> Router {
+    Router::new(Service::Cases)
+        .command(commands::acknowledge)
+        .command(commands::identify_terminal)
+        .command(commands::rule_out_network)
+        .command(commands::ask_network)
+        .command(commands::resolve)
+        .on_entry(|work, entry| Box::pin(reactions::to_entry(work, entry)))
+        .on_timer(|work, case| Box::pin(reactions::to_deadline(work, case)))
+}

@@ -1,0 +1,223 @@
+use async_graphql::{Context, Object, Result};
+use quietband_schema::{
+    Time,
+    account::Language,
+    id::{AuthorizationId, ContactPointId, EsimId, NetworkId, OrganisationId},
+    registry::{AuthorizationStatus, EsimKind, OrganisationKind},
+    table::{authorization, contact_point, esim, network, organisation},
+    units::{Band, Degrees},
+};
+
+use crate::{
+    batch::{self, ContactPointsOf},
+    reader,
+};
+
+node!(Organisation(organisation::Model), id);
+
+/// An administration, an operator or the Bureau.
+#[Object]
+impl Organisation {
+    /// Its identifier.
+    async fn id(&self) -> OrganisationId {
+        self.0.id
+    }
+
+    /// Which of the three it is.
+    async fn kind(&self) -> OrganisationKind {
+        self.0.kind
+    }
+
+    /// Its name.
+    async fn name(&self) -> &str {
+        &self.0.name
+    }
+
+    /// An administration's ITU symbol, or `BR` for the Bureau.
+    async fn symbol(&self) -> Option<&str> {
+        self.0.symbol.as_deref()
+    }
+
+    /// An operator's notifying administration.
+    async fn sponsor(&self, context: &Context<'_>) -> Result<Option<Organisation>> {
+        batch::maybe(context, self.0.sponsor_id).await
+    }
+
+    /// Its contact points.
+    async fn contact_points(&self, context: &Context<'_>) -> Result<Vec<ContactPoint>> {
+        batch::all(context, ContactPointsOf(self.0.id)).await
+    }
+
+    /// Whether its people need a second factor. Null unless it is your own.
+    async fn requires_second_factor(&self, context: &Context<'_>) -> Result<Option<bool>> {
+        Ok((reader(context)?.actor.organisation == self.0.id)
+            .then_some(self.0.requires_second_factor))
+    }
+}
+
+node!(Network(network::Model), id);
+
+/// A geostationary network with which ESIM communicate.
+#[Object]
+impl Network {
+    /// Its identifier.
+    async fn id(&self) -> NetworkId {
+        self.0.id
+    }
+
+    /// Its name, as filed.
+    async fn name(&self) -> &str {
+        &self.0.name
+    }
+
+    /// The administration that filed it.
+    async fn notifying_administration(&self, context: &Context<'_>) -> Result<Organisation> {
+        batch::one(context, self.0.notifying_administration_id).await
+    }
+
+    /// Who runs it.
+    async fn operator(&self, context: &Context<'_>) -> Result<Organisation> {
+        batch::one(context, self.0.operator_id).await
+    }
+
+    /// The satellite's longitude, east positive.
+    async fn longitude(&self) -> Degrees {
+        Degrees(self.0.longitude_degrees)
+    }
+
+    /// The bands that its ESIM use.
+    async fn bands(&self) -> &[Band] {
+        &self.0.bands
+    }
+
+    /// Whom to call at any hour (resolves 5.4).
+    async fn permanent_contact_points(&self, context: &Context<'_>) -> Result<Vec<ContactPoint>> {
+        let mut contacts: Vec<ContactPoint> =
+            batch::all(context, ContactPointsOf(self.0.operator_id)).await?;
+        contacts.retain(|contact| contact.0.network_id == Some(self.0.id));
+        Ok(contacts)
+    }
+}
+
+node!(ContactPoint(contact_point::Model), id);
+
+/// Where an organisation is reached (resolves 4.1 and 5.4).
+#[Object]
+impl ContactPoint {
+    /// Its identifier.
+    async fn id(&self) -> ContactPointId {
+        self.0.id
+    }
+
+    /// For whom it answers.
+    async fn organisation(&self, context: &Context<'_>) -> Result<Organisation> {
+        batch::one(context, self.0.organisation_id).await
+    }
+
+    /// The network whose permanent contact point it is.
+    async fn network(&self, context: &Context<'_>) -> Result<Option<Network>> {
+        batch::maybe(context, self.0.network_id).await
+    }
+
+    /// The desk or the person.
+    async fn name(&self) -> &str {
+        &self.0.name
+    }
+
+    /// Where notices go.
+    async fn email(&self) -> &str {
+        &self.0.email
+    }
+
+    /// With its country code.
+    async fn telephone(&self) -> Option<&str> {
+        self.0.telephone.as_deref()
+    }
+
+    /// The language of its notices.
+    async fn language(&self) -> Language {
+        self.0.language
+    }
+}
+
+node!(Esim(esim::Model), id);
+
+/// An earth station in motion: a terminal on a ship, an aircraft or a vehicle.
+#[Object]
+impl Esim {
+    /// Its identifier.
+    async fn id(&self) -> EsimId {
+        self.0.id
+    }
+
+    /// The network that it talks to.
+    async fn network(&self, context: &Context<'_>) -> Result<Network> {
+        batch::one(context, self.0.network_id).await
+    }
+
+    /// What its NCMC calls it.
+    async fn name(&self) -> &str {
+        &self.0.name
+    }
+
+    /// What carries it.
+    async fn kind(&self) -> EsimKind {
+        self.0.kind
+    }
+
+    /// The ship's MMSI.
+    async fn mmsi(&self) -> Option<&str> {
+        self.0.mmsi.as_deref()
+    }
+
+    /// The ship's IMO number.
+    async fn imo_number(&self) -> Option<&str> {
+        self.0.imo_number.as_deref()
+    }
+
+    /// The aircraft's ICAO address.
+    async fn icao_address(&self) -> Option<&str> {
+        self.0.icao_address.as_deref()
+    }
+}
+
+node!(Authorization(authorization::Model), id);
+
+/// An administration's leave for a terminal or a fleet to operate (resolves 3).
+#[Object]
+impl Authorization {
+    /// Its identifier.
+    async fn id(&self) -> AuthorizationId {
+        self.0.id
+    }
+
+    /// Who granted it.
+    async fn administration(&self, context: &Context<'_>) -> Result<Organisation> {
+        batch::one(context, self.0.administration_id).await
+    }
+
+    /// The network.
+    async fn network(&self, context: &Context<'_>) -> Result<Network> {
+        batch::one(context, self.0.network_id).await
+    }
+
+    /// The terminal's identifier. Null for the network's whole fleet.
+    async fn esim_id(&self) -> Option<EsimId> {
+        self.0.esim_id
+    }
+
+    /// Where it stands.
+    async fn status(&self) -> AuthorizationStatus {
+        self.0.status
+    }
+
+    /// When it begins.
+    async fn valid_from(&self) -> Time {
+        self.0.valid_from
+    }
+
+    /// When it ends.
+    async fn valid_until(&self) -> Option<Time> {
+        self.0.valid_until
+    }
+}

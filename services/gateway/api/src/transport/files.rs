@@ -1,0 +1,62 @@
+use axum::{
+    Json,
+    extract::{FromRequest, Multipart, Path, Query, Request, State},
+    http::{StatusCode, header},
+    response::{IntoResponse, Response},
+};
+use quietband_gateway::web;
+use quietband_runtime::Result;
+use quietband_schema::{
+    actor::Actor, id::AttachmentId, reason, refusal::Refusal, table::attachment,
+};
+use serde::Deserialize;
+
+use super::{Client, text_of};
+use crate::Api;
+
+#[derive(Deserialize)]
+struct Naming {
+    name: String,
+}
+
+/// Takes the bytes as the body, with `?name=`, or as the first part of a multipart form.
+pub async fn upload(State(api): State<Api>, client: Client, request: Request) -> Response {
+    match store(&api, &client, request).await {
+        Ok(attachment::Model { id, name, size, sha256, .. }) => {
+            let stored =
+                serde_json::json!({ "id": id, "name": name, "size": size, "sha256": sha256 });
+            (StatusCode::CREATED, Json(stored)).into_response()
+        }
+        Err(error) => client.turn_away(None, error.into_refusal()),
+    }
+}
+
+pub async fn download(State(api): State<Api>, client: Client, Path(id): Path<String>) -> Response {
+    let found = async {
+        let reader = api.gateway.reader(actor(&api, &client).await?);
+        reader.attachment(id.parse().unwrap_or(AttachmentId::UNKNOWN)).await
+    };
+    match found.await {
+        Ok(file) => web::download(&api.gateway, &file),
+        Err(error) => client.turn_away(None, error.into_refusal()),
+    }
+}
+
+async fn store(api: &Api, client: &Client, request: Request) -> Result<attachment::Model> {
+    let actor = actor(api, client).await?;
+    if text_of(request.headers(), header::CONTENT_TYPE).starts_with("multipart/form-data") {
+        let unreadable = || reason!("upload-interrupted").at("file");
+        let mut form = Multipart::from_request(request, &()).await.map_err(|_| unreadable())?;
+        let part = form.next_field().await.ok().flatten().ok_or_else(unreadable)?;
+        let name = part.file_name().unwrap_or_default().to_owned();
+        return api.gateway.upload(&actor, &name, part).await;
+    }
+    let name = Query::<Naming>::try_from_uri(request.uri())
+        .map(|naming| naming.0.name)
+        .unwrap_or_default();
+    api.gateway.upload(&actor, &name, request.into_body().into_data_stream()).await
+}
+
+async fn actor(api: &Api, client: &Client) -> Result<Actor, Refusal> {
+    client.admit(api).await?.ok_or_else(Refusal::unauthenticated)
+}

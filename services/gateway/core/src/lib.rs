@@ -1,0 +1,121 @@
+//! The `gateway` service, less its two faces. The GraphQL API and the console both go through
+//! this crate, so they share every command, every read and every access check.
+//!
+//! It writes accounts, tokens, drafts, reports and attachments. Filing a report needs only this
+//! crate and the database.
+
+mod accounts;
+mod attachments;
+mod drafts;
+pub mod read;
+mod reports;
+pub mod sign_in;
+mod throttle;
+mod tokens;
+pub mod web;
+
+use std::{net::IpAddr, sync::Arc};
+
+pub use accounts::{appoint_manager, mark_joined};
+use chrono::TimeDelta;
+use quietband_runtime::{Result, Router, Runtime, identity};
+use quietband_schema::{
+    Command, Service,
+    account::TokenScope,
+    actor::{Actor, Credential},
+    reason,
+    refusal::Refusal,
+    secret::Secret,
+};
+pub use read::Reader;
+use throttle::Throttle;
+pub use tokens::issue as issue_token;
+use tokio_util::sync::CancellationToken;
+pub use web::ClientAddress;
+
+pub fn router() -> Router {
+    Router::new(Service::Gateway)
+        .command(reports::file)
+        .command(drafts::save)
+        .command(drafts::submit)
+        .command(drafts::file)
+        .command(drafts::discard)
+        .command(accounts::invite)
+        .command(accounts::change_role)
+        .command(accounts::disable)
+        .command(accounts::update_profile)
+        .command(tokens::create)
+        .command(tokens::revoke)
+}
+
+/// Past one of these, the answer is quick and names the limit.
+#[derive(Clone, Copy, Debug)]
+pub struct Limits {
+    pub request_bytes: usize,
+    pub depth: usize,
+    pub complexity: usize,
+    pub page_rows: u64,
+    pub attachment_bytes: usize,
+    /// For each token, or each address without one; 0 for no limit.
+    pub requests_per_second: u32,
+    pub request_burst: u32,
+}
+
+/// Whom a request is counted against.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub enum Caller {
+    Known(Credential),
+    Anonymous(IpAddr),
+}
+
+#[derive(Clone)]
+pub struct Gateway {
+    pub runtime: Runtime,
+    pub limits: Limits,
+    /// Cancelled when the server stops, to end the streams that would keep it waiting.
+    pub closing: CancellationToken,
+    requests: Option<Arc<Throttle<Caller>>>,
+    doors: Arc<sign_in::Doors>,
+}
+
+impl Gateway {
+    pub fn new(runtime: Runtime, limits: Limits) -> Self {
+        let interval = 1_000_000_000_u32.checked_div(limits.requests_per_second);
+        let requests = interval
+            .map(|nanos| Throttle::new(TimeDelta::nanoseconds(nanos.into()), limits.request_burst));
+        Self {
+            runtime,
+            limits,
+            closing: CancellationToken::new(),
+            requests: requests.map(Arc::new),
+            doors: Arc::default(),
+        }
+    }
+
+    pub async fn authenticate(&self, secret: &Secret, scopes: &[TokenScope]) -> Result<Actor> {
+        identity::of_secret(self.runtime.store.db(), secret, scopes, self.runtime.clock.now()).await
+    }
+
+    /// Counts a request against the rate limit.
+    pub fn admit(&self, caller: Caller) -> Result<(), Refusal> {
+        match &self.requests {
+            Some(requests) if !requests.admit(caller, self.runtime.clock.now()) => Err(
+                Refusal::over_limit(reason!("limit-rate", limit = self.limits.requests_per_second)),
+            ),
+            _ => Ok(()),
+        }
+    }
+
+    pub async fn send<C: Command>(
+        &self,
+        actor: &Actor,
+        command: C,
+        key: Option<String>,
+    ) -> Result<C::Output> {
+        self.runtime.send(actor.credential, command, key).await
+    }
+
+    pub fn reader(&self, actor: Actor) -> Reader {
+        Reader { gateway: self.clone(), actor }
+    }
+}

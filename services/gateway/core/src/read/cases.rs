@@ -1,0 +1,76 @@
+use async_graphql::InputObject;
+use quietband_runtime::{Result, Rows};
+use quietband_schema::{
+    Time,
+    case::CaseStatus,
+    id::CaseId,
+    table::{
+        case_view::{Column, Entity, Model},
+        report,
+    },
+};
+use sea_orm::{
+    ColumnTrait, Condition, EntityTrait, Order, QueryFilter, QueryOrder, QuerySelect, QueryTrait,
+    sea_query::NullOrdering,
+};
+
+use super::{Page, Reader, Window, mentions};
+
+/// Which cases to list. Every condition given must hold.
+#[derive(Clone, Debug, Default, InputObject)]
+pub struct CaseFilter {
+    /// Any of these.
+    pub status: Option<Vec<CaseStatus>>,
+    /// Whether your organisation owes something in the case.
+    pub owing: Option<bool>,
+    /// Part of a reference, or of the name or identifier of a network, terminal or victim.
+    pub search: Option<String>,
+    /// Opened at or after this time.
+    pub since: Option<Time>,
+    /// Opened before this time.
+    pub until: Option<Time>,
+}
+
+impl Reader {
+    pub async fn case(&self, id: CaseId) -> Result<Model> {
+        self.db().get(Entity, (self.me()?, id)).await
+    }
+
+    /// Those of these cases to which the caller is a party.
+    pub async fn cases_among(&self, ids: &[CaseId]) -> Result<Vec<Model>> {
+        let own = Entity::find().filter(Column::OrganisationId.eq(self.me()?));
+        Ok(own.filter(Column::CaseId.is_in(ids.iter().copied())).all(self.db()).await?)
+    }
+
+    pub async fn cases(&self, filter: CaseFilter, window: Window) -> Result<Page<Model>> {
+        let conditions = Condition::all()
+            .add(Column::OrganisationId.eq(self.me()?))
+            .add_option(filter.status.map(|wanted| Column::Status.is_in(wanted)))
+            .add_option(filter.owing.map(|owing| Column::Owes.eq(owing)))
+            .add_option(filter.search.as_deref().map(search))
+            .add_option(filter.since.map(|since| Column::OpenedAt.gte(since)))
+            .add_option(filter.until.map(|until| Column::OpenedAt.lt(until)));
+        self.page(Entity::find().filter(conditions), Column::CaseId, window).await
+    }
+
+    /// The cases in which the caller owes something, the most overdue first.
+    pub async fn cases_owing(&self, most: u64) -> Result<Vec<Model>> {
+        let owing = Entity::find()
+            .filter(Column::OrganisationId.eq(self.me()?))
+            .filter(Column::Owes.eq(true));
+        let by_urgency = owing.order_by_with_nulls(Column::DueAt, Order::Asc, NullOrdering::Last);
+        Ok(by_urgency.order_by_asc(Column::CaseId).limit(most).all(self.db()).await?)
+    }
+}
+
+/// A report's particulars are searched only by those who may read them.
+fn search(typed: &str) -> Condition {
+    let reports = report::Entity::find()
+        .select_only()
+        .column(report::Column::Id)
+        .filter(mentions(report::Column::Search, typed));
+    let in_particulars = Condition::all()
+        .add(Column::SeesParticulars.eq(true))
+        .add(Column::CaseId.in_subquery(reports.into_query()));
+    Condition::any().add(mentions(Column::Search, typed)).add(in_particulars)
+}

@@ -1,0 +1,75 @@
+use quietband_runtime::Result;
+use quietband_schema::{reason, refusal::Refusal};
+use sea_orm::{
+    ColumnTrait, EntityTrait, Order, QueryFilter, QueryOrder, QuerySelect, QueryTrait, Select,
+};
+use uuid::Uuid;
+
+use super::Reader;
+
+/// Which rows of a list are wanted. A cursor is a row's identifier, so a page costs the same
+/// however deep it lies.
+#[derive(Clone, Copy, Debug)]
+pub struct Window {
+    pub rows: u64,
+    pub after: Option<Uuid>,
+    pub oldest_first: bool,
+}
+
+impl Window {
+    pub fn newest(rows: u64) -> Self {
+        Self { rows, after: None, oldest_first: false }
+    }
+
+    pub fn oldest(rows: u64) -> Self {
+        Self { oldest_first: true, ..Self::newest(rows) }
+    }
+
+    /// Starts after the row that a cursor names.
+    pub fn after(self, cursor: Option<&str>) -> Result<Self, Refusal> {
+        let read = |cursor: &str| {
+            let digits = cursor.rsplit('_').next().unwrap_or_default();
+            Uuid::try_parse(digits).map_err(|_| reason!("cursor-malformed").at("after"))
+        };
+        Ok(Self { after: cursor.map(read).transpose()?, ..self })
+    }
+}
+
+#[derive(Debug)]
+pub struct Page<T> {
+    pub rows: Vec<T>,
+    pub has_more: bool,
+}
+
+impl<T> Page<T> {
+    /// A page of a short list that is already in memory, oldest first.
+    pub fn out_of<K: Into<Uuid>>(mut rows: Vec<T>, key: impl Fn(&T) -> K, window: Window) -> Self {
+        rows.retain(|row| window.after.is_none_or(|after| key(row).into() > after));
+        rows.sort_by_key(|row| key(row).into());
+        Self::cut(rows, window)
+    }
+
+    fn cut(mut rows: Vec<T>, window: Window) -> Self {
+        let has_more = rows.len() as u64 > window.rows;
+        rows.truncate(window.rows as usize);
+        Self { rows, has_more }
+    }
+}
+
+impl Reader {
+    pub(super) async fn page<E: EntityTrait>(
+        &self,
+        rows: Select<E>,
+        key: impl ColumnTrait,
+        window: Window,
+    ) -> Result<Page<E::Model>> {
+        let beyond = |after| if window.oldest_first { key.gt(after) } else { key.lt(after) };
+        let rows = rows
+            .apply_if(window.after, |rows, after| rows.filter(beyond(after)))
+            .order_by(key, if window.oldest_first { Order::Asc } else { Order::Desc })
+            .limit(window.rows + 1)
+            .all(self.db())
+            .await?;
+        Ok(Page::cut(rows, window))
+    }
+}

@@ -1,0 +1,163 @@
+use async_graphql::InputObject;
+use quietband_runtime::{Result, Rows};
+use quietband_schema::{
+    Time,
+    id::{AttachmentId, CaseId, DraftId, OrganisationId, ReportId},
+    refusal::{Problem, Refusal},
+    report::{Observation, Particulars, Report, ReportInput},
+    table::{attachment, draft, report, report_attachment},
+};
+use quietband_workflows::access::{self, Right};
+use sea_orm::{ColumnTrait, Condition, EntityTrait, QueryFilter};
+
+use super::{Page, Reader, Window, mentions};
+use crate::reports;
+
+/// Which of your reports to list. Every condition given must hold.
+#[derive(Clone, Debug, Default, InputObject)]
+pub struct ReportFilter {
+    /// Part of a reference, or of a name or an identifier in the report.
+    pub search: Option<String>,
+    /// Filed at or after this time.
+    pub since: Option<Time>,
+    /// Filed before this time.
+    pub until: Option<Time>,
+}
+
+/// A report, with only what the caller may read.
+#[derive(Clone, Debug)]
+pub struct SeenReport {
+    pub id: ReportId,
+    pub reference: String,
+    pub reporter: OrganisationId,
+    pub filed_at: Time,
+    pub observation: Observation,
+    pub particulars: Option<Particulars>,
+    pub warnings: Vec<Problem>,
+}
+
+impl SeenReport {
+    fn new(row: report::Model, whole: bool) -> Self {
+        let Report { observation, particulars, warnings } = row.report.0;
+        Self {
+            id: row.id,
+            reference: row.reference,
+            reporter: row.reporter_id,
+            filed_at: row.filed_at,
+            observation,
+            particulars: whole.then_some(particulars),
+            warnings: if whole { warnings } else { Vec::new() },
+        }
+    }
+}
+
+impl Reader {
+    pub async fn report(&self, id: ReportId) -> Result<SeenReport> {
+        Ok(self.reports_among(&[id]).await?.pop().ok_or_else(Refusal::not_found)?)
+    }
+
+    /// Those of these reports that the caller filed, or to whose case it is a party.
+    pub async fn reports_among(&self, ids: &[ReportId]) -> Result<Vec<SeenReport>> {
+        let me = self.me()?;
+        let rows = self.referred_to(report::Entity, report::Column::Id, ids).await?;
+        let foreign: Vec<_> = rows
+            .iter()
+            .filter(|row| row.reporter_id != me)
+            .map(|row| CaseId::opened_by(row.id))
+            .collect();
+        let views =
+            if foreign.is_empty() { Vec::new() } else { self.cases_among(&foreign).await? };
+        let seen = rows.into_iter().filter_map(|row| {
+            let as_party = || {
+                views
+                    .iter()
+                    .find(|view| view.view.case.report == row.id)
+                    .map(|view| view.sees_particulars)
+            };
+            let whole = (row.reporter_id == me).then_some(true).or_else(as_party)?;
+            Some(SeenReport::new(row, whole))
+        });
+        Ok(seen.collect())
+    }
+
+    /// The reports that the caller's organisation filed.
+    pub async fn reports(&self, filter: ReportFilter, window: Window) -> Result<Page<SeenReport>> {
+        use report::Column;
+        let search = |typed: String| {
+            Condition::any()
+                .add(mentions(Column::Reference, &typed))
+                .add(mentions(Column::Search, &typed))
+        };
+        let conditions = Condition::all()
+            .add(Column::ReporterId.eq(self.me()?))
+            .add_option(filter.search.map(search))
+            .add_option(filter.since.map(|since| Column::FiledAt.gte(since)))
+            .add_option(filter.until.map(|until| Column::FiledAt.lt(until)));
+        let Page { rows, has_more } =
+            self.page(report::Entity::find().filter(conditions), Column::Id, window).await?;
+        Ok(Page {
+            rows: rows.into_iter().map(|row| SeenReport::new(row, true)).collect(),
+            has_more,
+        })
+    }
+
+    /// How a report would be understood if it were filed now.
+    pub async fn understand(&self, input: &ReportInput) -> Result<Report> {
+        self.me()?;
+        reports::understand(self.db(), &self.actor, input, self.gateway.runtime.clock.now()).await
+    }
+
+    pub async fn draft(&self, id: DraftId) -> Result<draft::Model> {
+        self.me()?;
+        let found = self.db().find(draft::Entity, id).await?;
+        Ok(found
+            .filter(|draft| access::sees_draft(&self.actor, draft))
+            .ok_or_else(Refusal::not_found)?)
+    }
+
+    /// Drafts that have not been filed.
+    pub async fn drafts(&self, window: Window) -> Result<Page<draft::Model>> {
+        use draft::Column;
+        let me = self.me()?;
+        let own = Condition::any().add(Column::AuthorId.eq(me)).add(Column::HolderId.eq(me));
+        self.page(
+            draft::Entity::find().filter(own).filter(Column::FiledAs.is_null()),
+            Column::Id,
+            window,
+        )
+        .await
+    }
+
+    /// Those of a draft's files that the caller holds.
+    pub async fn attachments_of_draft(
+        &self,
+        input: &ReportInput,
+    ) -> Result<Vec<attachment::Model>> {
+        Right::Read.check(&self.actor)?;
+        reports::held_attachments(self.db(), &self.actor, input).await
+    }
+
+    /// The files that particulars which the caller may read refer to.
+    pub async fn attachments_named(&self, ids: &[AttachmentId]) -> Result<Vec<attachment::Model>> {
+        self.referred_to(attachment::Entity, attachment::Column::Id, ids).await
+    }
+
+    /// A file is for whoever holds it, and whoever reads the particulars of a report that has it.
+    pub async fn attachment(&self, id: AttachmentId) -> Result<attachment::Model> {
+        self.me()?;
+        let file = self.db().get(attachment::Entity, id).await?;
+        if access::holds_attachment(&self.actor, &file) {
+            return Ok(file);
+        }
+        let uses = self
+            .referred_to(report_attachment::Entity, report_attachment::Column::AttachmentId, &[id])
+            .await?;
+        let reports =
+            self.reports_among(&uses.iter().map(|used| used.report_id).collect::<Vec<_>>()).await?;
+        Ok(reports
+            .iter()
+            .any(|report| report.particulars.is_some())
+            .then_some(file)
+            .ok_or_else(Refusal::not_found)?)
+    }
+}

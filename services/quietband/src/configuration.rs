@@ -1,0 +1,115 @@
+//! Gives every option three more sources. The command line wins over a variable, and a variable
+//! over the TOML file. Either of those can name a file that holds the value, for secrets.
+
+use std::{
+    collections::{BTreeMap, BTreeSet},
+    env, fs,
+    path::{Path, PathBuf},
+};
+
+use anyhow::{Context, bail};
+use clap::{Command, CommandFactory, FromArgMatches};
+
+use crate::cli::Cli;
+
+/// Values by option name.
+type Defaults = BTreeMap<String, Vec<String>>;
+
+impl Cli {
+    pub fn from_environment() -> anyhow::Result<Self> {
+        let mut options = BTreeSet::new();
+        collect_options(&Self::command(), &mut options);
+        let mut defaults = match config_path() {
+            Some(path) => {
+                from_toml(&path, &options).with_context(|| format!("in {}", path.display()))?
+            }
+            None => Defaults::new(),
+        };
+        for option in options {
+            let name = format!("{}_FILE", variable(&option));
+            if let Some(path) = env::var_os(&name) {
+                defaults.insert(option, vec![secret(path.as_ref()).context(name)?]);
+            }
+        }
+        Ok(Self::from_arg_matches(&layered(Self::command(), &defaults).get_matches())?)
+    }
+}
+
+fn variable(option: &str) -> String {
+    format!("QUIETBAND_{}", option.to_ascii_uppercase().replace('-', "_"))
+}
+
+fn collect_options(command: &Command, options: &mut BTreeSet<String>) {
+    options.extend(
+        command.get_arguments().filter_map(|argument| argument.get_long()).map(str::to_owned),
+    );
+    command.get_subcommands().for_each(|subcommand| collect_options(subcommand, options));
+}
+
+/// Found by hand, since the file must be read before the command line is.
+fn config_path() -> Option<PathBuf> {
+    let arguments: Vec<_> = env::args_os().collect();
+    let apart = arguments.windows(2).find(|pair| pair[0] == "--config").map(|pair| pair[1].clone());
+    let joined =
+        || arguments.iter().find_map(|it| it.to_str()?.strip_prefix("--config=").map(Into::into));
+    apart.or_else(joined).or_else(|| env::var_os(variable("config"))).map(PathBuf::from)
+}
+
+fn from_toml(path: &Path, options: &BTreeSet<String>) -> anyhow::Result<Defaults> {
+    let text = fs::read_to_string(path).context("cannot read it as UTF-8 text")?;
+    let text = text.trim_start_matches('\u{feff}');
+    // The parser's own message would quote the line, which may hold a password.
+    let table: toml::Table = text.parse().map_err(|error: toml::de::Error| {
+        let before = text.get(..error.span().map_or(0, |span| span.start)).unwrap_or_default();
+        anyhow::anyhow!("line {}: {}", before.matches('\n').count() + 1, error.message())
+    })?;
+    let mut defaults = Defaults::new();
+    for (key, value) in table {
+        let option = key.replace('_', "-");
+        let values = match value {
+            toml::Value::Array(items) => items.into_iter().map(scalar).collect(),
+            value => scalar(value).map(|text| vec![text]),
+        };
+        let values = values.with_context(|| {
+            format!("{key}: expected text, a number, a boolean or a list of those")
+        })?;
+        match (option.strip_suffix("-file"), &values[..]) {
+            _ if options.contains(&option) => defaults.insert(option, values),
+            (Some(option), [file]) if options.contains(option) => {
+                let beside_config = path.parent().unwrap_or(path).join(file);
+                defaults.insert(option.to_owned(), vec![secret(&beside_config).context(key)?])
+            }
+            _ => bail!("{key}: there is no such option"),
+        };
+    }
+    Ok(defaults)
+}
+
+fn scalar(value: toml::Value) -> Option<String> {
+    match value {
+        toml::Value::String(text) => Some(text),
+        toml::Value::Array(_) | toml::Value::Table(_) => None,
+        other => Some(other.to_string()),
+    }
+}
+
+fn secret(path: &Path) -> anyhow::Result<String> {
+    let text =
+        fs::read_to_string(path).with_context(|| format!("cannot read {}", path.display()))?;
+    Ok(text.trim_start_matches('\u{feff}').trim().to_owned())
+}
+
+/// Neither a variable's value nor a file's is ever shown in the help.
+fn layered(command: Command, defaults: &Defaults) -> Command {
+    let command = command.mut_args(|argument| {
+        let Some(option) = argument.get_long().map(str::to_owned) else { return argument };
+        let argument = argument.env(variable(&option)).hide_env(true);
+        match defaults.get(&option) {
+            Some(values) => {
+                argument.required(false).default_values(values).hide_default_value(true)
+            }
+            None => argument,
+        }
+    });
+    command.mut_subcommands(|subcommand| layered(subcommand, defaults))
+}

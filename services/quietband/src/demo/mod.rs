@@ -1,0 +1,84 @@
+//! `quietband demo`: a real installation, with a small fictional world in it.
+
+mod history;
+mod marker;
+mod ncmc;
+mod play;
+mod settle;
+mod world;
+
+use std::{fs, time::Duration};
+
+use anyhow::Context;
+pub use play::{Client, play};
+use quietband_runtime::Clock;
+pub use settle::settle;
+pub use world::{Cast, Member, World};
+
+use crate::{
+    Process,
+    cli::{Demo, Site},
+    http, stop_signal,
+};
+
+pub async fn run(Demo { play, mut server }: Demo) -> anyhow::Result<()> {
+    let stop = stop_signal()?;
+    let description = server.storage.within("demo.json")?;
+    let store = server.storage.open().await?;
+    let earlier = marker::claim(&store).await?;
+    store.close().await?;
+    // Its presence says that the demo is ready.
+    fs::remove_file(&description).ok();
+
+    if play {
+        server.listen.get_or_insert(([127, 0, 0, 1], 0).into());
+    }
+    let mut process = Process::start_unseen(&server, &[], Clock::default()).await?;
+    let runtime = process.gateway.runtime.clone();
+    let world = match earlier {
+        Some(world) => world,
+        None => {
+            runtime.clock.advance(-history::AGE);
+            let world = World::seed(&runtime.store, &runtime.clock).await?;
+            history::enact(&runtime, &world).await?;
+            marker::finish(&runtime.store, &world).await?;
+            world
+        }
+    };
+    let faces = http::faces(&process, &server)?;
+    process.serve(&server, faces);
+
+    let url = process.public_url.origin().ascii_serialization();
+    let partial = description.with_extension("partial");
+    fs::write(&partial, format!("{:#}\n", world.describe(&url, runtime.clock.now())))
+        .and_then(|()| fs::rename(partial, &description))
+        .with_context(|| format!("cannot write {}", description.display()))?;
+
+    let outcome = if play {
+        let local = Site { public_url: None }.url(process.address)?;
+        tell(&local.origin().ascii_serialization(), &world, &runtime).await
+    } else {
+        println!(
+            "Quietband's demo is at {url}\nAll of its data is fictional. API tokens are in {}.",
+            description.display()
+        );
+        runtime.spawn(ncmc::simulate(runtime.clone(), world.ncmc.clone(), Duration::from_secs(2)));
+        stop.await;
+        Ok(())
+    };
+    process.stop().await?;
+    outcome
+}
+
+async fn tell(
+    url: &str,
+    world: &World,
+    runtime: &quietband_runtime::Runtime,
+) -> anyhow::Result<()> {
+    let case = play(url, world, runtime.clock.now(), async || {
+        settle(&runtime.store, &runtime.clock).await
+    })
+    .await?;
+    print!("{}", play::timeline(&Client::new(url, &world.cast.reporter.token), &case).await?);
+    Ok(())
+}

@@ -1,0 +1,173 @@
+//! One incident from report to silence, through nothing but the public API.
+
+use std::fmt::Write;
+
+use anyhow::{Context, bail};
+use quietband_schema::{Time, secret::Secret};
+use serde_json::{Value, json};
+
+use super::World;
+
+/// A GraphQL client with one token.
+#[derive(Clone)]
+pub struct Client {
+    http: reqwest::Client,
+    endpoint: String,
+    token: Secret,
+}
+
+impl Client {
+    pub fn new(url: &str, token: &Secret) -> Self {
+        // The server is this machine's own, so no proxy and no certificate has a part in it.
+        let http =
+            reqwest::Client::builder().no_proxy().tls_certs_only([]).build().unwrap_or_default();
+        Self { http, endpoint: format!("{url}/graphql"), token: token.clone() }
+    }
+
+    /// The whole response, with its errors.
+    pub async fn send(&self, query: &str, variables: Value) -> reqwest::Result<Value> {
+        let body = json!({ "query": query, "variables": variables });
+        self.http
+            .post(&self.endpoint)
+            .bearer_auth(self.token.reveal())
+            .json(&body)
+            .send()
+            .await?
+            .json()
+            .await
+    }
+
+    /// The value of the operation's one field.
+    pub async fn ask(&self, query: &str, variables: Value) -> anyhow::Result<Value> {
+        let response = self.send(query, variables).await?;
+        if let Some(errors) = response.get("errors") {
+            bail!("{query} failed: {errors}");
+        }
+        response["data"]
+            .as_object()
+            .and_then(|data| data.values().next())
+            .cloned()
+            .context("no data")
+    }
+
+    /// Runs a mutation whose input type is named after it, and returns the identifier of its result.
+    pub async fn act(&self, mutation: &str, input: Value) -> anyhow::Result<Value> {
+        let (initial, rest) = mutation.split_at(1);
+        let kind = if mutation == "fileReport" {
+            "Report".to_owned()
+        } else {
+            initial.to_uppercase() + rest
+        };
+        let query =
+            format!("mutation ($input: {kind}Input!) {{ {mutation}(input: $input) {{ id }} }}");
+        Ok(self.ask(&query, json!({ "input": input })).await?["id"].take())
+    }
+}
+
+/// Returns the case's identifier. `pause` comes between the steps, so that each party has had its
+/// mail before the next one acts.
+pub async fn play(
+    url: &str,
+    world: &World,
+    now: Time,
+    pause: impl AsyncFn() -> anyhow::Result<()>,
+) -> anyhow::Result<Value> {
+    let cast = &world.cast;
+    let [reporter, operator, notifier, authorizer, ncmc] = [
+        &cast.reporter.token,
+        &cast.operator.token,
+        &cast.notifier.token,
+        &cast.authorizer.token,
+        &world.ncmc,
+    ]
+    .map(|token| Client::new(url, token));
+    let step = async |party: &Client, mutation, input| {
+        let id = party.act(mutation, input).await?;
+        pause().await.map(|()| id)
+    };
+    let carry_out_orders = async |case: &Value| {
+        let pending = "query ($case: ID!) { orders(filter: { case: $case, status: [ISSUED] }) { nodes { id } } }";
+        for order in ncmc.ask(pending, json!({ "case": case })).await?["nodes"]
+            .as_array()
+            .into_iter()
+            .flatten()
+        {
+            step(&ncmc, "takeOrder", json!({ "order": order["id"] })).await?;
+            step(&ncmc, "confirmOrder", json!({ "order": order["id"] })).await?;
+        }
+        anyhow::Ok(())
+    };
+
+    let report = step(&reporter, "fileReport", world.example_report(now)).await?;
+    let opened = "query ($id: ID!) { report(id: $id) { case { id } } }";
+    let case = reporter.ask(opened, json!({ "id": report })).await?["case"]["id"].take();
+
+    step(&operator, "acknowledgeCase", json!({ "case": case })).await?;
+    let remarks = "Its transmit log matches both periods.";
+    step(
+        &operator,
+        "identifyTerminal",
+        json!({ "case": case, "esim": world.ship, "remarks": remarks }),
+    )
+    .await?;
+
+    step(&notifier, "acknowledgeCase", json!({ "case": case })).await?;
+    step(&authorizer, "acknowledgeCase", json!({ "case": case })).await?;
+    let disable = json!({ "case": case, "esim": world.ship, "action": "DISABLE_TRANSMISSION" });
+    let order = step(&authorizer, "issueOrder", disable).await?;
+    carry_out_orders(&case).await?;
+
+    let remarks = "The link is clean again.";
+    step(
+        &reporter,
+        "resolveCase",
+        json!({ "case": case, "outcome": "ELIMINATED", "remarks": remarks }),
+    )
+    .await?;
+    step(&authorizer, "liftOrder", json!({ "order": order })).await?;
+    carry_out_orders(&case).await?;
+    Ok(case)
+}
+
+/// The case's log as its reporter reads it, and then its status.
+pub async fn timeline(reporter: &Client, case: &Value) -> anyhow::Result<String> {
+    let variables = json!({ "id": case });
+    let log = "query ($id: ID!) { auditLog(filter: { case: $id }, first: 200) { nodes { at type organisation { name } event text } } }";
+    let log = reporter.ask(log, variables.clone()).await?;
+    let directory =
+        reporter.ask("{ organisations(first: 200) { nodes { id name } } }", Value::Null).await?;
+    let case =
+        reporter.ask("query ($id: ID!) { case(id: $id) { reference status } }", variables).await?;
+
+    let text = |value: &Value| value.as_str().unwrap_or_default().to_owned();
+    let mut lines = format!(
+        "Case {} (fictional), as its reporter's audit log has it:\n\n",
+        text(&case["reference"])
+    );
+    for entry in log["nodes"].as_array().into_iter().flatten() {
+        let event = &entry["event"];
+        let concerned = directory["nodes"]
+            .as_array()
+            .into_iter()
+            .flatten()
+            .find(|it| it["id"] == event["organisation"]);
+        let concerned = concerned.map_or(&Value::Null, |it| &it["name"]);
+        let author = &entry["organisation"]["name"];
+        let details = [author, if concerned == author { &Value::Null } else { concerned }]
+            .into_iter()
+            .chain(
+                ["name", "role", "notice", "action", "mitigation", "outcome"]
+                    .map(|field| &event[field]),
+            )
+            .chain([&entry["text"]]);
+        let details: Vec<_> = details.filter_map(Value::as_str).collect();
+        let at = text(&entry["at"]).parse::<Time>()?.format("%H:%M:%S%.3f");
+        writeln!(
+            lines,
+            "{}",
+            format!("{at}  {:<25} {}", text(&entry["type"]), details.join(", ")).trim_end()
+        )?;
+    }
+    writeln!(lines, "\nStatus: {}", text(&case["status"]))?;
+    Ok(lines)
+}

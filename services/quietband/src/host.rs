@@ -1,0 +1,83 @@
+//! What the installation's host does from a terminal, straight on the database.
+
+use std::time::Duration;
+
+use quietband_runtime::{Clock, Result, Runtime, Settings, Store, Work, parked};
+use quietband_schema::{
+    Service,
+    account::{CreateToken, TokenScope},
+    id::AccountId,
+    policy::Deadlines,
+    secret::Secret,
+};
+
+use crate::cli::{AddManager, Parked, ParkedAction};
+
+/// A runtime that carries out the registry's and the gateway's commands at once, and leaves their
+/// events in the outbox for whichever process is serving.
+pub fn desk(store: Store, clock: Clock) -> Runtime {
+    let settings = Settings {
+        clock,
+        deadlines: Deadlines::default(),
+        broker: None,
+        command_timeout: Duration::from_secs(60),
+    };
+    Runtime::new(store, settings, vec![quietband_registry::router(), quietband_gateway::router()])
+}
+
+pub async fn add_manager(options: AddManager) -> anyhow::Result<()> {
+    let runtime = desk(options.storage.open().await?, Clock::default());
+    let mut work = runtime.begin(Service::Gateway).await?;
+    let organisation = quietband_registry::found(&mut work, &options.organisation).await?;
+    let manager =
+        quietband_gateway::appoint_manager(&mut work, organisation, options.name, options.email)
+            .await?;
+    let link = quietband_paging::password_link(&work, manager.id, &options.site.url(None)?).await?;
+    let token =
+        if options.with_token { Some(token_for(&mut work, manager.id).await?) } else { None };
+    work.commit().await?;
+
+    println!("{} can choose a password within 7 days at:\n{link}", manager.email);
+    if let Some(token) = token {
+        println!("API token, shown this once:\n{}", token.reveal());
+    }
+    Ok(runtime.store.close().await?)
+}
+
+pub async fn token_for(work: &mut Work, account: AccountId) -> Result<Secret> {
+    let owner = quietband_gateway::mark_joined(work, account).await?;
+    let wanted = CreateToken {
+        label: "Issued by the host".to_owned(),
+        scope: TokenScope::Full,
+        networks: Vec::new(),
+        expires_at: None,
+    };
+    Ok(quietband_gateway::issue_token(work, &owner, wanted).await?.1)
+}
+
+pub async fn parked(options: Parked) -> anyhow::Result<()> {
+    let Parked { action, storage } = options;
+    anyhow::ensure!(
+        storage.database_url.is_some() || storage.data.is_dir(),
+        "there is no installation in {}",
+        storage.data.display()
+    );
+    let store = storage.open().await?;
+    match action {
+        ParkedAction::List => {
+            for message in parked::list(&store).await? {
+                let line = serde_json::json!({
+                    "id": message.id,
+                    "service": message.service,
+                    "parkedAt": message.parked_at,
+                    "error": message.error,
+                    "body": String::from_utf8_lossy(&message.body),
+                });
+                println!("{line}");
+            }
+        }
+        ParkedAction::Replay { id } => parked::replay(&store, id).await?,
+        ParkedAction::Discard { id } => parked::discard(&store, id).await?,
+    }
+    Ok(store.close().await?)
+}

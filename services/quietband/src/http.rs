@@ -1,0 +1,94 @@
+//! The HTTP server: the gateway's two faces, and the probes that every process answers.
+
+use std::{
+    net::{IpAddr, SocketAddr},
+    sync::Arc,
+    time::Duration,
+};
+
+use axum::{
+    Json, Router,
+    extract::{ConnectInfo, Request, State},
+    http::{HeaderMap, StatusCode},
+    middleware::map_request_with_state,
+    response::IntoResponse,
+    routing::get,
+    serve::ListenerExt,
+};
+use quietband_gateway::{ClientAddress, Gateway};
+use tokio::net::TcpListener;
+
+use crate::{Process, cli::Server};
+
+/// How long requests in hand may take at shutdown.
+pub const DRAIN: Duration = Duration::from_secs(10);
+
+pub fn faces(process: &Process, _options: &Server) -> anyhow::Result<Router> {
+    Ok(quietband_api::routes(process.gateway.clone()))
+}
+
+pub async fn serve(
+    listener: TcpListener,
+    faces: Router,
+    gateway: Gateway,
+    trusted_proxies: Vec<IpAddr>,
+) -> std::io::Result<()> {
+    let closing = gateway.closing.clone().cancelled_owned();
+    let app = Router::new()
+        .route("/healthz", get(async || "ok\n"))
+        .route("/readyz", get(readiness))
+        .with_state(gateway)
+        .merge(faces)
+        .layer(map_request_with_state(Arc::from(trusted_proxies), note_client));
+    // Failing to set the option only costs latency.
+    let listener = listener.tap_io(|stream| drop(stream.set_nodelay(true)));
+    axum::serve(listener, app.into_make_service_with_connect_info::<SocketAddr>())
+        .with_graceful_shutdown(closing)
+        .await
+}
+
+async fn readiness(State(gateway): State<Gateway>) -> impl IntoResponse {
+    let readiness = gateway.runtime.readiness().await;
+    let ready = readiness.database && readiness.broker != Some(false);
+    (if ready { StatusCode::OK } else { StatusCode::SERVICE_UNAVAILABLE }, Json(readiness))
+}
+
+async fn note_client(
+    State(trusted): State<Arc<[IpAddr]>>,
+    ConnectInfo(peer): ConnectInfo<SocketAddr>,
+    mut request: Request,
+) -> Request {
+    let client = client_address(peer.ip().to_canonical(), request.headers(), &trusted);
+    request.extensions_mut().insert(ClientAddress(client));
+    request
+}
+
+/// Reads `X-Forwarded-For` from its end, for as long as each hop is a proxy that we trust.
+fn client_address(peer: IpAddr, headers: &HeaderMap, trusted: &[IpAddr]) -> IpAddr {
+    let lines =
+        headers.get_all("x-forwarded-for").iter().map(|line| line.to_str().unwrap_or_default());
+    let mut hops =
+        lines.flat_map(|line| line.split(',')).rev().map_while(|hop| hop.trim().parse().ok());
+    let mut client = peer;
+    while trusted.contains(&client)
+        && let Some(earlier) = hops.next()
+    {
+        client = earlier;
+    }
+    client
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn only_a_trusted_proxy_is_believed_and_only_for_the_hop_that_it_added() {
+        let [proxy, client, other]: [IpAddr; 3] =
+            ["192.0.2.1", "192.0.2.2", "192.0.2.3"].map(|ip| ip.parse().unwrap());
+        let mut headers = HeaderMap::new();
+        headers.insert("x-forwarded-for", "198.51.100.9, 192.0.2.2".parse().unwrap());
+        assert_eq!(client_address(proxy, &headers, &[proxy]), client);
+        assert_eq!(client_address(other, &headers, &[proxy]), other);
+    }
+}

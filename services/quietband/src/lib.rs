@@ -1,0 +1,80 @@
+//! The `quietband` program: it reads the configuration, and composes the services into a process.
+
+pub mod cli;
+mod configuration;
+pub mod demo;
+mod host;
+mod http;
+mod process;
+
+use std::{io::IsTerminal, process::ExitCode};
+
+use anyhow::Context;
+use cli::{Action, Cli, LogFormat};
+pub use process::Process;
+use quietband_runtime::{Clock, Error};
+use quietband_schema::account::Language;
+use tracing_subscriber::EnvFilter;
+
+pub fn run() -> anyhow::Result<ExitCode> {
+    let cli = Cli::from_environment()?;
+    start_logging(&cli)?;
+    let work = async {
+        match cli.action {
+            Action::Serve(serve) => {
+                let stop = stop_signal()?;
+                let process =
+                    Process::start(&serve.server, &serve.services, Clock::default()).await?;
+                stop.await;
+                process.stop().await
+            }
+            Action::Demo(options) => demo::run(options).await,
+            Action::AddManager(options) => host::add_manager(options).await,
+            Action::Parked(options) => host::parked(options).await,
+        }
+    };
+    tokio::runtime::Runtime::new()?.block_on(work).map_err(worded)?;
+    Ok(ExitCode::SUCCESS)
+}
+
+fn start_logging(cli: &Cli) -> anyhow::Result<()> {
+    let usual = if matches!(cli.action, Action::Serve(_)) {
+        "warn,quietband=info,lapin=off"
+    } else {
+        "warn,lapin=off"
+    };
+    let filter =
+        EnvFilter::try_new(cli.log_level.as_deref().unwrap_or(usual)).context("--log-level")?;
+    let logger = tracing_subscriber::fmt()
+        .with_env_filter(filter)
+        .with_writer(std::io::stderr)
+        .with_target(false);
+    match cli.log_format {
+        LogFormat::Text => logger.with_ansi(std::io::stderr().is_terminal()).init(),
+        LogFormat::Json => logger.json().flatten_event(true).with_span_list(false).init(),
+    }
+    Ok(())
+}
+
+/// Resolves on SIGTERM or Ctrl-C. The handlers are in place as soon as this returns.
+fn stop_signal() -> std::io::Result<impl Future<Output = ()>> {
+    use tokio::signal::unix::{SignalKind, signal};
+    let (mut terminate, mut interrupt) =
+        (signal(SignalKind::terminate())?, signal(SignalKind::interrupt())?);
+    Ok(async move {
+        tokio::select! {
+            _ = terminate.recv() => {}
+            _ = interrupt.recv() => {}
+        }
+    })
+}
+
+/// A refusal reaches the terminal as words, not as an identifier.
+fn worded(error: anyhow::Error) -> anyhow::Error {
+    match error.downcast_ref() {
+        Some(Error::Refused(refusal)) => {
+            anyhow::Error::msg(quietband_language::explain_all(Language::En, refusal))
+        }
+        _ => error,
+    }
+}

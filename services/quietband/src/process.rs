@@ -1,0 +1,190 @@
+//! One process of an installation: its services, and its HTTP listener if it has one.
+
+use std::{fs::DirBuilder, net::SocketAddr, os::unix::fs::DirBuilderExt, path::PathBuf};
+
+use anyhow::{Context, ensure};
+use quietband_gateway::{Gateway, Limits};
+use quietband_paging::{Paging, Post};
+use quietband_runtime::{Clock, Location, Router, Runtime, Settings, Store};
+use quietband_schema::{Service, policy::Deadlines};
+use tokio::{net::TcpListener, task::JoinHandle};
+use url::Url;
+
+use crate::{
+    cli::{DEFAULT_ADDRESS, Server, Site, Storage},
+    http,
+};
+
+pub struct Process {
+    pub gateway: Gateway,
+    pub address: Option<SocketAddr>,
+    pub public_url: Url,
+    listener: Option<TcpListener>,
+    serving: Option<JoinHandle<std::io::Result<()>>>,
+}
+
+impl Process {
+    /// Runs `services`, or all of them when none is named.
+    pub async fn start(
+        options: &Server,
+        services: &[Service],
+        clock: Clock,
+    ) -> anyhow::Result<Self> {
+        let mut process = Self::start_unseen(options, services, clock).await?;
+        let has_gateway = services.is_empty() || services.contains(&Service::Gateway);
+        let faces = if has_gateway { http::faces(&process, options)? } else { axum::Router::new() };
+        process.serve(options, faces);
+        Ok(process)
+    }
+
+    /// Runs the services and holds the address, but answers no request until [`Self::serve`].
+    pub(crate) async fn start_unseen(
+        options: &Server,
+        services: &[Service],
+        clock: Clock,
+    ) -> anyhow::Result<Self> {
+        let services = if services.is_empty() { Service::ALL } else { services };
+        let broker = options.broker()?;
+        ensure!(
+            broker.is_some() || Service::ALL.iter().all(|service| services.contains(service)),
+            "services in separate processes need --amqp-url and --database-url"
+        );
+        let wanted = options.listen.or(services
+            .contains(&Service::Gateway)
+            .then(|| DEFAULT_ADDRESS.parse().ok())
+            .flatten());
+        let listener = match wanted {
+            Some(address) => Some(
+                TcpListener::bind(address)
+                    .await
+                    .with_context(|| format!("cannot listen on {address}"))?,
+            ),
+            None => None,
+        };
+        let address = listener.as_ref().map(TcpListener::local_addr).transpose()?;
+        let public_url =
+            options.site.url(address.filter(|_| services.contains(&Service::Gateway)))?;
+
+        let paging = services.contains(&Service::Paging).then(|| post(options)).transpose()?;
+        let paging = paging.map(|post| Paging::new(post, public_url.clone()));
+        let routers =
+            services.iter().filter_map(|&service| router(service, paging.as_ref())).collect();
+        let settings = Settings {
+            clock,
+            deadlines: deadlines(options),
+            broker,
+            command_timeout: options.limits.command_timeout,
+        };
+        let runtime = Runtime::new(options.storage.open().await?, settings, routers);
+        runtime.start();
+        if let Some(paging) = paging {
+            paging.start(&runtime);
+        }
+        tracing::info!(?services, address = address.map(tracing::field::display), "started");
+        Ok(Self {
+            gateway: Gateway::new(runtime, limits(options)),
+            address,
+            public_url,
+            listener,
+            serving: None,
+        })
+    }
+
+    pub(crate) fn serve(&mut self, options: &Server, faces: axum::Router) {
+        let serve = |listener| {
+            http::serve(listener, faces, self.gateway.clone(), options.trusted_proxy.clone())
+        };
+        self.serving = self.listener.take().map(serve).map(tokio::spawn);
+    }
+
+    /// Answers the requests in hand, then finishes the messages in hand, and only then lets go.
+    pub async fn stop(self) -> anyhow::Result<()> {
+        self.gateway.closing.cancel();
+        if let Some(serving) = self.serving
+            && tokio::time::timeout(http::DRAIN, serving).await.is_err()
+        {
+            tracing::warn!("stopping with requests unanswered");
+        }
+        self.gateway.runtime.stop().await;
+        if tokio::time::timeout(http::DRAIN, self.gateway.runtime.store.close()).await.is_err() {
+            tracing::warn!("stopping with the database still in use");
+        }
+        tracing::info!("stopped");
+        Ok(())
+    }
+}
+
+impl Storage {
+    pub async fn open(&self) -> anyhow::Result<Store> {
+        Store::open(&match &self.database_url {
+            Some(url) => {
+                let is_postgres =
+                    url.starts_with("postgres://") || url.starts_with("postgresql://");
+                ensure!(
+                    is_postgres && url.parse::<Url>().is_ok(),
+                    "--database-url: expected postgres://USER:PASSWORD@HOST/DATABASE"
+                );
+                Location::Postgres(url.clone())
+            }
+            None => Location::File(self.within("quietband.sqlite")?),
+        })
+        .await
+    }
+
+    /// A path in the data folder, which is made for its owner's eyes alone.
+    pub fn within(&self, name: &str) -> anyhow::Result<PathBuf> {
+        let made = DirBuilder::new().recursive(true).mode(0o700).create(&self.data);
+        made.with_context(|| format!("cannot create the folder {}", self.data.display()))?;
+        Ok(self.data.join(name))
+    }
+}
+
+impl Site {
+    pub fn url(&self, listening_on: Option<SocketAddr>) -> anyhow::Result<Url> {
+        let own = match listening_on {
+            Some(any) if any.ip().is_unspecified() => format!("127.0.0.1:{}", any.port()),
+            Some(address) => address.to_string(),
+            None => DEFAULT_ADDRESS.to_owned(),
+        };
+        Ok(self.public_url.clone().unwrap_or(format!("http://{own}").parse()?))
+    }
+}
+
+fn router(service: Service, paging: Option<&Paging>) -> Option<Router> {
+    match service {
+        Service::Gateway => Some(quietband_gateway::router()),
+        Service::Registry => Some(quietband_registry::router()),
+        Service::Cases => Some(quietband_cases::router()),
+        Service::Mitigation => Some(quietband_mitigation::router()),
+        Service::Paging => paging.map(Paging::router),
+    }
+}
+
+fn post(options: &Server) -> anyhow::Result<Post> {
+    match &options.smtp_url {
+        Some(url) => Post::smtp(&options.mail_from, url),
+        None => Post::mailbox(&options.mail_from, options.storage.within("mailbox")?),
+    }
+}
+
+fn deadlines(options: &Server) -> Deadlines {
+    let policy = &options.deadlines;
+    Deadlines {
+        contact_point: policy.contact_point_deadline,
+        administration: policy.administration_deadline,
+        ncmc: policy.ncmc_deadline,
+    }
+}
+
+fn limits(options: &Server) -> Limits {
+    let limits = &options.limits;
+    Limits {
+        request_bytes: limits.max_request_bytes,
+        depth: limits.max_depth.into(),
+        complexity: limits.max_complexity,
+        page_rows: limits.max_page_rows.into(),
+        attachment_bytes: limits.max_attachment_bytes,
+        requests_per_second: limits.rate_limit,
+        request_burst: limits.rate_burst,
+    }
+}

@@ -1,0 +1,101 @@
+//! What each party knows of a case. The networks that are asked to trace are competitors, so each
+//! sees its own inquiry alone, and nothing more once it is ruled out.
+
+use std::collections::BTreeSet;
+
+use quietband_schema::{
+    case::{Case, CaseStatus, CaseView, Inquiry, Party, PartyRole, Suspect},
+    event::CaseEvent,
+    id::OrganisationId,
+    log::Audience,
+};
+
+use crate::case::{duties, status};
+
+/// The circle for whose eyes an event is.
+pub fn audience(case: &Case, event: &CaseEvent) -> Audience {
+    match *event {
+        CaseEvent::Opened { .. } | CaseEvent::Resolved { .. } => Audience::Parties,
+        CaseEvent::TriageNeeded {} => Audience::Organisations(vec![case.reporter]),
+        CaseEvent::RemarkAdded { network: None, .. } => Audience::Involved,
+        CaseEvent::TerminalIdentified { esim, .. } | CaseEvent::MitigationChanged { esim, .. } => {
+            Audience::Terminal(esim)
+        }
+        CaseEvent::NetworkAsked { network, .. }
+        | CaseEvent::PartyJoined { network, .. }
+        | CaseEvent::PartyReleased { network, .. }
+        | CaseEvent::Acknowledged { network, .. }
+        | CaseEvent::DeadlineMissed { network, .. }
+        | CaseEvent::NetworkRuledOut { network }
+        | CaseEvent::RemarkAdded { network: Some(network), .. } => Audience::Inquiry(network),
+    }
+}
+
+/// The members of a circle, as the case now stands.
+pub fn readers(case: &Case, audience: &Audience) -> BTreeSet<OrganisationId> {
+    let admits = |inquiry: &Inquiry, party: &Party| match audience {
+        Audience::Organisations(_) => false,
+        Audience::Parties => true,
+        Audience::Involved => is_involved(inquiry),
+        Audience::Inquiry(network) => inquiry.network == *network,
+        Audience::Terminal(esim) => inquiry
+            .suspects
+            .iter()
+            .any(|suspect| suspect.esim == *esim && answers_for(party, suspect)),
+    };
+    if let Audience::Organisations(organisations) = audience {
+        return organisations.iter().copied().collect();
+    }
+    let open = case.inquiries.iter().filter(|inquiry| inquiry.ruled_out_at.is_none());
+    open.flat_map(|inquiry| inquiry.parties.iter().filter(|party| admits(inquiry, party)))
+        .map(|party| party.organisation)
+        .chain([case.reporter])
+        .collect()
+}
+
+/// Every organisation that has a view of the case.
+pub fn viewers(case: &Case) -> BTreeSet<OrganisationId> {
+    let parties = case.inquiries.iter().flat_map(|inquiry| &inquiry.parties);
+    parties.map(|party| party.organisation).chain([case.reporter]).collect()
+}
+
+/// The case as one organisation may know it, or `None` if it is no party.
+pub fn view(case: &Case, viewer: OrganisationId) -> Option<CaseView> {
+    let mut seen = case.clone();
+    let is_reporter = viewer == case.reporter;
+    if !is_reporter {
+        seen.inquiries.retain_mut(|inquiry| {
+            let Some(party) = inquiry.parties.iter().find(|party| party.organisation == viewer)
+            else {
+                return false;
+            };
+            inquiry.suspects.retain(|suspect| answers_for(party, suspect));
+            true
+        });
+        if seen.inquiries.is_empty() {
+            return None;
+        }
+    }
+    let sees_particulars = is_reporter || seen.inquiries.iter().any(is_involved);
+    let ruled_out =
+        !is_reporter && seen.inquiries.iter().all(|inquiry| inquiry.ruled_out_at.is_some());
+    let view =
+        CaseView { status: status(&seen), duties: duties(&seen), sees_particulars, case: seen };
+    Some(if ruled_out { closed(view) } else { view })
+}
+
+/// The last view of a party that is no longer concerned.
+pub fn closed(mut view: CaseView) -> CaseView {
+    view.case.resolution = None;
+    CaseView { status: CaseStatus::RuledOut, duties: Vec::new(), ..view }
+}
+
+/// An authorizing administration answers only for the terminals that it licensed.
+pub fn answers_for(party: &Party, suspect: &Suspect) -> bool {
+    party.role != PartyRole::AuthorizingAdministration
+        || suspect.authorized_by.contains(&party.organisation)
+}
+
+fn is_involved(inquiry: &Inquiry) -> bool {
+    inquiry.named_in_report || !inquiry.suspects.is_empty()
+}

@@ -1,0 +1,275 @@
+use quietband_schema::{
+    actor::{Actor, Agent},
+    case::{Case, Inquiry, Mitigation, Outcome, PartyRole},
+    event::CaseEvent,
+    id::{EsimId, NetworkId, OrganisationId},
+    log::SealedText,
+    order::{OrderAction, OrderStatus},
+    reason,
+    refusal::Refusal,
+    table::{network, order},
+};
+
+use super::standing::{awaited, open_inquiries};
+use crate::{
+    Moment,
+    access::{Right, sight},
+};
+
+/// A network to ask.
+#[derive(Clone, Debug)]
+pub struct Lead {
+    pub network: network::Model,
+    pub named_in_report: bool,
+    /// Those that licensed the terminal which the report points to.
+    pub authorizing_administrations: Vec<OrganisationId>,
+}
+
+impl From<network::Model> for Lead {
+    fn from(network: network::Model) -> Self {
+        Self { network, named_in_report: false, authorizing_administrations: Vec::new() }
+    }
+}
+
+#[derive(Clone, Debug)]
+pub struct Terminal {
+    pub esim: EsimId,
+    pub network: NetworkId,
+    pub name: String,
+    pub authorized_by: Vec<OrganisationId>,
+}
+
+/// What a party does. A terminal or a lead is `None` when its identifier names nothing.
+#[derive(Clone, Debug)]
+pub enum Step {
+    Acknowledge,
+    Identify { terminal: Option<Terminal>, remarks: Option<SealedText> },
+    RuleOut { network: NetworkId, remarks: Option<SealedText>, possible_sources: Vec<Lead> },
+    Ask(Option<Lead>),
+    Resolve { outcome: Outcome, remarks: Option<SealedText> },
+}
+
+/// The first events of a case. A report that leads nowhere waits for triage; it never vanishes.
+pub fn open(case: &Case, leads: Vec<Lead>, moment: Moment) -> Vec<CaseEvent> {
+    let opened = CaseEvent::Opened {
+        report: case.report,
+        reference: case.reference.clone(),
+        reporter: case.reporter,
+        observation: case.observation.clone(),
+    };
+    [opened].into_iter().chain(ask_or_triage(case, leads, moment)).collect()
+}
+
+pub fn decide(
+    case: &Case,
+    step: Step,
+    actor: &Actor,
+    moment: Moment,
+) -> Result<Vec<CaseEvent>, Refusal> {
+    match (&actor.agent, &step) {
+        (Agent::Paged { case: paged, .. }, Step::Acknowledge) if *paged == case.id => {}
+        _ => Right::WorkOnCases.check(actor)?,
+    }
+    // Refusals are drawn from the caller's own view, so that none reveals what it may not see.
+    let me = actor.organisation;
+    let seen = sight::view(case, me).ok_or_else(Refusal::not_found)?.case;
+    if me != case.reporter && open_inquiries(&seen).next().is_none() {
+        return Err(Refusal::conflict(reason!("case-ruled-out")));
+    }
+    if seen.resolution.is_some() {
+        return Err(Refusal::conflict(reason!("case-resolved")));
+    }
+
+    match step {
+        Step::Acknowledge => acknowledge(&seen, me),
+        Step::Identify { terminal, remarks } => {
+            let unknown = || Refusal::from(reason!("terminal-not-in-case").at("esim"));
+            let terminal = terminal.ok_or_else(unknown)?;
+            let inquiry = traced_by(&seen, me, terminal.network)?.ok_or_else(unknown)?;
+            identify(case, inquiry, me, terminal, remarks, moment)
+        }
+        Step::RuleOut { network, remarks, possible_sources } => {
+            let inquiry = traced_by(&seen, me, network)?
+                .ok_or_else(|| reason!("network-not-in-case").at("network"))?;
+            let remarks = remarks.ok_or_else(|| reason!("required").at("remarks"))?;
+            rule_out(case, inquiry, me, remarks, possible_sources, moment)
+        }
+        Step::Ask(_) | Step::Resolve { .. } if me != case.reporter => {
+            Err(Refusal::forbidden(reason!("forbidden-not-reporter")))
+        }
+        Step::Ask(lead) => {
+            let lead = lead.ok_or_else(|| reason!("network-unknown").at("network"))?;
+            if open_inquiries(case).any(|inquiry| inquiry.network == lead.network.id) {
+                return Err(Refusal::conflict(reason!("network-already-asked")));
+            }
+            Ok(ask(case, lead, moment))
+        }
+        Step::Resolve { outcome, remarks } => {
+            let remark = remarks.map(|text| CaseEvent::RemarkAdded { network: None, text });
+            Ok([CaseEvent::Resolved { outcome }].into_iter().chain(remark).collect())
+        }
+    }
+}
+
+/// Records each acknowledgement that is now late, once.
+pub fn miss_deadlines(case: &Case, moment: Moment) -> Vec<CaseEvent> {
+    awaited(case)
+        .filter(|(_, party, due)| *due <= moment.now && !party.missed_deadline)
+        .map(|(network, party, _)| CaseEvent::DeadlineMissed {
+            network,
+            organisation: party.organisation,
+        })
+        .collect()
+}
+
+/// Brings a terminal's standing into line with the case's orders for it. It looks at the orders as
+/// they are, not at one event, so news of them may arrive in any order.
+pub fn follow_orders(case: &Case, esim: EsimId, orders: &[order::Model]) -> Vec<CaseEvent> {
+    let holds = || orders.iter().filter(|order| order.action == OrderAction::DisableTransmission);
+    let due = holds().filter(|order| order.status.is_pending()).map(|order| order.confirm_by).min();
+    let (mitigation, confirm_by) = match due {
+        _ if holds().any(|order| order.status == OrderStatus::Confirmed) => {
+            (Mitigation::Silenced, None)
+        }
+        Some(_) => (Mitigation::Ordered, due),
+        None => (Mitigation::Transmitting, None),
+    };
+    let suspects = case.inquiries.iter().flat_map(|inquiry| &inquiry.suspects);
+    suspects
+        .filter(|suspect| suspect.esim == esim)
+        .filter(|suspect| (suspect.mitigation, suspect.confirm_by) != (mitigation, confirm_by))
+        .map(|_| CaseEvent::MitigationChanged { esim, mitigation, confirm_by })
+        .collect()
+}
+
+fn ask_or_triage(case: &Case, leads: Vec<Lead>, moment: Moment) -> Vec<CaseEvent> {
+    if leads.is_empty() {
+        return vec![CaseEvent::TriageNeeded {}];
+    }
+    leads.into_iter().flat_map(|lead| ask(case, lead, moment)).collect()
+}
+
+fn ask(case: &Case, lead: Lead, moment: Moment) -> Vec<CaseEvent> {
+    let Lead { network, named_in_report, authorizing_administrations } = lead;
+    let notifier = network.notifying_administration_id;
+    let authorizers = authorizing_administrations.into_iter().filter(|&other| other != notifier);
+    let parties = [
+        (network.operator_id, PartyRole::Operator),
+        (notifier, PartyRole::NotifyingAdministration),
+    ]
+    .into_iter()
+    .chain(authorizers.map(|authorizer| (authorizer, PartyRole::AuthorizingAdministration)))
+    .map(|(organisation, role)| join(case, network.id, organisation, role, moment));
+    let asked =
+        CaseEvent::NetworkAsked { network: network.id, name: network.name, named_in_report };
+    [asked].into_iter().chain(parties).collect()
+}
+
+fn join(
+    case: &Case,
+    network: NetworkId,
+    organisation: OrganisationId,
+    role: PartyRole,
+    moment: Moment,
+) -> CaseEvent {
+    let allowed = match role {
+        PartyRole::Operator => moment.deadlines.contact_point,
+        _ => moment.deadlines.administration,
+    };
+    let acknowledge_by = (organisation != case.reporter).then_some(moment.now + allowed);
+    CaseEvent::PartyJoined { network, organisation, role, acknowledge_by }
+}
+
+/// A second acknowledgement is harmless: two people may well be woken by one case.
+fn acknowledge(seen: &Case, me: OrganisationId) -> Result<Vec<CaseEvent>, Refusal> {
+    if me == seen.reporter {
+        return Err(Refusal::forbidden(reason!("forbidden-own-report")));
+    }
+    Ok(open_inquiries(seen).filter_map(|inquiry| acknowledgement(inquiry, me)).collect())
+}
+
+fn acknowledgement(inquiry: &Inquiry, me: OrganisationId) -> Option<CaseEvent> {
+    let mine = inquiry.parties.iter().find(|party| party.organisation == me)?;
+    (mine.acknowledge_by.is_some() && mine.acknowledged_at.is_none())
+        .then_some(CaseEvent::Acknowledged { network: inquiry.network, organisation: me })
+}
+
+/// Tracing is for a network's operator and notifying administration (resolves 5.4).
+fn traced_by(
+    seen: &Case,
+    me: OrganisationId,
+    network: NetworkId,
+) -> Result<Option<&Inquiry>, Refusal> {
+    let mine: Vec<_> = open_inquiries(seen)
+        .filter(|inquiry| {
+            let mut parties = inquiry.parties.iter();
+            parties.any(|p| p.organisation == me && p.role != PartyRole::AuthorizingAdministration)
+        })
+        .collect();
+    if mine.is_empty() {
+        return Err(Refusal::forbidden(reason!("forbidden-not-tracer")));
+    }
+    Ok(mine.into_iter().find(|inquiry| inquiry.network == network))
+}
+
+fn identify(
+    case: &Case,
+    inquiry: &Inquiry,
+    me: OrganisationId,
+    terminal: Terminal,
+    remarks: Option<SealedText>,
+    moment: Moment,
+) -> Result<Vec<CaseEvent>, Refusal> {
+    let Terminal { esim, network, name, authorized_by } = terminal;
+    if inquiry.suspects.iter().any(|suspect| suspect.esim == esim) {
+        return Err(Refusal::conflict(reason!("terminal-already-named")));
+    }
+    let mut events: Vec<_> = acknowledgement(inquiry, me).into_iter().collect();
+
+    // Whoever was called in for the terminal that the report suspected must not see another.
+    let mistaken = inquiry.parties.iter().filter(|party| {
+        party.role == PartyRole::AuthorizingAdministration
+            && inquiry.suspects.is_empty()
+            && !authorized_by.contains(&party.organisation)
+    });
+    events.extend(
+        mistaken
+            .map(|party| CaseEvent::PartyReleased { network, organisation: party.organisation }),
+    );
+
+    let newcomers: Vec<_> = authorized_by
+        .iter()
+        .filter(|&&authorizer| inquiry.parties.iter().all(|party| party.organisation != authorizer))
+        .map(|&authorizer| {
+            join(case, network, authorizer, PartyRole::AuthorizingAdministration, moment)
+        })
+        .collect();
+    events.push(CaseEvent::TerminalIdentified { network, esim, name, authorized_by });
+    events.extend(remarks.map(|text| CaseEvent::RemarkAdded { network: Some(network), text }));
+    events.extend(newcomers);
+    Ok(events)
+}
+
+/// When the last network rules itself out, every other possible source is asked.
+fn rule_out(
+    case: &Case,
+    inquiry: &Inquiry,
+    me: OrganisationId,
+    remarks: SealedText,
+    mut possible_sources: Vec<Lead>,
+    moment: Moment,
+) -> Result<Vec<CaseEvent>, Refusal> {
+    if !inquiry.suspects.is_empty() {
+        return Err(Refusal::conflict(reason!("network-has-suspect")));
+    }
+    let network = inquiry.network;
+    let mut events: Vec<_> = acknowledgement(inquiry, me).into_iter().collect();
+    events.push(CaseEvent::RemarkAdded { network: Some(network), text: remarks });
+    events.push(CaseEvent::NetworkRuledOut { network });
+    if open_inquiries(case).all(|open| open.network == network) {
+        possible_sources
+            .retain(|lead| case.inquiries.iter().all(|asked| asked.network != lead.network.id));
+        events.extend(ask_or_triage(case, possible_sources, moment));
+    }
+    Ok(events)
+}

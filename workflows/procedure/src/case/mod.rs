@@ -1,0 +1,11 @@
+//! A case, from the report to the reporter's word that it is over (resolves 4 and 5.4).
+
+mod decide;
+mod evolve;
+mod standing;
+#[cfg(test)]
+mod tests;
+
+pub use decide::{Lead, Step, Terminal, decide, follow_orders, miss_deadlines, open};
+pub use evolve::{begin, evolve};
+pub use standing::{duties, next_deadline, status};

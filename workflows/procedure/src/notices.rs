@@ -1,0 +1,130 @@
+//! Who is told what. Nobody is mailed about what their own organisation has just done.
+
+use quietband_schema::{
+    case::{Case, Duty, DutyKind, Inquiry, Mitigation, Party, PartyRole},
+    event::{CaseEvent, OrderEvent},
+    id::{NetworkId, OrganisationId},
+    log::Entry,
+    notice::Notice,
+    table::{network, order},
+};
+
+use crate::access::sight;
+
+/// An organisation to tell. An operator is told through one network's permanent contact point.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+pub struct Summons {
+    pub notice: Notice,
+    pub organisation: OrganisationId,
+    pub network: Option<NetworkId>,
+}
+
+pub fn about_case(case: &Case, entry: &Entry, event: &CaseEvent) -> Vec<Summons> {
+    let to_reporter = |notice| Summons { notice, organisation: case.reporter, network: None };
+    let to_parties = |notice, admits: &dyn Fn(&Inquiry, &Party) -> bool| {
+        let open = case.inquiries.iter().filter(|inquiry| inquiry.ruled_out_at.is_none());
+        open.flat_map(|inquiry| {
+            inquiry.parties.iter().filter(|party| admits(inquiry, party)).map(|party| Summons {
+                notice,
+                organisation: party.organisation,
+                network: (party.role == PartyRole::Operator).then_some(inquiry.network),
+            })
+        })
+        .collect::<Vec<_>>()
+    };
+    let mut summonses = match *event {
+        CaseEvent::PartyJoined { acknowledge_by: None, .. } => Vec::new(),
+        CaseEvent::PartyJoined { network, organisation, role, .. } => {
+            once_per_administration(case, Notice::CaseOpened, network, organisation, role)
+        }
+        CaseEvent::DeadlineMissed { network, organisation } => {
+            let late = to_parties(Notice::Reminder, &|inquiry, party| {
+                inquiry.network == network && party.organisation == organisation
+            });
+            let operator_is_late = late.iter().any(|summons| summons.network.is_some());
+            // Resolves 5: the notifying administration answers for its permanent contact point.
+            let above = to_parties(Notice::Escalation, &|inquiry, party| {
+                operator_is_late
+                    && inquiry.network == network
+                    && party.role == PartyRole::NotifyingAdministration
+            });
+            [late, above].concat()
+        }
+        CaseEvent::TriageNeeded {} => vec![to_reporter(Notice::TriageNeeded)],
+        CaseEvent::TerminalIdentified { esim, .. } => {
+            // Whoever joins with this step is told by its own notice.
+            let earlier = to_parties(Notice::TerminalIdentified, &|inquiry, party| {
+                let mut own =
+                    inquiry.suspects.iter().filter(|suspect| sight::answers_for(party, suspect));
+                party.joined_at < entry.at && own.any(|suspect| suspect.esim == esim)
+            });
+            [earlier, vec![to_reporter(Notice::TerminalIdentified)]].concat()
+        }
+        CaseEvent::MitigationChanged { mitigation: Mitigation::Silenced, .. }
+            if case.resolution.is_none() =>
+        {
+            vec![to_reporter(Notice::TerminalSilenced)]
+        }
+        CaseEvent::Resolved { .. } => to_parties(Notice::CaseResolved, &|_, _| true),
+        _ => Vec::new(),
+    };
+    summonses.retain(|summons| {
+        Some(summons.organisation) != entry.by.organisation || summons.notice == Notice::CaseOpened
+    });
+    summonses.sort();
+    summonses.dedup();
+    summonses
+}
+
+pub fn about_order(
+    order: &order::Model,
+    network: &network::Model,
+    event: &OrderEvent,
+) -> Vec<Summons> {
+    let operator =
+        |notice| Summons { notice, organisation: network.operator_id, network: Some(network.id) };
+    let issuer = (order.issuer_id != network.operator_id).then_some(order.issuer_id);
+    match event {
+        OrderEvent::Issued { .. } if issuer.is_some() => vec![operator(Notice::OrderIssued)],
+        OrderEvent::Overdue { .. } => {
+            let notice = Notice::OrderOverdue;
+            let above = issuer.unwrap_or(network.notifying_administration_id);
+            vec![operator(notice), Summons { notice, organisation: above, network: None }]
+        }
+        _ => Vec::new(),
+    }
+}
+
+/// Whether an organisation has yet to acknowledge, going by its own duties.
+pub fn must_acknowledge(duties: &[Duty], organisation: OrganisationId) -> bool {
+    duties
+        .iter()
+        .any(|duty| duty.organisation == organisation && duty.kind == DutyKind::Acknowledge)
+}
+
+/// An administration that joins for several networks at once gets one notice, not one for each.
+fn once_per_administration(
+    case: &Case,
+    notice: Notice,
+    network: NetworkId,
+    organisation: OrganisationId,
+    role: PartyRole,
+) -> Vec<Summons> {
+    if role == PartyRole::Operator {
+        return vec![Summons { notice, organisation, network: Some(network) }];
+    }
+    let joined_at = |inquiry: &Inquiry| {
+        inquiry
+            .parties
+            .iter()
+            .find(|party| party.organisation == organisation)
+            .map(|party| party.joined_at)
+    };
+    let this = case.inquiries.iter().find(|inquiry| inquiry.network == network).and_then(joined_at);
+    let first = case.inquiries.iter().find(|inquiry| this.is_some() && joined_at(inquiry) == this);
+    first
+        .filter(|first| first.network == network)
+        .map(|_| Summons { notice, organisation, network: None })
+        .into_iter()
+        .collect()
+}

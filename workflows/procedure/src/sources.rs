@@ -1,0 +1,73 @@
+//! Which networks could be the source of an interference whose reporter names none.
+
+use quietband_schema::{
+    report::Observation,
+    units::{Band, Degrees, Kilometres, Position},
+};
+
+const EARTH_RADIUS: Kilometres = Kilometres(6_371.0);
+const ORBIT_RADIUS: Kilometres = Kilometres(42_164.0);
+
+pub fn band_of(observation: &Observation) -> Band {
+    Band::around(observation.frequency, observation.bandwidth.unwrap_or_default())
+}
+
+/// Whether a network's ESIM transmit on the reported frequency, and its satellite is above the
+/// horizon where the source may be.
+pub fn could_be_source(observation: &Observation, longitude: Degrees, bands: &[Band]) -> bool {
+    let reported = band_of(observation);
+    let shares_band =
+        reported.overlaps(Band::ESIM_UPLINK) && bands.iter().any(|b| b.overlaps(reported));
+    let in_view = match observation.ellipse {
+        Some(ellipse) => above_horizon(longitude, ellipse.centre, ellipse.semi_major),
+        // A satellite hears a third of the globe, so the place of observation excludes nobody.
+        None if observation.satellite_victim => true,
+        None => above_horizon(longitude, observation.location, Kilometres(0.0)),
+    };
+    shares_band && in_view
+}
+
+/// Whether a geostationary satellite can be seen from anywhere within `radius` of `place`.
+fn above_horizon(longitude: Degrees, place: Position, radius: Kilometres) -> bool {
+    let cosine = place.lat.to_radians().cos() * (place.lon - longitude.0).to_radians().cos();
+    let reach = (EARTH_RADIUS.0 / ORBIT_RADIUS.0).acos();
+    cosine.acos() <= reach + radius.0 / EARTH_RADIUS.0
+}
+
+#[cfg(test)]
+pub(crate) mod tests {
+    use quietband_schema::units::Megahertz;
+
+    use super::*;
+
+    pub fn observed_at(lat: f64, lon: f64) -> Observation {
+        Observation {
+            location: Position { lat, lon },
+            frequency: Megahertz(28_250.0),
+            bandwidth: Some(Megahertz(6.0)),
+            periods: Vec::new(),
+            safety_service: false,
+            satellite_victim: false,
+            ellipse: None,
+        }
+    }
+
+    #[test]
+    fn the_horizon_lies_81_degrees_from_the_satellite() {
+        let seen = |lat, lon, satellite| {
+            could_be_source(&observed_at(lat, lon), Degrees(satellite), &[Band::ESIM_UPLINK])
+        };
+        assert!(seen(0.0, 0.0, 81.2) && !seen(0.0, 0.0, 81.4));
+        assert!(seen(81.2, 10.0, 10.0) && !seen(-81.4, 10.0, 10.0));
+        assert!(seen(0.0, 179.0, -170.0));
+    }
+
+    #[test]
+    fn any_overlap_of_bands_counts_and_no_band_does_not() {
+        let with =
+            |bands: &[Band]| could_be_source(&observed_at(43.0, -8.0), Degrees(-30.0), bands);
+        assert!(with(&[Band::new(28_252.0, 28_500.0)]));
+        assert!(!with(&[Band::new(28_254.0, 28_500.0)]));
+        assert!(!with(&[]));
+    }
+}
