@@ -24,6 +24,14 @@ macro_rules! t {
     };
 }
 
+/// The identifier of a message that is said later. It is checked like those of [`t!`].
+#[macro_export]
+macro_rules! message {
+    ($id:literal) => {
+        $id
+    };
+}
+
 fn source(language: Language) -> &'static str {
     macro_rules! files {
         ($tag:literal) => {
@@ -93,6 +101,15 @@ pub fn say<'a>(
         tracing::error!(id, %language, ?errors, "a message lacks a value");
     }
     text
+}
+
+pub fn knows(id: &str) -> bool {
+    BUNDLES[0].has_message(id)
+}
+
+/// What an entry of the log is called, by its event's type.
+pub fn event_title(language: Language, event_type: &str) -> String {
+    say(language, &format!("Event-{}", event_type.replace('.', "-")), [])
 }
 
 pub fn explain(language: Language, reason: &Reason) -> String {

@@ -11,8 +11,21 @@ use uuid::Uuid;
 
 /// What every identifier can do, for code that pages through or locks any kind of row.
 pub trait Id:
-    Copy + Ord + fmt::Display + FromStr + Into<Uuid> + Into<sea_orm::Value> + Send + Sync + 'static
+    Copy
+    + Ord
+    + fmt::Display
+    + FromStr
+    + From<Uuid>
+    + Into<Uuid>
+    + Into<sea_orm::Value>
+    + Send
+    + Sync
+    + 'static
 {
+    /// Reads an identifier that a user sent. A malformed one names nothing, and so is not found.
+    fn or_unknown(text: &str) -> Self {
+        text.trim().parse().unwrap_or(Uuid::nil().into())
+    }
 }
 
 #[derive(Debug, PartialEq, Eq)]
@@ -30,7 +43,7 @@ macro_rules! identifiers {
         pub struct $name(Uuid);
 
         impl $name {
-            /// Names nothing, so that a malformed identifier is simply not found.
+            /// Names nothing.
             pub const UNKNOWN: Self = Self(Uuid::nil());
 
             pub fn generate() -> Self {
@@ -115,7 +128,7 @@ macro_rules! identifiers {
 
             fn parse(value: Option<Value>) -> InputValueResult<Self> {
                 let id = <ID as InputType>::parse(value).map_err(|error| error.propagate())?;
-                Ok(id.as_str().parse().unwrap_or(Self::UNKNOWN))
+                Ok(Self::or_unknown(&id))
             }
 
             fn to_value(&self) -> Value {

@@ -1,6 +1,6 @@
 //! The steps that build the database, in order. A step that has been released never changes.
 
-/// SQL for both stores, then what only one of them understands.
+/// SQL for both stores (SQLite accepts PostgreSQL's type names), then what only one understands.
 pub struct Migration {
     pub common: &'static str,
     pub postgres: &'static str,
@@ -9,7 +9,15 @@ pub struct Migration {
 
 /// A database's format version is the number of these that it has been through.
 pub const MIGRATIONS: &[Migration] = &[Migration {
-    common: include_str!("../../migrations/1.sql"),
-    postgres: include_str!("../../migrations/1.postgres.sql"),
-    sqlite: include_str!("../../migrations/1.sqlite.sql"),
+    common: concat!(
+        include_str!("../../migrations/1/registry.sql"),
+        include_str!("../../migrations/1/gateway.sql"),
+        include_str!("../../migrations/1/cases.sql"),
+        include_str!("../../migrations/1/mitigation.sql"),
+        include_str!("../../migrations/1/paging.sql"),
+        include_str!("../../migrations/1/log.sql"),
+        include_str!("../../migrations/1/plumbing.sql"),
+    ),
+    postgres: include_str!("../../migrations/1/only-postgres.sql"),
+    sqlite: include_str!("../../migrations/1/only-sqlite.sql"),
 }];

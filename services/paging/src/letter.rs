@@ -6,7 +6,7 @@ use quietband_runtime::{Result, Rows, Work};
 use quietband_schema::{
     Choice,
     account::Language,
-    case::{CaseStatus, CaseView},
+    case::{CaseStatus, CaseView, PartyRole},
     event::{Event, ReportEvent},
     id::{AccountId, CaseId, LinkId, OrganisationId, PageId},
     notice::{LinkPurpose, Notice, Recipient},
@@ -111,7 +111,13 @@ pub(crate) async fn write(work: &Work, page: &page::Model, site: &Url) -> Result
 fn is_overtaken(page: &page::Model, view: &CaseView) -> bool {
     match page.notice {
         Notice::Reminder => !must_acknowledge(&view.duties, page.organisation_id),
-        Notice::CaseOpened | Notice::Escalation => {
+        Notice::Escalation => {
+            let mut parties = view.case.inquiries.iter().flat_map(|inquiry| &inquiry.parties);
+            !parties.any(|it| {
+                it.role == PartyRole::Operator && must_acknowledge(&view.duties, it.organisation)
+            })
+        }
+        Notice::CaseOpened => {
             matches!(view.status, CaseStatus::Resolved | CaseStatus::RuledOut)
         }
         Notice::TriageNeeded => view.status != CaseStatus::Triage,
@@ -181,7 +187,7 @@ impl Sheet {
 
     fn facts(&mut self, facts: impl IntoIterator<Item = (String, String)>) {
         let line = |(name, value): (String, String)| {
-            t!(self.language, "mail-fact", name = name, value = one_line(&value))
+            t!(self.language, "name-and-value", name = name, value = one_line(&value))
         };
         let lines: Vec<_> = facts.into_iter().map(line).collect();
         self.paragraphs.push(lines.join("\n"));

@@ -145,7 +145,7 @@ pub struct Server {
     #[command(flatten)]
     pub storage: Storage,
     /// RabbitMQ, in place of the in-process bus
-    #[arg(long, value_name = "URL", requires = "database_url")]
+    #[arg(long, value_name = "URL")]
     pub amqp_url: Option<String>,
     /// Starts the name of every exchange and queue
     #[arg(long, value_name = "NAME", default_value = "quietband")]
@@ -211,7 +211,7 @@ pub struct Limits {
 #[derive(Args, Clone)]
 pub struct Oidc {
     /// The provider's issuer
-    #[arg(long, value_name = "URL", requires = "oidc_client_id")]
+    #[arg(long, value_name = "URL")]
     pub oidc_issuer: Option<String>,
     /// This installation's name at the provider, which must allow the redirect PUBLIC_URL/sign-in/provider/return
     #[arg(long, value_name = "ID")]

@@ -15,7 +15,8 @@ use axum::{
     routing::get,
     serve::ListenerExt,
 };
-use quietband_gateway::{ClientAddress, Gateway};
+use quietband_console::{Console, Demo};
+use quietband_gateway::{ClientAddress, Gateway, sign_in::Provider};
 use tokio::net::TcpListener;
 
 use crate::{Process, cli::Server};
@@ -23,8 +24,27 @@ use crate::{Process, cli::Server};
 /// How long requests in hand may take at shutdown.
 pub const DRAIN: Duration = Duration::from_secs(10);
 
-pub fn faces(process: &Process, _options: &Server) -> anyhow::Result<Router> {
-    Ok(quietband_api::routes(process.gateway.clone()))
+/// Only `quietband demo` passes `demo`, and without it none of its routes exists.
+pub fn faces(process: &Process, options: &Server, demo: Option<Demo>) -> anyhow::Result<Router> {
+    let (gateway, oidc) = (process.gateway.clone(), options.oidc.clone());
+    let provider = match (oidc.oidc_issuer, oidc.oidc_client_id) {
+        (Some(issuer), Some(client_id)) => Some(Provider {
+            name: oidc.oidc_name,
+            issuer,
+            client_id,
+            client_secret: oidc.oidc_client_secret.as_deref().map(Into::into),
+            redirect: process.public_url.join(quietband_console::PROVIDER_RETURN)?,
+        }),
+        (Some(_), None) => anyhow::bail!("--oidc-issuer needs --oidc-client-id"),
+        (None, _) => None,
+    };
+    let console = Console {
+        gateway: gateway.clone(),
+        public_url: process.public_url.clone(),
+        provider,
+        demo,
+    };
+    Ok(quietband_api::routes(gateway).merge(console.routes()))
 }
 
 pub async fn serve(

@@ -32,7 +32,8 @@ impl Process {
     ) -> anyhow::Result<Self> {
         let mut process = Self::start_unseen(options, services, clock).await?;
         let has_gateway = services.is_empty() || services.contains(&Service::Gateway);
-        let faces = if has_gateway { http::faces(&process, options)? } else { axum::Router::new() };
+        let faces =
+            if has_gateway { http::faces(&process, options, None)? } else { axum::Router::new() };
         process.serve(options, faces);
         Ok(process)
     }

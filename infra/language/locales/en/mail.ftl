@@ -29,6 +29,5 @@ mail-acknowledge = Acknowledge with one press. This admits no responsibility (No
 mail-open-case = Open the case:
 mail-open-draft = Check the draft:
 mail-open-orders = See the orders:
-mail-fact = { $name }: { $value }
 mail-duty-by = { $duty }, by { $time }
 mail-footer = Sent by Quietband, which is no official ITU system. Deadlines are this installation's policy; the Resolution sets none.

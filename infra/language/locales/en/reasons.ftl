@@ -44,6 +44,8 @@ terminal-already-named = This terminal has been named already.
 ## Values
 
 required = This is required.
+choose-one = Choose one of these.
+date-unreadable = Give a date, such as 2026-01-24.
 too-long = Use at most { $limit } characters.
 too-many = At most { $limit } are allowed.
 control-character = Remove the invisible control characters from this text.
@@ -78,6 +80,7 @@ telephone-unreadable = Give a number with its country code, such as +1 202 555 0
 symbol-unknown = This is not the ITU symbol of a Member State. France is F, and the Netherlands HOL.
 symbol-is-iso = This is an ISO code. The ITU symbol of { $name } is { $symbol }.
 band-not-esim = Give a band from its lower to its upper edge, in MHz, that overlaps 17700–19700 or 27500–29500.
+bands-unreadable = Give each band by its edges, such as 27.5-29.5 GHz; 17.7-19.7 GHz.
 network-unknown = There is no such network in the directory.
 network-not-yours = Choose one of your own networks.
 network-not-in-case = Choose a network of yours that is being asked in this case.
@@ -108,6 +111,7 @@ password-wrong = This is not your present password.
 password-too-short = Use at least { $limit } characters. A few unrelated words work well.
 code-wrong = This code is wrong, or has been used. Wait for the next one, or use a recovery code.
 link-spent = This link has expired or has been used.
+form-expired = This form was opened under another sign-in, or comes from another site. Go back, reload the page and try again.
 provider-failed = The sign-in service did not confirm who you are. Try again, or use your password.
 provider-no-account = No account here has an address that the sign-in service has verified for you. Ask your manager for an invitation.
 

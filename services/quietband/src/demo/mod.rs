@@ -45,7 +45,10 @@ pub async fn run(Demo { play, mut server }: Demo) -> anyhow::Result<()> {
             world
         }
     };
-    let faces = http::faces(&process, &server)?;
+    let mailbox =
+        server.smtp_url.is_none().then(|| server.storage.within("mailbox")).transpose()?;
+    let shortcuts = quietband_console::Demo { parts: world.parts(), mailbox };
+    let faces = http::faces(&process, &server, Some(shortcuts))?;
     process.serve(&server, faces);
 
     let url = process.public_url.origin().ascii_serialization();

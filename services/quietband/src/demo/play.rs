@@ -50,17 +50,18 @@ impl Client {
             .context("no data")
     }
 
-    /// Runs a mutation whose input type is named after it, and returns the identifier of its result.
+    /// Runs a mutation, and returns the identifier of its result.
     pub async fn act(&self, mutation: &str, input: Value) -> anyhow::Result<Value> {
-        let (initial, rest) = mutation.split_at(1);
-        let kind = if mutation == "fileReport" {
-            "Report".to_owned()
-        } else {
-            initial.to_uppercase() + rest
-        };
-        let query =
-            format!("mutation ($input: {kind}Input!) {{ {mutation}(input: $input) {{ id }} }}");
-        Ok(self.ask(&query, json!({ "input": input })).await?["id"].take())
+        Ok(self.ask(&Self::mutation(mutation, "{ id }"), json!({ "input": input })).await?["id"]
+            .take())
+    }
+
+    /// The document for a mutation that takes `$input`, whose type is named after it.
+    pub fn mutation(name: &str, selection: &str) -> String {
+        let (initial, rest) = name.split_at(1);
+        let kind =
+            if name == "fileReport" { "Report".to_owned() } else { initial.to_uppercase() + rest };
+        format!("mutation ($input: {kind}Input!) {{ {name}(input: $input) {selection} }}")
     }
 }
 

@@ -2,6 +2,7 @@
 //! nothing here describes anything that a State or a company has done.
 
 use chrono::{SecondsFormat, TimeDelta};
+use quietband_console::Part;
 use quietband_runtime::{Clock, Result, Runtime, Store, identity};
 use quietband_schema::{
     Command, Service, Time,
@@ -148,6 +149,20 @@ impl World {
             "nature": "Bursts of errors, then loss of the link. This report is fictional.",
             "actionRequested": "Please identify the terminal and stop its transmission.",
         })
+    }
+
+    /// The accounts into which the demo's first page lets anyone.
+    pub fn parts(&self) -> Vec<(Part, AccountId)> {
+        let cast = &self.cast;
+        vec![
+            (Part::Reporter, cast.reporter.account),
+            (Part::Operator, cast.operator.account),
+            (Part::Notifier, cast.notifier.account),
+            (Part::Authorizer, cast.authorizer.account),
+            (Part::Competitor, cast.competitor.account),
+            (Part::Bureau, cast.bureau.account),
+            (Part::Outsider, cast.outsider.account),
+        ]
     }
 
     /// The contents of `demo.json`.

@@ -10,7 +10,7 @@ use quietband_schema::{
     table::{network, order},
 };
 
-use super::standing::{awaited, open_inquiries};
+use super::standing::{awaited, open_inquiries, traced_by};
 use crate::{
     Moment,
     access::{Right, sight},
@@ -85,11 +85,11 @@ pub fn decide(
         Step::Identify { terminal, remarks } => {
             let unknown = || Refusal::from(reason!("terminal-not-in-case").at("esim"));
             let terminal = terminal.ok_or_else(unknown)?;
-            let inquiry = traced_by(&seen, me, terminal.network)?.ok_or_else(unknown)?;
+            let inquiry = own_inquiry(&seen, me, terminal.network)?.ok_or_else(unknown)?;
             identify(case, inquiry, me, terminal, remarks, moment)
         }
         Step::RuleOut { network, remarks, possible_sources } => {
-            let inquiry = traced_by(&seen, me, network)?
+            let inquiry = own_inquiry(&seen, me, network)?
                 .ok_or_else(|| reason!("network-not-in-case").at("network"))?;
             let remarks = remarks.ok_or_else(|| reason!("required").at("remarks"))?;
             rule_out(case, inquiry, me, remarks, possible_sources, moment)
@@ -194,22 +194,15 @@ fn acknowledgement(inquiry: &Inquiry, me: OrganisationId) -> Option<CaseEvent> {
         .then_some(CaseEvent::Acknowledged { network: inquiry.network, organisation: me })
 }
 
-/// Tracing is for a network's operator and notifying administration (resolves 5.4).
-fn traced_by(
+fn own_inquiry(
     seen: &Case,
     me: OrganisationId,
     network: NetworkId,
 ) -> Result<Option<&Inquiry>, Refusal> {
-    let mine: Vec<_> = open_inquiries(seen)
-        .filter(|inquiry| {
-            let mut parties = inquiry.parties.iter();
-            parties.any(|p| p.organisation == me && p.role != PartyRole::AuthorizingAdministration)
-        })
-        .collect();
-    if mine.is_empty() {
+    if traced_by(seen, me).next().is_none() {
         return Err(Refusal::forbidden(reason!("forbidden-not-tracer")));
     }
-    Ok(mine.into_iter().find(|inquiry| inquiry.network == network))
+    Ok(traced_by(seen, me).find(|inquiry| inquiry.network == network))
 }
 
 fn identify(

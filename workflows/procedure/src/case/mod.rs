@@ -8,4 +8,4 @@ mod tests;
 
 pub use decide::{Lead, Step, Terminal, decide, follow_orders, miss_deadlines, open};
 pub use evolve::{begin, evolve};
-pub use standing::{duties, next_deadline, status};
+pub use standing::{duties, next_deadline, status, traced_by};

@@ -3,7 +3,7 @@
 use quietband_schema::{
     Time,
     case::{Case, CaseStatus, Duty, DutyKind, Inquiry, Mitigation, Party, PartyRole},
-    id::NetworkId,
+    id::{NetworkId, OrganisationId},
 };
 
 use crate::access::sight::answers_for;
@@ -48,6 +48,14 @@ pub fn duties(case: &Case) -> Vec<Duty> {
 /// When an acknowledgement will next become late.
 pub fn next_deadline(case: &Case) -> Option<Time> {
     awaited(case).filter(|(_, party, _)| !party.missed_deadline).map(|(.., due)| due).min()
+}
+
+/// Tracing is for a network's operator and its notifying administration (resolves 5.4).
+pub fn traced_by(case: &Case, organisation: OrganisationId) -> impl Iterator<Item = &Inquiry> {
+    let traces = move |party: &Party| {
+        party.organisation == organisation && party.role != PartyRole::AuthorizingAdministration
+    };
+    open_inquiries(case).filter(move |inquiry| inquiry.parties.iter().any(traces))
 }
 
 fn work_of(inquiry: &Inquiry, party: &Party) -> Vec<Duty> {

@@ -12,7 +12,7 @@ pub use coordinates::{longitude, position};
 pub use designator::emission;
 pub use identifiers::{email, icao_address, imo_check_digit_holds, imo_number, mmsi, telephone};
 pub use number::{bearing, bearings, decibels, kilometres};
-pub use spectrum::{bandwidth, frequency};
+pub use spectrum::{bands, bandwidth, frequency};
 pub use time::{instant, zone};
 
 #[cfg(test)]

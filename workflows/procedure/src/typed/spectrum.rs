@@ -1,6 +1,10 @@
 use std::ops::RangeInclusive;
 
-use quietband_schema::{reason, refusal::Reason, units::Megahertz};
+use quietband_schema::{
+    reason,
+    refusal::Reason,
+    units::{Band, Megahertz},
+};
 
 use super::number::readings;
 
@@ -25,6 +29,16 @@ pub fn frequency(text: &str) -> Result<Megahertz, Reason> {
 pub fn bandwidth(text: &str) -> Result<Megahertz, Reason> {
     let (number, unit) = split_unit(text).ok_or(reason!("bandwidth-unreadable"))?;
     with_unit(&number, unit, 1.0..=2.5e9)
+}
+
+/// `27.5-29.5 GHz; 17700 – 19700`.
+pub fn bands(text: &str) -> Result<Vec<Band>, Reason> {
+    let band = |text: &str| {
+        let (low, high) = text.split_once(['-', '–'])?;
+        Some(Band { low: frequency(low).ok()?, high: frequency(high).ok()? })
+    };
+    let listed = text.split([';', '\n']).filter(|part| !part.trim().is_empty());
+    listed.map(|part| band(part).ok_or(reason!("bands-unreadable"))).collect()
 }
 
 fn split_unit(text: &str) -> Option<(String, f64)> {
@@ -72,6 +86,15 @@ mod tests {
             assert_eq!(frequency(typed), Ok(Megahertz(28_250.0)), "{typed}");
         }
         assert_eq!(frequency("28.1234 GHz"), Ok(Megahertz(28_123.4)));
+    }
+
+    #[test]
+    fn bands_are_listed_by_their_edges() {
+        assert_eq!(
+            bands("27,5-29,5 GHz; 17700 – 19700"),
+            Ok(vec![Band::ESIM_UPLINK, Band::ESIM_DOWNLINK])
+        );
+        assert!(bands("28 GHz").is_err());
     }
 
     #[test]

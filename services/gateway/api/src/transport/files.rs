@@ -7,7 +7,11 @@ use axum::{
 use quietband_gateway::web;
 use quietband_runtime::Result;
 use quietband_schema::{
-    actor::Actor, id::AttachmentId, reason, refusal::Refusal, table::attachment,
+    actor::Actor,
+    id::{AttachmentId, Id},
+    reason,
+    refusal::Refusal,
+    table::attachment,
 };
 use serde::Deserialize;
 
@@ -34,7 +38,7 @@ pub async fn upload(State(api): State<Api>, client: Client, request: Request) ->
 pub async fn download(State(api): State<Api>, client: Client, Path(id): Path<String>) -> Response {
     let found = async {
         let reader = api.gateway.reader(actor(&api, &client).await?);
-        reader.attachment(id.parse().unwrap_or(AttachmentId::UNKNOWN)).await
+        reader.attachment(AttachmentId::or_unknown(&id)).await
     };
     match found.await {
         Ok(file) => web::download(&api.gateway, &file),

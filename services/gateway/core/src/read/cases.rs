@@ -4,9 +4,10 @@ use quietband_schema::{
     Time,
     case::CaseStatus,
     id::CaseId,
+    report::Suspicion,
     table::{
         case_view::{Column, Entity, Model},
-        report,
+        esim, report,
     },
 };
 use sea_orm::{
@@ -14,7 +15,7 @@ use sea_orm::{
     sea_query::NullOrdering,
 };
 
-use super::{Page, Reader, Window, mentions};
+use super::{EsimFilter, Page, Reader, Window, mentions};
 
 /// Which cases to list. Every condition given must hold.
 #[derive(Clone, Debug, Default, InputObject)]
@@ -51,6 +52,23 @@ impl Reader {
             .add_option(filter.since.map(|since| Column::OpenedAt.gte(since)))
             .add_option(filter.until.map(|until| Column::OpenedAt.lt(until)));
         self.page(Entity::find().filter(conditions), Column::CaseId, window).await
+    }
+
+    /// The caller's own terminals to which a report's identifiers point.
+    pub async fn suspected_terminals(&self, suspicion: &Suspicion) -> Result<Vec<esim::Model>> {
+        let mut found = Vec::new();
+        for identifier in
+            [&suspicion.mmsi, &suspicion.imo_number, &suspicion.icao_address].into_iter().flatten()
+        {
+            let filter = EsimFilter { search: Some(identifier.clone()), ..EsimFilter::default() };
+            let mentioning = self.esims(filter, Window::oldest(20)).await?.rows;
+            found.extend(mentioning.into_iter().filter(|it| {
+                [&it.mmsi, &it.imo_number, &it.icao_address].contains(&&Some(identifier.clone()))
+            }));
+        }
+        found.sort_by_key(|terminal| terminal.id);
+        found.dedup();
+        Ok(found)
     }
 
     /// The cases in which the caller owes something, the most overdue first.

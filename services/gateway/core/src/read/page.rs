@@ -17,6 +17,9 @@ pub struct Window {
 }
 
 impl Window {
+    /// For lists that are short by nature, such as the directory or one organisation's people.
+    pub const ALL: Self = Self { rows: 10_000, after: None, oldest_first: false };
+
     pub fn newest(rows: u64) -> Self {
         Self { rows, after: None, oldest_first: false }
     }

@@ -1,7 +1,7 @@
 use quietband_runtime::{Result, Rows, identity::token_in_force};
 use quietband_schema::{
     account::TokenScope,
-    id::{AccountId, OrganisationId, TokenId},
+    id::{AccountId, TokenId},
     refusal::Refusal,
     table::{account, organisation, token},
 };
@@ -16,7 +16,9 @@ use super::{Page, Reader, Window};
 impl Reader {
     /// The caller's colleagues, and those who have been invited.
     pub async fn accounts(&self, window: Window) -> Result<Page<account::Model>> {
-        self.page(staff_of(self.me()?), account::Column::Id, window).await
+        use account::Column;
+        let own = account::Entity::find().filter(Column::OrganisationId.eq(self.me()?));
+        self.page(own.filter(Column::DisabledAt.is_null()), Column::Id, window).await
     }
 
     /// Those of these accounts that belong to the caller's organisation.
@@ -26,14 +28,23 @@ impl Reader {
         Ok(accounts)
     }
 
-    /// The invitations of an organisation that the caller sponsors, or `None` once it has a manager
-    /// and looks after itself.
+    /// For each organisation that the caller sponsors, its invitations; or `None` once it has a
+    /// manager and looks after itself.
     pub async fn invitations_of(
         &self,
-        organisation: &organisation::Model,
-    ) -> Result<Option<Vec<account::Model>>> {
-        let staff = staff_of(organisation.id).all(self.db()).await?;
-        Ok(may_staff(&self.actor, organisation, &staff).is_ok().then_some(staff))
+        sponsored: &[organisation::Model],
+    ) -> Result<Vec<Option<Vec<account::Model>>>> {
+        let ids: Vec<_> = sponsored.iter().map(|organisation| organisation.id).collect();
+        let accounts =
+            self.referred_to(account::Entity, account::Column::OrganisationId, &ids).await?;
+        let invitations = sponsored.iter().map(|organisation| {
+            let staff = accounts
+                .iter()
+                .filter(|it| it.organisation_id == organisation.id && it.disabled_at.is_none());
+            let staff: Vec<_> = staff.cloned().collect();
+            may_staff(&self.actor, organisation, &staff).is_ok().then_some(staff)
+        });
+        Ok(invitations.collect())
     }
 
     /// An account that a command of the caller's has just returned.
@@ -60,11 +71,4 @@ impl Reader {
             .filter(|token| access::manages_token(&self.actor, token))
             .ok_or_else(Refusal::not_found)?)
     }
-}
-
-fn staff_of(organisation: OrganisationId) -> sea_orm::Select<account::Entity> {
-    use account::Column;
-    account::Entity::find()
-        .filter(Column::OrganisationId.eq(organisation))
-        .filter(Column::DisabledAt.is_null())
 }

@@ -1,0 +1,105 @@
+//! Everything that can happen. An event's type is also its routing key on the bus.
+//!
+//! Events refer to people by identifier and to free text by hash, so that either can be erased.
+
+use schemars::JsonSchema;
+use serde::{Deserialize, Serialize};
+
+use crate::log::SealedText;
+
+/// Declares an enum of events, each behind the name by which the outside knows it.
+macro_rules! events {
+    ($name:ident { $($(#[$doc:meta])* $type:literal => $variant:ident $fields:tt),+ $(,)? }) => {
+        #[derive(Clone, Debug, PartialEq, serde::Serialize, serde::Deserialize, schemars::JsonSchema)]
+        #[serde(tag = "type", rename_all_fields = "camelCase")]
+        pub enum $name {
+            $($(#[$doc])* #[serde(rename = $type)] $variant $fields),+
+        }
+
+        impl $name {
+            pub(super) const TYPES: &[&str] = &[$($type),+];
+
+            pub(super) fn type_name(&self) -> &'static str {
+                match self {
+                    $(Self::$variant { .. } => $type),+
+                }
+            }
+        }
+    };
+}
+
+mod account;
+mod case;
+mod order;
+mod page;
+mod registry;
+mod report;
+
+pub use account::AccountEvent;
+pub use case::CaseEvent;
+pub use order::OrderEvent;
+pub use page::PageEvent;
+pub use registry::RegistryEvent;
+pub use report::ReportEvent;
+
+/// Gathers each service's events into one type.
+macro_rules! families {
+    ($($variant:ident($family:ident)),+ $(,)?) => {
+        #[derive(Clone, Debug, PartialEq, Serialize, Deserialize, JsonSchema)]
+        #[serde(untagged)]
+        pub enum Event {
+            $($variant($family)),+
+        }
+
+        impl Event {
+            pub fn type_name(&self) -> &'static str {
+                match self {
+                    $(Self::$variant(event) => event.type_name()),+
+                }
+            }
+
+            pub fn type_names() -> impl Iterator<Item = &'static str> {
+                [$($family::TYPES),+].into_iter().flatten().copied()
+            }
+        }
+
+        $(impl From<$family> for Event {
+            fn from(event: $family) -> Self {
+                Self::$variant(event)
+            }
+        })+
+    };
+}
+
+families! {
+    Case(CaseEvent),
+    Order(OrderEvent),
+    Report(ReportEvent),
+    Page(PageEvent),
+    Registry(RegistryEvent),
+    Account(AccountEvent),
+}
+
+impl Event {
+    /// The free text that goes with the event.
+    pub fn text(&self) -> Option<&SealedText> {
+        match self {
+            Self::Case(CaseEvent::RemarkAdded { text, .. }) => Some(text),
+            Self::Order(OrderEvent::Issued { remarks, .. }) => remarks.as_ref(),
+            _ => None,
+        }
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::Service;
+
+    #[test]
+    fn services_subscribe_only_to_events_that_exist() {
+        for name in Service::ALL.iter().flat_map(|service| service.subscriptions()) {
+            assert!(Event::type_names().any(|known| known == *name), "{name}");
+        }
+    }
+}

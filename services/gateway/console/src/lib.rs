@@ -1,0 +1,41 @@
+//! The web console: pages rendered on the server and compiled into the binary. It asks nothing of
+//! any other site, and every form works without scripts.
+//!
+//! Like the API it decides nothing: a page sends a command or asks a [`quietband_gateway::Reader`].
+//! Markup is made only by `maud`, which escapes every value, so users' text stays text.
+
+mod pages;
+mod parts;
+mod web;
+
+use std::{path::PathBuf, sync::Arc};
+
+use axum::{Router, extract::DefaultBodyLimit, middleware::from_fn_with_state};
+pub use pages::{PROVIDER_RETURN, Part};
+use quietband_gateway::{Gateway, sign_in::Provider};
+use quietband_schema::id::AccountId;
+use url::Url;
+
+pub struct Console {
+    pub gateway: Gateway,
+    pub public_url: Url,
+    pub provider: Option<Provider>,
+    pub demo: Option<Demo>,
+}
+
+/// The shortcuts of `quietband demo`.
+pub struct Demo {
+    /// Anyone may sign in as these, without a password.
+    pub parts: Vec<(Part, AccountId)>,
+    /// Anyone may read this folder of mail.
+    pub mailbox: Option<PathBuf>,
+}
+
+impl Console {
+    pub fn routes(self) -> Router {
+        pages::routes(&self)
+            .layer(DefaultBodyLimit::max(self.gateway.limits.request_bytes))
+            .layer(from_fn_with_state(Arc::new(self), web::receive))
+            .merge(web::assets::routes())
+    }
+}

@@ -1,0 +1,63 @@
+use maud::{Markup, html};
+use quietband_language::t;
+use quietband_runtime::Result;
+use quietband_schema::{
+    case::{CaseView, Duty, DutyKind, Inquiry, Party, PartyRole},
+    table::contact_point,
+};
+
+use crate::{
+    pages::directory::reach,
+    parts::{Names, Table, Tone, aside, section, tag},
+    web::User,
+};
+
+/// One section for each network that the reader knows to have been asked.
+pub async fn sections(user: &User, view: &CaseView, names: &Names) -> Result<Markup> {
+    let language = user.language;
+    let contacts = user.reader.contact_points_of(&names.organisations).await?;
+    Ok(html! { @for inquiry in &view.case.inquiries {
+        @let standing = html! {
+            @if inquiry.ruled_out_at.is_some() { (tag(Tone::Plain, t!(language, "network-ruled-out"))) }
+            @for suspect in &inquiry.suspects { span { strong { (suspect.name) } " " (user.status(suspect.mitigation)) } }
+        };
+        @let rows = inquiry.parties.iter().map(|party| row(user, view, inquiry, party, names, &contacts));
+        @let headings = [t!(language, "party"), t!(language, "acknowledged"), t!(language, "owes"), t!(language, "contact-point")];
+        (section(t!(language, "network-named", name = inquiry.network_name.as_str()), standing, html! { (Table::new(headings, rows, String::new())) }))
+    } })
+}
+
+fn row(
+    user: &User,
+    view: &CaseView,
+    inquiry: &Inquiry,
+    party: &Party,
+    names: &Names,
+    contacts: &[contact_point::Model],
+) -> [Markup; 4] {
+    let language = user.language;
+    let duties = view
+        .duties
+        .iter()
+        .filter(|duty| duty.organisation == party.organisation && inquiry.ruled_out_at.is_none());
+    let (awaited, work): (Vec<&Duty>, Vec<_>) =
+        duties.partition(|duty| duty.kind == DutyKind::Acknowledge);
+    let network = (party.role == PartyRole::Operator).then_some(inquiry.network);
+    let theirs = contacts.iter().filter(|contact| {
+        contact.organisation_id == party.organisation && contact.network_id == network
+    });
+    [
+        html! { (names.of(party.organisation)) (aside(user.label(party.role))) },
+        html! { @match (party.acknowledged_at, party.acknowledge_by) {
+            (Some(at), _) => {
+                (if party.missed_deadline { tag(Tone::Warning, t!(language, "late")) } else { tag(Tone::Good, t!(language, "yes")) })
+                (aside(user.time(at)))
+            },
+            (None, Some(due)) if !awaited.is_empty() => (user.deadline(Some(due))),
+            (None, Some(_)) => span.quiet { (t!(language, "no")) },
+            (None, None) => span.quiet { (t!(language, "is-the-reporter")) },
+        } },
+        html! { @for duty in work { div { (user.label(duty.kind)) @if let Some(due) = duty.due_at { " " (user.countdown(due)) } } } },
+        html! { @for contact in theirs { (reach(contact)) } },
+    ]
+}

@@ -1,0 +1,108 @@
+//! From a case to a disable order in three presses: find, choose, confirm.
+
+use maud::html;
+use quietband_gateway::read::{EsimFilter, Window};
+use quietband_language::{message, t};
+use quietband_schema::{
+    case::{DutyKind, IdentifyTerminal},
+    id::{CaseId, EsimId},
+    order::{IssueOrder, OrderAction},
+    refusal::Refusal,
+};
+use quietband_workflows::case::traced_by;
+
+use crate::{
+    pages::{At, terminals},
+    parts::{ROWS, Tone, aside, tag},
+    web::{Form, Reply, User},
+};
+
+pub async fn find_terminal(user: User, At(case): At<CaseId>, form: Form) -> Reply {
+    let (reader, language) = (&user.reader, user.language);
+    let seen = reader.case(case).await?.view.0.case;
+    let suspicion =
+        reader.report(seen.report).await?.particulars.map(|it| it.suspect).unwrap_or_default();
+    let suspected = reader.suspected_terminals(&suspicion).await?;
+
+    let (mut found, mut has_more) = (Vec::new(), false);
+    for inquiry in traced_by(&seen, user.me()) {
+        if form.given("search").is_none() {
+            found.extend(
+                suspected.iter().filter(|terminal| terminal.network_id == inquiry.network).cloned(),
+            );
+        }
+        let filter =
+            EsimFilter { network: Some(inquiry.network), search: form.given("search"), kind: None };
+        let mut page = reader.esims(filter, Window::oldest(ROWS)).await?;
+        page.rows.retain(|terminal| !found.contains(terminal));
+        has_more |= page.has_more;
+        found.extend(page.rows);
+    }
+    Ok(form.page(user.label(DutyKind::Trace)).back(&format!("/cases/{case}"), &seen.reference).with(html! {
+        (form.filters(|fields| html! { (fields.input("search", "search", t!(language, "search-terminals"))) }))
+        @if found.is_empty() { p.empty { (t!(language, "no-terminals")) } }
+        ul.cards { @for terminal in &found { li { a href={ "/cases/" (case) "/terminals/" (terminal.id) } {
+            strong { (terminal.name) } " "
+            @if suspected.contains(terminal) { (tag(Tone::Warning, t!(language, "suspected-in-report"))) }
+            (aside(terminals::description(&user, terminal)))
+        } } } }
+        @if has_more { p.hint { (t!(language, "more-terminals")) } }
+    }))
+}
+
+/// Names the terminal if nobody has yet, and orders it silent if that button was pressed.
+pub async fn act_on_terminal(
+    user: User,
+    At(case): At<CaseId>,
+    At(esim): At<EsimId, 1>,
+    mut form: Form,
+) -> Reply {
+    let (reader, language, back) = (&user.reader, user.language, format!("/cases/{case}"));
+    let seen = reader.case(case).await?.view.0.case;
+    let mut named = seen
+        .inquiries
+        .iter()
+        .flat_map(|inquiry| &inquiry.suspects)
+        .any(|suspect| suspect.esim == esim);
+    let terminal = if named {
+        reader.esims_named(&[esim]).await?.pop().ok_or_else(Refusal::not_found)?
+    } else {
+        reader.own_esim(esim).await?
+    };
+
+    let remarks = form.given("remarks");
+    // What was typed goes with the step that its form asked about, also on a second click.
+    let naming_form = form.text("step") == "naming";
+    if !named {
+        named = form
+            .submit(&user, |_| Ok(IdentifyTerminal { case, esim, remarks: remarks.clone() }))
+            .await?
+            .is_some();
+    }
+    if named && user.is_post {
+        if form.text("then") != "disable" {
+            return user.done(message!("done-named"), &back);
+        }
+        let order = IssueOrder {
+            esim,
+            action: OrderAction::DisableTransmission,
+            case: Some(case),
+            remarks: remarks.filter(|_| !naming_form),
+        };
+        if form.submit(&user, |_| Ok(order)).await?.is_some() {
+            return user.done(message!("done-ordered"), &back);
+        }
+    }
+    Ok(form.page(&terminal.name).back(&back, &seen.reference).with(form.post(|fields| html! {
+        p.quiet { (terminals::description(&user, &terminal)) }
+        p.lead { @if !named { (t!(language, "naming-explained")) " " } (t!(language, "disabling-explained")) }
+        @if !named { input type="hidden" name="step" value="naming"; }
+        (fields.area("remarks", t!(language, "remarks-optional")))
+        .buttons {
+            button.button.danger name="then" value="disable" {
+                @if named { (user.label(OrderAction::DisableTransmission)) } @else { (t!(language, "name-and-disable")) }
+            }
+            @if !named { button.button.secondary { (t!(language, "name-only")) } }
+        }
+    })))
+}

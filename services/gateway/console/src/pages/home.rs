@@ -1,0 +1,219 @@
+//! "What do I owe, and by when?"
+
+use maud::{Markup, html};
+use quietband_gateway::read::{
+    AuthorizationFilter, CaseFilter, NetworkFilter, OrderFilter, OrganisationFilter, Window,
+};
+use quietband_language::t;
+use quietband_runtime::Result;
+use quietband_schema::{
+    Time,
+    case::{CaseStatus, DutyKind},
+    order::{OrderAction, OrderStatus},
+    registry::{AuthorizationStatus, OrganisationKind},
+};
+use quietband_workflows::access::Right;
+
+use super::{cases, demo};
+use crate::{
+    parts::{Look, Names, ROWS, Table, aside, link_button, section},
+    web::{Reply, User, Visit},
+};
+
+/// The most rows that are read of each kind of debt.
+const MOST: u64 = 200;
+
+struct Debt {
+    what: String,
+    href: String,
+    about: Markup,
+    due: Option<Time>,
+}
+
+pub async fn show(visit: Visit) -> Reply {
+    if visit.person.is_none() && visit.console.demo.is_some() {
+        return demo::parts(visit).await;
+    }
+    let user = User::try_from(visit)?;
+    let language = user.language;
+    let mut debts = in_cases(&user).await?;
+    for more in [in_orders(&user).await?, in_paperwork(&user).await?] {
+        debts.extend(more);
+    }
+    debts.sort_by_key(|debt| (debt.due.is_none(), debt.due));
+    let rows = debts.into_iter().map(|debt| {
+        [html! { a href=(debt.href) { (debt.what) } }, debt.about, user.deadline(debt.due)]
+    });
+    let owed = Table::new(
+        [t!(language, "you-owe"), t!(language, "concerning"), t!(language, "due")],
+        rows,
+        t!(language, "nothing-owed"),
+    );
+
+    let waiting = CaseFilter {
+        status: Some(cases::OPEN.to_vec()),
+        owing: Some(false),
+        ..CaseFilter::default()
+    };
+    let waiting = user.reader.cases(waiting, Window::newest(ROWS)).await?.rows;
+    let waiting = cases::table(&user, &waiting, t!(language, "nothing-awaited")).await?;
+    let all_cases = html! { a href="/cases" { (t!(language, "all-cases")) } };
+    let gaps = if user.organisation.kind == OrganisationKind::Bureau {
+        gaps_in_directory(&user).await?
+    } else {
+        html! {}
+    };
+
+    let report = html! { @if user.may(Right::DraftReports) { (link_button("/reports/new", t!(language, "report-interference"), Look::Primary)) } };
+    Ok(user.page(t!(language, "what-you-owe")).beside(report).with(html! {
+        #debts data-live { (owed) }
+        #waiting data-live { (section(t!(language, "waiting-on-others"), all_cases, waiting)) }
+        (gaps)
+    }))
+}
+
+async fn in_cases(user: &User) -> Result<Vec<Debt>> {
+    let owing = user.reader.cases_owing(MOST).await?;
+    let names =
+        Names::default().in_cases(owing.iter().map(|row| &*row.view)).load(&user.reader).await?;
+    let debts = owing.iter().filter_map(|row| {
+        // An order is listed by itself, with its own button.
+        let own =
+            row.view.duties.iter().filter(|duty| {
+                duty.organisation == user.me() && duty.kind != DutyKind::CarryOutOrder
+            });
+        let own: Vec<_> = own.collect();
+        Some(Debt {
+            due: own.first()?.due_at,
+            what: own.iter().map(|duty| user.label(duty.kind)).collect::<Vec<_>>().join(" · "),
+            href: format!("/cases/{}", row.case_id),
+            about: html! {
+                span.reference { (row.view.case.reference) } " " (cases::flags(user, &row.view))
+                (aside(cases::gist(&row.view, &names)))
+            },
+        })
+    });
+    Ok(debts.collect())
+}
+
+/// Orders that the NCMC has yet to confirm, and holds that have outlived their case.
+async fn in_orders(user: &User) -> Result<Vec<Debt>> {
+    let (reader, language) = (&user.reader, user.language);
+    let mut pending = Vec::new();
+    if user.may(Right::CarryOutOrders) {
+        let filter =
+            OrderFilter { status: Some(OrderStatus::PENDING.to_vec()), ..OrderFilter::default() };
+        pending = reader.orders(filter, Window::oldest(MOST)).await?.rows;
+    }
+    let holding = OrderFilter {
+        status: Some([&OrderStatus::PENDING[..], &[OrderStatus::Confirmed]].concat()),
+        action: Some(OrderAction::DisableTransmission),
+        issuer: Some(user.me()),
+        ..OrderFilter::default()
+    };
+    let mut holds = reader.orders(holding, Window::oldest(MOST)).await?.rows;
+    let cases = reader
+        .cases_among(&holds.iter().filter_map(|hold| hold.case_id).collect::<Vec<_>>())
+        .await?;
+    holds.retain(|hold| {
+        cases
+            .iter()
+            .any(|case| Some(case.case_id) == hold.case_id && case.status == CaseStatus::Resolved)
+    });
+
+    let names = Names::default().in_orders(&pending).in_orders(&holds).load(reader).await?;
+    let to_confirm = pending.iter().map(|order| Debt {
+        what: user.label(DutyKind::CarryOutOrder),
+        href: format!("/orders/{}/confirm", order.id),
+        about: html! { (names.of(order.esim_id)) (aside(user.label(order.action))) },
+        due: Some(order.confirm_by),
+    });
+    let to_lift = holds.iter().map(|order| Debt {
+        what: t!(language, "debt-lift"),
+        href: format!("/orders/{}/lift", order.id),
+        about: html! { (names.of(order.esim_id)) (aside(t!(language, "debt-lift-why"))) },
+        due: None,
+    });
+    Ok(to_confirm.chain(to_lift).collect())
+}
+
+async fn in_paperwork(user: &User) -> Result<Vec<Debt>> {
+    let (reader, language, me) = (&user.reader, user.language, user.me());
+    let debt = |what, href, about: &str| Debt { what, href, about: html! { (about) }, due: None };
+    let mut drafts = reader.drafts(Window::oldest(MOST)).await?.rows;
+    drafts.retain(|draft| draft.holder_id == me && draft.author_id != me);
+    let (mut networks, mut granted) = (Vec::new(), Vec::new());
+    if user.may(Right::ManageFleet) {
+        networks = reader
+            .networks(NetworkFilter { organisation: Some(me), search: None }, Window::oldest(MOST))
+            .await?
+            .rows;
+        let unaccepted =
+            AuthorizationFilter { status: Some(AuthorizationStatus::Granted), network: None };
+        granted = reader.authorizations(unaccepted, Window::oldest(MOST)).await?.rows;
+        granted.retain(|it| networks.iter().any(|network| network.id == it.network_id));
+    }
+    let mut names = Names::default();
+    names.organisations.extend(
+        drafts.iter().map(|it| it.author_id).chain(granted.iter().map(|it| it.administration_id)),
+    );
+    let names = names.load(reader).await?;
+
+    let mut debts: Vec<_> = drafts
+        .iter()
+        .map(|it| {
+            debt(t!(language, "debt-draft"), format!("/drafts/{}", it.id), names.of(it.author_id))
+        })
+        .collect();
+    debts.extend(granted.iter().map(|it| {
+        debt(
+            t!(language, "debt-authorization"),
+            format!("/authorizations/{}/accept", it.id),
+            names.of(it.administration_id),
+        )
+    }));
+    if user.may(Right::ManageContactPoints) {
+        let contacts = reader.contact_points_of(&[me]).await?;
+        let add = |query: String, about: &str| {
+            debt(
+                t!(language, "debt-contact-point"),
+                format!("/organisation/contact-points/new{query}"),
+                about,
+            )
+        };
+        let uncovered = networks.iter().filter(|it| {
+            it.operator_id == me && contacts.iter().all(|contact| contact.network_id != Some(it.id))
+        });
+        debts.extend(
+            uncovered.map(|network| add(format!("?network={}", network.id), &network.name)),
+        );
+        if user.organisation.kind == OrganisationKind::Administration && contacts.is_empty() {
+            debts.push(add(String::new(), &user.organisation.name));
+        }
+    }
+    Ok(debts)
+}
+
+/// Whom a report could not reach through a contact point.
+async fn gaps_in_directory(user: &User) -> Result<Markup> {
+    let (reader, language) = (&user.reader, user.language);
+    let organisations =
+        reader.organisations(OrganisationFilter::default(), Window::ALL).await?.rows;
+    let contacts =
+        reader.contact_points_of(&organisations.iter().map(|it| it.id).collect::<Vec<_>>()).await?;
+    let networks = reader.networks(NetworkFilter::default(), Window::ALL).await?.rows;
+
+    let silent = organisations.iter().filter(|it| {
+        it.kind == OrganisationKind::Administration
+            && contacts.iter().all(|c| c.organisation_id != it.id)
+    });
+    let unwatched = networks
+        .iter()
+        .filter(|it| contacts.iter().all(|contact| contact.network_id != Some(it.id)));
+    let rows = silent
+        .map(|it| [html! { (it.name) }, html! { (t!(language, "gap-administration")) }])
+        .chain(unwatched.map(|it| [html! { (it.name) }, html! { (t!(language, "gap-network")) }]));
+    let gaps =
+        Table::new([t!(language, "name"), t!(language, "gap")], rows, t!(language, "no-gaps"));
+    Ok(section(t!(language, "gaps-in-directory"), html! {}, html! { (gaps) }))
+}

@@ -1,0 +1,124 @@
+//! The pages, and their addresses.
+
+mod account;
+mod acknowledge;
+mod authorizations;
+mod case;
+mod cases;
+mod demo;
+mod directory;
+mod home;
+mod live;
+mod log;
+mod orders;
+mod organisation;
+mod report;
+mod second_factor;
+mod sign_in;
+mod terminals;
+mod tokens;
+
+use axum::{
+    Router,
+    extract::{DefaultBodyLimit, FromRequestParts, Path},
+    handler::Handler,
+    http::request::Parts,
+    routing::{MethodRouter, get, post},
+};
+pub use demo::Part;
+use quietband_schema::{id::Id, refusal::Refusal};
+
+use crate::{Console, web::Failure};
+
+pub const PROVIDER_RETURN: &str = "/sign-in/provider/return";
+
+pub fn routes(console: &Console) -> Router {
+    let demo = Router::new()
+        .route("/demo", get(demo::parts))
+        .route("/demo/as/{part}", post(demo::play_part))
+        .route("/demo/mail", get(demo::mailbox));
+    Router::new()
+        .route("/", get(home::show))
+        .route("/live", get(live::changes))
+        .route("/acknowledge/{key}", form(acknowledge::by_link))
+        .route("/sign-in", form(sign_in::with_password))
+        .route("/sign-in/code", form(sign_in::with_code))
+        .route("/sign-in/provider", get(sign_in::leave_for_provider))
+        .route(PROVIDER_RETURN, get(sign_in::return_from_provider))
+        .route("/sign-out", post(sign_in::sign_out))
+        .route("/password", form(sign_in::ask_for_link))
+        .route("/password/{key}", form(sign_in::choose_password))
+        .route("/cases", get(cases::list))
+        .route("/cases.csv", get(cases::export))
+        .route("/cases/{case}", get(case::show))
+        .route("/cases/{case}/acknowledge", post(case::acknowledge))
+        .route("/cases/{case}/terminals", get(case::find_terminal))
+        .route("/cases/{case}/terminals/{esim}", form(case::act_on_terminal))
+        .route("/cases/{case}/rule-out/{network}", form(case::rule_out))
+        .route("/cases/{case}/ask", form(case::ask_network))
+        .route("/cases/{case}/resolve", form(case::resolve))
+        .route("/reports", get(report::list))
+        .route("/reports/new", get(report::begin))
+        .route("/reports/{report}", get(report::receipt))
+        .route("/drafts/{draft}", form(report::check))
+        // This form bounds its text and each of its files itself, as they stream in.
+        .route(
+            "/drafts/{draft}/edit",
+            get(report::edit)
+                .post(report::save)
+                .layer(DefaultBodyLimit::max(report::most_bytes(&console.gateway.limits))),
+        )
+        .route("/drafts/{draft}/discard", form(report::discard))
+        .route("/files/{file}", get(report::download))
+        .route("/orders", get(orders::list))
+        .route("/orders/{order}/confirm", form(orders::confirm))
+        .route("/orders/{order}/lift", form(orders::lift))
+        .route("/terminals", get(terminals::list))
+        .route("/terminals/new", form(terminals::register))
+        .route("/terminals/{esim}/disable", form(terminals::disable))
+        .route("/authorizations", get(authorizations::list))
+        .route("/authorizations/new", form(authorizations::grant))
+        .route("/authorizations/{authorization}/accept", form(authorizations::accept))
+        .route("/authorizations/{authorization}/revoke", form(authorizations::revoke))
+        .route("/directory", get(directory::networks))
+        .route("/directory/administrations", get(directory::administrations))
+        .route("/directory/new-network", form(directory::register_network))
+        .route("/log", get(log::list))
+        .route("/organisation", get(organisation::show))
+        .route("/organisation/invite", form(organisation::invite))
+        .route("/organisation/people/{account}/role", form(organisation::change_role))
+        .route("/organisation/people/{account}/disable", form(organisation::disable))
+        .route("/organisation/second-factor", form(organisation::require_second_factor))
+        .route("/organisation/sponsor", form(organisation::sponsor))
+        .route("/organisation/contact-points/new", form(organisation::add_contact_point))
+        .route(
+            "/organisation/contact-points/{contact}/remove",
+            form(organisation::remove_contact_point),
+        )
+        .route("/account", form(account::show))
+        .route("/account/password", form(account::change_password))
+        .route("/account/second-factor", form(second_factor::set_up_or_remove))
+        .route("/account/tokens/new", form(tokens::create))
+        .route("/account/tokens/{token}/revoke", form(tokens::revoke))
+        .merge(if console.demo.is_some() { demo } else { Router::new() })
+        .fallback(async || Failure::from(Refusal::not_found()))
+}
+
+fn form<H: Handler<T, ()>, T: 'static>(handler: H) -> MethodRouter {
+    get(handler.clone()).post(handler)
+}
+
+/// The `N`th identifier in the path. A malformed one is simply not found.
+pub struct At<T, const N: usize = 0>(pub T);
+
+impl<S: Send + Sync, T: Id, const N: usize> FromRequestParts<S> for At<T, N> {
+    type Rejection = Failure;
+
+    async fn from_request_parts(request: &mut Parts, state: &S) -> Result<Self, Failure> {
+        let segments = Path::<Vec<String>>::from_request_parts(request, state)
+            .await
+            .map(|path| path.0)
+            .unwrap_or_default();
+        Ok(Self(segments.get(N).and_then(|text| text.parse().ok()).ok_or_else(Refusal::not_found)?))
+    }
+}

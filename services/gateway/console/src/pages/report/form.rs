@@ -1,0 +1,227 @@
+//! The report form: three questions, with the rest of Appendix 10 folded away beneath them. Each
+//! press saves a draft, so nothing that was typed can be lost.
+
+use axum::extract::Multipart;
+use maud::{Markup, html};
+use quietband_gateway::Limits;
+use quietband_language::{message, say, t};
+use quietband_schema::{
+    Choice,
+    id::{AttachmentId, DraftId, Id},
+    reason,
+    refusal::Refusal,
+    report::{LevelUnit, PeriodInput, Polarization, ReportInput, SaveDraft, VictimService},
+};
+use quietband_workflows::{access::Right, report::MOST_PERIODS};
+
+use super::questions::{Kind, Question, SECTIONS, flatten, gather};
+use crate::{
+    pages::{At, directory::network_options},
+    parts::{Fields, choices},
+    web::{Failure, Form, Reply, User, go_to},
+};
+
+/// How many files of the largest size one press can carry.
+const FILES_AT_ONCE: usize = 8;
+
+pub fn most_bytes(limits: &Limits) -> usize {
+    limits.attachment_bytes.saturating_mul(FILES_AT_ONCE).saturating_add(limits.request_bytes)
+}
+
+pub async fn begin(user: User) -> Reply {
+    user.must(Right::DraftReports)?;
+    let input = ReportInput {
+        time_zone: Some(user.zone.map_or("UTC", |zone| zone.name()).to_owned()),
+        ..ReportInput::default()
+    };
+    show(&user, DraftId::generate(), &input, None).await
+}
+
+pub async fn edit(user: User, At(id): At<DraftId>, mut form: Form) -> Reply {
+    let draft = user.reader.draft(id).await?;
+    if draft.filed_as.is_some() || draft.holder_id != user.me() {
+        return go_to(&format!("/drafts/{id}"));
+    }
+    if form.given("check").is_some() {
+        form.absorb(user.reader.understand(&draft.input).await)?;
+    }
+    show(&user, id, &draft.input, form.refusal).await
+}
+
+pub async fn save(user: User, At(id): At<DraftId>, body: Multipart) -> Reply {
+    let mut form = receive(&user, body).await?;
+    let mut input = gather(|name| form.given(name))
+        .ok_or_else(|| reason!("choose-one").at("victim.service"))?;
+    input.attachments = form.all("attachments").map(AttachmentId::or_unknown).collect();
+    let period = |index| PeriodInput {
+        start: form.given(&format!("periods.{index}.start")),
+        end: form.given(&format!("periods.{index}.end")),
+    };
+    input.periods =
+        (0..MOST_PERIODS).map(period).filter(|period| *period != PeriodInput::default()).collect();
+    let adds_period = form.text("then") == "add-period";
+    if adds_period && input.periods.is_empty() {
+        input.periods.push(PeriodInput::default());
+    }
+    if adds_period || input.periods.is_empty() {
+        input.periods.push(PeriodInput::default());
+    }
+
+    let saved = user
+        .gateway()
+        .send(&user.reader.actor, SaveDraft { draft: Some(id), report: input.clone() }, None)
+        .await;
+    form.absorb(saved)?;
+    match (form.text("then"), &form.refusal) {
+        (_, Some(_)) => {}
+        ("add-period", None) => {
+            return go_to(&format!(
+                "/drafts/{id}/edit#field-periods-{}-start",
+                input.periods.len() - 1
+            ));
+        }
+        ("leave", None) => return user.done(message!("done-saved"), "/reports"),
+        (_, None) => {
+            if form.absorb(user.reader.understand(&input).await)?.is_some() {
+                return go_to(&format!("/drafts/{id}"));
+            }
+        }
+    }
+    show(&user, id, &input, form.refusal).await
+}
+
+/// Reads the fields and stores the files. The token comes first and the files last, so no file is
+/// stored for a forged request, and no text is lost to a file that is refused.
+async fn receive(user: &User, mut body: Multipart) -> Result<Form, Failure> {
+    let limit = user.gateway().limits.request_bytes;
+    let (mut values, mut text_bytes, mut refusals) = (Vec::new(), 0, Vec::new());
+    while let Ok(Some(mut part)) = body.next_field().await {
+        let name = part.name().unwrap_or_default().to_owned();
+        if let Some(file_name) = part.file_name().map(str::to_owned) {
+            user.check_form_token(
+                values.first().map_or("", |(_, token): &(String, String)| token),
+            )?;
+            if file_name.is_empty() {
+                continue;
+            }
+            match user.gateway().upload(&user.reader.actor, &file_name, part).await {
+                Ok(file) => values.push(("attachments".to_owned(), file.id.to_string())),
+                Err(error) => refusals.push(error.into_refusal()),
+            }
+            continue;
+        }
+        let mut text = Vec::new();
+        text_bytes += name.len() + 1;
+        while let Some(chunk) =
+            part.chunk().await.map_err(|_| reason!("upload-interrupted").at("file"))?
+        {
+            text_bytes += chunk.len();
+            text.extend(chunk.iter().take(limit.saturating_sub(text.len())));
+        }
+        if text_bytes > limit {
+            return Err(Refusal::over_limit(reason!("limit-request", limit = limit)).into());
+        }
+        values.push((name, String::from_utf8_lossy(&text).into_owned()));
+    }
+    let mut form = Form::new(user.visit.clone(), values);
+    user.check_form_token(form.text(Form::TOKEN))?;
+    for mut refusal in refusals {
+        refusal.problems.iter_mut().for_each(|problem| problem.field = Some("file".to_owned()));
+        form.absorb(Err::<(), _>(refusal))?;
+    }
+    Ok(form)
+}
+
+async fn show(user: &User, id: DraftId, input: &ReportInput, refusal: Option<Refusal>) -> Reply {
+    let language = user.language;
+    let mut form = Form::new(user.visit.clone(), flatten(input));
+    form.refusal = refusal;
+    let networks = network_options(user, |_| true).await?;
+    let files = user.reader.attachments_of_draft(input).await?;
+    let files: Vec<_> = files.into_iter().map(|file| (file.id.to_string(), file.name)).collect();
+    let faulty: Vec<_> = form
+        .refusal
+        .iter()
+        .flat_map(|it| &it.problems)
+        .filter_map(|it| it.field.as_deref())
+        .collect();
+    let in_use = |name: &str| form.given(name).is_some() || faulty.contains(&name);
+    let megabytes = user.gateway().limits.attachment_bytes.div_ceil(1 << 20);
+
+    let body = form.post_to(&format!("/drafts/{id}/edit"), true, |fields| html! {
+        p.lead { (t!(language, "report-explained")) }
+        // Enter presses a form's first button, which must not be "add a period".
+        button.unseen tabindex="-1" aria-hidden="true" { (t!(language, "continue")) }
+        @for question in SECTIONS[0].questions { (field(user, &form, fields, question, input, &networks)) }
+        h2 { (t!(language, "more-detail")) }
+        p.hint { (t!(language, "more-detail-explained")) }
+        @for section in &SECTIONS[1..] {
+            details open[section.questions.iter().any(|question| in_use(question.name))] {
+                summary { (say(language, section.title, [])) }
+                @for question in section.questions { (field(user, &form, fields, question, input, &networks)) }
+            }
+        }
+        details open[!input.attachments.is_empty() || in_use("file")] {
+            summary { (t!(language, "attachments")) }
+            @if !files.is_empty() { (fields.checkboxes("attachments", t!(language, "attached"), files).hint(t!(language, "attached-hint"))) }
+            (fields.files("file", t!(language, "add-files")).hint(t!(language, "add-files-hint", megabytes = megabytes)))
+        }
+        .buttons {
+            button.button.primary { (t!(language, "continue")) }
+            button.button.secondary name="then" value="leave" { (t!(language, "save-for-later")) }
+        }
+    });
+    Ok(form
+        .page(t!(language, "report-interference"))
+        .back("/reports", t!(language, "reports"))
+        .with(body))
+}
+
+fn field(
+    user: &User,
+    form: &Form,
+    fields: &Fields<'_>,
+    question: &Question,
+    input: &ReportInput,
+    networks: &[(String, String)],
+) -> Markup {
+    let (language, name) = (user.language, question.name);
+    let label = question.label(language);
+    let list = |options| fields.select_or(t!(language, "not-stated"), name, label.clone(), options);
+    let field = match question.kind {
+        Kind::Periods => return periods(user, fields, input.periods.len().max(1)),
+        Kind::Words => fields.text(name, label),
+        Kind::Value => fields.text(name, label).short(),
+        Kind::Paragraphs => fields.area(name, label),
+        Kind::Tick => fields.checkbox(name, label),
+        Kind::Zone => fields.select(name, label, user.zones(form.text(name))).short(),
+        Kind::Service => list(choices(language, VictimService::ALL)),
+        Kind::Polarization => list(choices(language, Polarization::ALL)).short(),
+        Kind::LevelUnit => list(choices(language, LevelUnit::ALL)).short(),
+        Kind::Network => list(networks.to_vec()),
+    };
+    match question.hint {
+        Some(hint) => html! { (field.hint(say(language, hint, []))) },
+        None => html! { (field) },
+    }
+}
+
+fn periods(user: &User, fields: &Fields<'_>, count: usize) -> Markup {
+    let language = user.language;
+    let example = user
+        .now
+        .with_timezone(&user.zone.unwrap_or(chrono_tz::UTC))
+        .format("%Y-%m-%d %H:%M")
+        .to_string();
+    html! {
+        fieldset.periods {
+            legend { (t!(language, "field-periods")) }
+            p.hint { (t!(language, "hint-periods", example = example)) }
+            @for index in 0..count { .pair {
+                (fields.text(&format!("periods.{index}.start"), t!(language, "period-start", number = index + 1)))
+                (fields.text(&format!("periods.{index}.end"), t!(language, "period-end", number = index + 1)))
+            } }
+            button.button.link name="then" value="add-period" { (t!(language, "add-period")) }
+        }
+    }
+}

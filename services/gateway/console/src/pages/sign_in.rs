@@ -1,0 +1,150 @@
+use axum::extract::Path;
+use maud::html;
+use quietband_gateway::sign_in::{Admission, ProviderVisit};
+use quietband_language::{message, t};
+use quietband_schema::{
+    account::RevokeToken,
+    actor::Credential,
+    reason,
+    refusal::{ErrorCode, Refusal},
+    secret::Secret,
+};
+use quietband_workflows::account::SHORTEST_PASSWORD;
+
+use crate::{
+    parts::{Look, link_button},
+    web::{Biscuit, Form, Reply, User, Visit, go_to, with_query},
+};
+
+/// Hands the browser its cookies, and sends it on.
+pub fn admit(visit: &Visit, admission: Admission, next: &str) -> Reply {
+    match admission {
+        Admission::NeedsSecondFactor { half_session } => {
+            visit.cookies.set(Biscuit::HalfSession, half_session.reveal());
+            go_to(&with_query("/sign-in/code", [("next", next)]))
+        }
+        Admission::SignedIn { session, browser_mark } => {
+            visit.cookies.take(Biscuit::HalfSession);
+            visit.cookies.set(Biscuit::Session, session.reveal());
+            if let Some(mark) = browser_mark {
+                visit.cookies.set(Biscuit::BrowserMark, mark.reveal());
+            }
+            go_to(next)
+        }
+    }
+}
+
+pub async fn with_password(visit: Visit, mut form: Form) -> Reply {
+    let language = visit.language;
+    if visit.is_post {
+        let attempt = visit
+            .gateway()
+            .sign_in(form.text("email"), form.text("password").into(), &visit.visitor)
+            .await;
+        if let Some(admission) = form.absorb(attempt)? {
+            return admit(&visit, admission, form.next());
+        }
+    }
+    let and_then = |path| with_query(path, [("next", form.next())]);
+    Ok(form.page(t!(language, "sign-in")).with(html! {
+        @if visit.console.demo.is_some() { p.notice { a href=(and_then("/demo")) { (t!(language, "demo-no-password")) } } }
+        (form.post(|fields| html! {
+            (fields.input("email", "email", t!(language, "email")).autocomplete("username"))
+            (fields.input("password", "password", t!(language, "password")).autocomplete("current-password"))
+            .buttons {
+                button.button.primary { (t!(language, "sign-in")) }
+                @if let Some(provider) = &visit.console.provider {
+                    (link_button(&and_then("/sign-in/provider"), t!(language, "sign-in-with", provider = provider.name.as_str()), Look::Secondary))
+                }
+            }
+        }))
+        p { a href="/password" { (t!(language, "forgot-password")) } }
+    }))
+}
+
+pub async fn with_code(visit: Visit, mut form: Form) -> Reply {
+    let language = visit.language;
+    if visit.is_post {
+        let half_session = visit.cookies.get(Biscuit::HalfSession).map(Secret::from);
+        let attempt = visit
+            .gateway()
+            .finish_sign_in(half_session.as_ref(), form.text("code"), &visit.visitor)
+            .await;
+        if let Some(admission) = form.absorb(attempt)? {
+            return admit(&visit, admission, form.next());
+        }
+    }
+    let back = with_query("/sign-in", [("next", form.next())]);
+    Ok(form.page(t!(language, "second-factor")).back(&back, t!(language, "sign-in")).with(form.post(|fields| html! {
+        (fields.text("code", t!(language, "code-from-app")).hint(t!(language, "or-recovery-code")).autocomplete("one-time-code").short())
+        (fields.submit(t!(language, "sign-in"), Look::Primary))
+    })))
+}
+
+pub async fn leave_for_provider(visit: Visit, form: Form) -> Reply {
+    let (address, away) =
+        visit.console.provider.as_ref().ok_or_else(Refusal::not_found)?.begin().await?;
+    visit.cookies.set(Biscuit::Provider, &serde_json::json!([away, form.next()]).to_string());
+    go_to(address.as_str())
+}
+
+pub async fn return_from_provider(visit: Visit, form: Form) -> Reply {
+    let provider = visit.console.provider.as_ref().ok_or_else(Refusal::not_found)?;
+    let kept =
+        visit.cookies.take(Biscuit::Provider).and_then(|kept| serde_json::from_str(kept).ok());
+    let (away, next): (ProviderVisit, String) =
+        kept.ok_or_else(|| Refusal::new(ErrorCode::Unauthenticated, reason!("sign-in-expired")))?;
+    let answer = (form.text("state"), form.text("code").to_owned());
+    let admission =
+        visit.gateway().sign_in_by_provider(provider, away, answer, &visit.visitor).await?;
+    admit(&visit, admission, Form::new(visit.clone(), vec![("next".to_owned(), next)]).next())
+}
+
+pub async fn sign_out(user: User, mut form: Form) -> Reply {
+    if let Credential::Token(token) = user.reader.actor.credential {
+        form.submit(&user, |_| Ok(RevokeToken { token })).await?;
+    }
+    form.refusal.map_or(Ok(()), Err)?;
+    user.cookies.take(Biscuit::Session);
+    user.done(message!("done-signed-out"), "/")
+}
+
+pub async fn ask_for_link(visit: Visit, mut form: Form) -> Reply {
+    let language = visit.language;
+    if visit.is_post
+        && form
+            .absorb(visit.gateway().request_reset(form.text("email").to_owned(), &visit.visitor))?
+            .is_some()
+    {
+        return visit.done(message!("done-link-sent"), "/sign-in");
+    }
+    Ok(form
+        .page(t!(language, "choose-new-password"))
+        .back("/sign-in", t!(language, "sign-in"))
+        .with(form.post(|fields| {
+            html! {
+                p.lead { (t!(language, "reset-explained")) }
+                (fields.input("email", "email", t!(language, "email")).autocomplete("username"))
+                (fields.submit(t!(language, "send-link"), Look::Primary))
+            }
+        })))
+}
+
+/// Behind an invitation or a reset link.
+pub async fn choose_password(visit: Visit, Path(key): Path<String>, mut form: Form) -> Reply {
+    let (language, key) = (visit.language, Secret::from(key.as_str()));
+    let account = visit.gateway().invitee(&key).await?;
+    if visit.is_post {
+        let attempt =
+            visit.gateway().set_password(&key, form.text("password").into(), &visit.visitor).await;
+        if let Some(admission) = form.absorb(attempt)? {
+            return admit(&visit, admission, "/");
+        }
+    }
+    Ok(form.page(t!(language, "choose-password")).with(form.post(|fields| html! {
+        // For a password manager to file it under.
+        .field { label for="account" { (t!(language, "email")) } input #account type="email" autocomplete="username" value=(account.email) readonly; }
+        (fields.input("password", "password", t!(language, "new-password")).autocomplete("new-password").hint(t!(language, "hint-password", limit = SHORTEST_PASSWORD)))
+        (fields.submit(t!(language, "continue"), Look::Primary))
+    })))
+}

@@ -1,0 +1,150 @@
+use axum::{
+    http::StatusCode,
+    response::{Html, IntoResponse, Response},
+};
+use maud::{DOCTYPE, Markup, html};
+use quietband_gateway::web::status_of;
+use quietband_language::{knows, message, say, t, tag};
+use quietband_schema::registry::OrganisationKind;
+
+use super::Look;
+use crate::web::{Biscuit, Form, Visit, assets};
+
+/// The frame around a page's body.
+pub struct Page<'a> {
+    visit: &'a Visit,
+    title: String,
+    above: Markup,
+    beside: Markup,
+    narrow: bool,
+    status: StatusCode,
+}
+
+impl Visit {
+    pub fn page(&self, title: impl Into<String>) -> Page<'_> {
+        Page {
+            visit: self,
+            title: title.into(),
+            above: html! {},
+            beside: html! {},
+            narrow: false,
+            status: StatusCode::OK,
+        }
+    }
+}
+
+impl Form {
+    /// A page for this form, whose status and title tell of any refusal.
+    pub fn page(&self, title: impl Into<String>) -> Page<'_> {
+        Page {
+            status: self.refusal.as_ref().map_or(StatusCode::OK, status_of),
+            narrow: true,
+            ..self.visit.page(title)
+        }
+    }
+}
+
+impl Page<'_> {
+    pub fn narrow(self) -> Self {
+        Self { narrow: true, ..self }
+    }
+
+    pub fn wide(self) -> Self {
+        Self { narrow: false, ..self }
+    }
+
+    pub fn back(self, href: &str, text: impl maud::Render) -> Self {
+        Self { above: html! { a.back href=(href) { (text) } }, ..self }
+    }
+
+    /// Buttons or tags, beside the heading.
+    pub fn beside(self, beside: Markup) -> Self {
+        Self { beside, ..self }
+    }
+
+    pub fn with(self, body: Markup) -> Response {
+        let (visit, language) = (self.visit, self.visit.language);
+        let done =
+            visit.cookies.take(Biscuit::Done).filter(|id| id.starts_with("done-") && knows(id));
+        let title = match self.status {
+            StatusCode::OK => self.title.clone(),
+            _ => t!(language, "title-with-error", title = self.title.as_str()),
+        };
+        let page = html! {
+            (DOCTYPE)
+            html lang=(tag(language)) dir="ltr" {
+                head {
+                    meta charset="utf-8";
+                    meta name="viewport" content="width=device-width, initial-scale=1";
+                    meta name="robots" content="noindex";
+                    title { (title) " · Quietband" }
+                    link rel="icon" href=(assets::ICON.url());
+                    link rel="stylesheet" href=(assets::STYLE.url());
+                    script type="module" src=(assets::SCRIPT.url()) {}
+                }
+                body data-signed-in[visit.person.is_some()] {
+                    a.skip href="#main" { (t!(language, "skip-to-content")) }
+                    (masthead(visit))
+                    main #main .narrow[self.narrow] {
+                        @if let Some(id) = done { p.notice.good role="status" { (say(language, id, [])) } }
+                        (self.above)
+                        .page-head { h1 { (self.title) } .actions { (self.beside) } }
+                        (body)
+                    }
+                    footer.site { (t!(language, "footer")) }
+                }
+            }
+        };
+        (self.status, Html(page.into_string())).into_response()
+    }
+}
+
+fn masthead(visit: &Visit) -> Markup {
+    let language = visit.language;
+    html! {
+        header.site {
+            @if let Some(demo) = &visit.console.demo {
+                .demo-strip { .row {
+                    span { (t!(language, "demo-strip")) }
+                    a href="/demo" { (t!(language, "demo-switch")) }
+                    @if demo.mailbox.is_some() { a href="/demo/mail" { (t!(language, "demo-mailbox")) } }
+                } }
+            }
+            .row.top {
+                a.brand href="/" { img src=(assets::ICON.url()) alt="" width="26" height="26"; "Quietband" }
+                @if let Some(person) = &visit.person {
+                    .who {
+                        a href="/account" { (person.account.name) span.aside { (person.organisation.name) } }
+                        (visit.button("/sign-out", t!(language, "sign-out"), Look::Link))
+                    }
+                }
+            }
+            @if let Some(person) = &visit.person { (navigation(visit, person.organisation.kind)) }
+        }
+    }
+}
+
+fn navigation(visit: &Visit, kind: OrganisationKind) -> Markup {
+    let is_party = kind != OrganisationKind::Bureau;
+    let places: [(&[&str], &str, bool); 9] = [
+        (&["/"], message!("home"), true),
+        (&["/cases"], message!("cases"), true),
+        (&["/reports", "/drafts"], message!("reports"), is_party),
+        (&["/orders"], message!("orders"), is_party),
+        (&["/terminals"], message!("terminals"), is_party),
+        (&["/authorizations"], message!("authorizations"), is_party),
+        (&["/directory"], message!("directory"), true),
+        (&["/log"], message!("audit-log"), true),
+        (&["/organisation"], message!("organisation"), true),
+    ];
+    let section = visit.path.split('/').nth(1).unwrap_or_default();
+    html! {
+        nav.row aria-label=(t!(visit.language, "main-navigation")) {
+            @for (paths, name, _) in places.iter().filter(|(.., shown)| *shown) {
+                a href=(paths[0]) aria-current=[paths.iter().any(|path| &path[1..] == section).then_some("page")] {
+                    (say(visit.language, name, []))
+                }
+            }
+        }
+    }
+}

@@ -1,0 +1,118 @@
+//! What pages are made of.
+
+mod fields;
+mod layout;
+mod lists;
+mod names;
+mod time;
+mod timeline;
+
+pub use fields::{Fields, Look, choices};
+pub use lists::{ROWS, Table, facts, pager, window};
+use maud::{Markup, html};
+pub use names::Names;
+use quietband_language::label;
+use quietband_schema::{
+    Choice,
+    case::{CaseStatus, Mitigation},
+    order::OrderStatus,
+    registry::AuthorizationStatus,
+};
+pub use timeline::timeline;
+
+use crate::web::Visit;
+
+/// How much attention something asks for. The words always say as much as the colour.
+#[derive(Clone, Copy, strum::Display)]
+#[strum(serialize_all = "lowercase")]
+pub enum Tone {
+    Plain,
+    Busy,
+    Warning,
+    Danger,
+    Good,
+}
+
+pub fn tag(tone: Tone, text: impl maud::Render) -> Markup {
+    html! { span class={ "tag " (tone) } { (text) } }
+}
+
+/// A status that is shown as a tag.
+pub trait Status: Choice {
+    fn tone(self) -> Tone;
+}
+
+impl Status for CaseStatus {
+    fn tone(self) -> Tone {
+        match self {
+            Self::Triage | Self::Identified => Tone::Warning,
+            Self::Tracing | Self::Mitigating | Self::Silenced => Tone::Busy,
+            Self::Resolved => Tone::Good,
+            Self::RuledOut => Tone::Plain,
+        }
+    }
+}
+
+impl Status for OrderStatus {
+    fn tone(self) -> Tone {
+        match self {
+            Self::Issued | Self::Delivered => Tone::Busy,
+            Self::Confirmed => Tone::Good,
+            Self::Lifted | Self::Superseded => Tone::Plain,
+        }
+    }
+}
+
+impl Status for Mitigation {
+    fn tone(self) -> Tone {
+        match self {
+            Self::Transmitting => Tone::Plain,
+            Self::Ordered => Tone::Busy,
+            Self::Silenced => Tone::Good,
+        }
+    }
+}
+
+impl Status for AuthorizationStatus {
+    fn tone(self) -> Tone {
+        match self {
+            Self::Granted => Tone::Warning,
+            Self::Accepted => Tone::Good,
+            Self::Revoked => Tone::Plain,
+        }
+    }
+}
+
+impl Visit {
+    pub fn label(&self, choice: impl Choice) -> String {
+        label(self.language, choice)
+    }
+
+    pub fn status(&self, status: impl Status) -> Markup {
+        tag(status.tone(), self.label(status))
+    }
+}
+
+/// A part of a page, with its heading and, beside that, what can be done with it.
+pub fn section(title: impl maud::Render, actions: Markup, body: Markup) -> Markup {
+    html! {
+        section {
+            header.section-head { h2 { (title) } .actions { (actions) } }
+            (body)
+        }
+    }
+}
+
+pub fn link_button(href: &str, text: impl maud::Render, look: Look) -> Markup {
+    html! { a class={ "button " (look) } href=(href) { (text) } }
+}
+
+/// A line of its own beneath the main words of a cell.
+pub fn aside(text: impl maud::Render) -> Markup {
+    html! { span.aside { (text) } }
+}
+
+/// Users' text, with its line breaks, in its own direction.
+pub fn typed(text: &str) -> Markup {
+    html! { span.typed dir="auto" { (text) } }
+}

@@ -1,0 +1,95 @@
+//! The names behind the identifiers of a page, read with one query for each kind.
+
+use std::collections::HashMap;
+
+use quietband_gateway::Reader;
+use quietband_runtime::Result;
+use quietband_schema::{
+    case::CaseView,
+    id::{AccountId, EsimId, Id, NetworkId, OrganisationId, TextId},
+    table::order,
+};
+use uuid::Uuid;
+
+#[derive(Default)]
+pub struct Names {
+    pub organisations: Vec<OrganisationId>,
+    pub networks: Vec<NetworkId>,
+    /// Only those that a case or an order of the reader's names.
+    pub esims: Vec<EsimId>,
+    pub accounts: Vec<AccountId>,
+    pub texts: Vec<TextId>,
+    found: HashMap<Uuid, String>,
+}
+
+impl Names {
+    pub fn in_cases<'a>(mut self, views: impl IntoIterator<Item = &'a CaseView>) -> Self {
+        for view in views {
+            let parties = view.case.inquiries.iter().flat_map(|inquiry| &inquiry.parties);
+            self.organisations
+                .extend(parties.map(|party| party.organisation).chain([view.case.reporter]));
+        }
+        self
+    }
+
+    pub fn in_orders(mut self, orders: &[order::Model]) -> Self {
+        self.organisations.extend(orders.iter().map(|order| order.issuer_id));
+        self.esims.extend(orders.iter().map(|order| order.esim_id));
+        self.texts.extend(orders.iter().filter_map(|order| order.remarks_id));
+        self
+    }
+
+    pub async fn load(mut self, reader: &Reader) -> Result<Self> {
+        let found = &mut self.found;
+        found.extend(
+            reader
+                .organisations_named(distinct(&mut self.organisations))
+                .await?
+                .into_iter()
+                .map(|it| (it.id.into(), it.name)),
+        );
+        found.extend(
+            reader
+                .networks_named(distinct(&mut self.networks))
+                .await?
+                .into_iter()
+                .map(|it| (it.id.into(), it.name)),
+        );
+        found.extend(
+            reader
+                .esims_named(distinct(&mut self.esims))
+                .await?
+                .into_iter()
+                .map(|it| (it.id.into(), it.name)),
+        );
+        found.extend(
+            reader
+                .colleagues_among(distinct(&mut self.accounts))
+                .await?
+                .into_iter()
+                .map(|it| (it.id.into(), it.name)),
+        );
+        found.extend(
+            reader
+                .texts_named(distinct(&mut self.texts))
+                .await?
+                .into_iter()
+                .map(|it| (it.id.into(), it.body)),
+        );
+        Ok(self)
+    }
+
+    pub fn find(&self, id: impl Id) -> Option<&str> {
+        self.found.get(&id.into()).map(String::as_str)
+    }
+
+    pub fn of(&self, id: impl Id) -> &str {
+        self.find(id).unwrap_or_default()
+    }
+}
+
+fn distinct<T: Ord>(ids: &mut Vec<T>) -> &[T] {
+    ids.sort();
+    ids.dedup();
+    ids
+}

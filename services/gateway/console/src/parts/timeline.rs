@@ -1,0 +1,144 @@
+//! Entries of the audit log, in words.
+
+use maud::{Markup, html};
+use quietband_language::{event_title, t};
+use quietband_runtime::Result;
+use quietband_schema::{
+    event::{AccountEvent, CaseEvent, Event, OrderEvent, PageEvent, RegistryEvent, ReportEvent},
+    id::{AccountId, EsimId, NetworkId, OrganisationId},
+    table::log_entry,
+};
+
+use super::{Names, typed};
+use crate::web::User;
+
+/// One thing that an entry is about.
+enum Detail {
+    Organisation(OrganisationId),
+    Network(NetworkId),
+    Terminal(EsimId),
+    Person(AccountId),
+    Words(String),
+}
+
+/// With `link_cases`, each entry leads to its case.
+pub async fn timeline(
+    user: &User,
+    entries: &[log_entry::Model],
+    link_cases: bool,
+) -> Result<Markup> {
+    let (mut names, language) = (Names::default(), user.language);
+    let details: Vec<_> = entries.iter().map(|row| details(user, &row.entry.event)).collect();
+    for row in entries {
+        names.organisations.extend(row.entry.by.organisation);
+        names.accounts.extend(row.entry.by.account);
+        names.texts.extend(row.entry.event.text().map(|text| text.id));
+    }
+    for detail in details.iter().flatten() {
+        match *detail {
+            Detail::Organisation(id) => names.organisations.push(id),
+            Detail::Network(id) => names.networks.push(id),
+            Detail::Terminal(id) => names.esims.push(id),
+            Detail::Person(id) => names.accounts.push(id),
+            Detail::Words(_) => {}
+        }
+    }
+    let names = names.load(&user.reader).await?;
+    let cases: Vec<_> =
+        entries.iter().filter_map(|row| row.case_id).filter(|_| link_cases).collect();
+    let cases = user.reader.cases_among(&cases).await?;
+
+    let in_words = |details: &[Detail]| {
+        let words = details.iter().filter_map(|detail| match detail {
+            Detail::Organisation(id) => names.find(*id),
+            Detail::Network(id) => names.find(*id),
+            Detail::Terminal(id) => names.find(*id),
+            Detail::Person(id) => names.find(*id),
+            Detail::Words(words) => Some(words),
+        });
+        words.collect::<Vec<_>>().join(" · ")
+    };
+    Ok(html! {
+        @if entries.is_empty() { p.empty { (t!(language, "no-entries")) } }
+        ol.timeline { @for (row, details) in entries.iter().zip(&details) {
+            @let (entry, by) = (&row.entry, &row.entry.by);
+            li.minor[by.organisation.is_none()] {
+                .when { (user.time(entry.at)) }
+                .what {
+                    strong { (event_title(language, &row.event_type)) } " " (in_words(details))
+                    @if let Some(case) = cases.iter().find(|case| Some(case.case_id) == row.case_id) {
+                        " " a.reference href={ "/cases/" (case.case_id) } { (case.view.case.reference) }
+                    }
+                    @if let Some(organisation) = by.organisation { span.aside {
+                        (names.of(organisation))
+                        @if let Some(person) = by.account.and_then(|id| names.find(id)) { " · " (person) }
+                    } }
+                    @if let Some(text) = entry.event.text().and_then(|text| names.find(text.id)) { blockquote { (typed(text)) } }
+                }
+            }
+        } }
+    })
+}
+
+fn details(user: &User, event: &Event) -> Vec<Detail> {
+    use Detail::*;
+    match event.clone() {
+        Event::Case(event) => match event {
+            CaseEvent::NetworkAsked { name, .. } | CaseEvent::TerminalIdentified { name, .. } => {
+                vec![Words(name)]
+            }
+            CaseEvent::PartyJoined { organisation, role, .. } => {
+                vec![Organisation(organisation), Words(user.label(role))]
+            }
+            CaseEvent::PartyReleased { organisation, .. }
+            | CaseEvent::DeadlineMissed { organisation, .. } => vec![Organisation(organisation)],
+            CaseEvent::Acknowledged { network, .. } | CaseEvent::NetworkRuledOut { network } => {
+                vec![Network(network)]
+            }
+            CaseEvent::MitigationChanged { esim, mitigation, .. } => {
+                vec![Terminal(esim), Words(user.label(mitigation))]
+            }
+            CaseEvent::Resolved { outcome } => vec![Words(user.label(outcome))],
+            CaseEvent::Opened { .. }
+            | CaseEvent::TriageNeeded {}
+            | CaseEvent::RemarkAdded { .. } => vec![],
+        },
+        Event::Order(OrderEvent::Issued { esim, action, .. }) => {
+            vec![Words(user.label(action)), Terminal(esim)]
+        }
+        Event::Order(event) => vec![Terminal(event.subject().1)],
+        Event::Page(
+            PageEvent::Sent { notice, organisation, .. }
+            | PageEvent::Failed { notice, organisation, .. }
+            | PageEvent::Unreachable { notice, organisation },
+        ) => vec![Organisation(organisation), Words(user.label(notice))],
+        Event::Report(ReportEvent::DraftSubmitted { administration, .. }) => {
+            vec![Organisation(administration)]
+        }
+        Event::Report(_) => vec![],
+        Event::Registry(event) => match event {
+            RegistryEvent::OrganisationRegistered { name, .. }
+            | RegistryEvent::NetworkRegistered { name, .. }
+            | RegistryEvent::EsimRegistered { name, .. } => {
+                vec![Words(name)]
+            }
+            RegistryEvent::AuthorizationGranted { network, .. }
+            | RegistryEvent::ContactPointAdded { network: Some(network), .. } => {
+                vec![Network(network)]
+            }
+            _ => vec![],
+        },
+        Event::Account(event) => match event {
+            AccountEvent::Invited { account, role, .. }
+            | AccountEvent::RoleChanged { account, role } => {
+                vec![Person(account), Words(user.label(role))]
+            }
+            AccountEvent::Disabled { account } | AccountEvent::ResetRequested { account } => {
+                vec![Person(account)]
+            }
+            AccountEvent::SignInChanged { change, .. } => vec![Words(user.label(change))],
+            AccountEvent::TokenCreated { scope, .. } => vec![Words(user.label(scope))],
+            _ => vec![],
+        },
+    }
+}

@@ -1,0 +1,51 @@
+//! What outside programs are written against is committed in `schema/`, and cannot drift.
+
+use async_graphql::parser::{
+    parse_schema,
+    types::{TypeKind, TypeSystemDefinition},
+};
+use quietband_schema::log::Entry;
+
+use crate::harness::assert_committed;
+
+#[test]
+fn the_graphql_schema_is_the_committed_one() {
+    assert_committed("schema/quietband.graphql", &quietband_api::sdl());
+}
+
+#[test]
+fn the_event_schema_is_the_committed_one() {
+    assert_committed(
+        "schema/events.json",
+        &format!("{:#}\n", schemars::schema_for!(Entry).as_value()),
+    );
+}
+
+#[test]
+fn every_type_field_and_value_is_described() {
+    let mut undescribed = Vec::new();
+    for definition in parse_schema(quietband_api::sdl()).unwrap().definitions {
+        let TypeSystemDefinition::Type(definition) = definition else { continue };
+        let definition = definition.node;
+        let mut members = match definition.kind {
+            TypeKind::Object(it) => {
+                it.fields.into_iter().map(|f| (f.node.name, f.node.description)).collect()
+            }
+            TypeKind::InputObject(it) => {
+                it.fields.into_iter().map(|f| (f.node.name, f.node.description)).collect()
+            }
+            TypeKind::Enum(it) => {
+                it.values.into_iter().map(|v| (v.node.value, v.node.description)).collect()
+            }
+            _ => Vec::new(),
+        };
+        members.push((definition.name.clone(), definition.description));
+        undescribed.extend(
+            members
+                .into_iter()
+                .filter(|(_, text)| text.is_none())
+                .map(|(name, _)| format!("{}.{name}", definition.name)),
+        );
+    }
+    assert_eq!(undescribed, [""; 0]);
+}

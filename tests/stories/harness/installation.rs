@@ -1,0 +1,205 @@
+//! An installation inside the test's own process, on a clock that the test moves.
+
+use std::{
+    collections::BTreeMap,
+    sync::{Arc, Mutex},
+};
+
+use chrono::TimeDelta;
+use quietband::{
+    Process,
+    demo::{World, settle},
+};
+use quietband_gateway::Gateway;
+use quietband_runtime::{Clock, Store, parked};
+use quietband_schema::{Service, secret::Secret};
+use tracing_subscriber::util::SubscriberInitExt;
+
+use super::{Mail, Party, Site, Stack, Value, free_address, json, until};
+
+pub struct Installation {
+    pub site: Site,
+    pub url: String,
+    pub clock: Clock,
+    pub store: Store,
+    pub world: World,
+    pub reporter: Party,
+    pub authorizer: Party,
+    pub notifier: Party,
+    pub operator: Party,
+    pub ncmc: Party,
+    pub competitor: Party,
+    pub bureau: Party,
+    pub outsider: Party,
+    stack: Stack,
+    processes: BTreeMap<Service, Process>,
+    errors: Errors,
+}
+
+pub async fn tell(stack: Stack, options: &[&str], story: impl AsyncFnOnce(&mut Installation)) {
+    // The test's runtime has one thread, so this hears every task of this story and of no other.
+    let errors = Errors::default();
+    let writer = errors.clone();
+    let _logging = tracing_subscriber::fmt()
+        .with_env_filter("error,lapin=off")
+        .with_writer(move || writer.clone())
+        .set_default();
+
+    let mut site = Site::prepare(stack).await;
+    site.options.extend(options.iter().map(|&option| option.to_owned()));
+    let mut it = Installation::seed(site, stack, errors).await;
+    for &service in it.services() {
+        it.start(service).await;
+    }
+    it.mail().await;
+
+    story(&mut it).await;
+
+    it.settle().await;
+    assert_eq!(parked::list(&it.store).await.unwrap(), []);
+    assert_eq!(it.take_logged_errors(), "");
+    for &service in it.services() {
+        it.stop(service).await;
+    }
+    it.store.close().await.unwrap();
+}
+
+impl Installation {
+    /// The demo's world with no case in it, for the test to serve with processes of its own.
+    pub async fn unserved(site: Site) -> Self {
+        Self::seed(site, Stack::Distributed, Errors::default()).await
+    }
+
+    async fn seed(mut site: Site, stack: Stack, errors: Errors) -> Self {
+        let (url, clock) = (format!("http://{}", free_address()), Clock::default());
+        site.set("--public-url", &url);
+        let store = site.server(&[]).storage.open().await.unwrap();
+        let world = World::seed(&store, &clock).await.unwrap();
+        let (cast, party) = (&world.cast, |token: &Secret| Party::new(&url, token));
+        Self {
+            reporter: party(&cast.reporter.token),
+            authorizer: party(&cast.authorizer.token),
+            notifier: party(&cast.notifier.token),
+            operator: party(&cast.operator.token),
+            ncmc: party(&world.ncmc),
+            competitor: party(&cast.competitor.token),
+            bureau: party(&cast.bureau.token),
+            outsider: party(&cast.outsider.token),
+            processes: BTreeMap::new(),
+            site,
+            url,
+            clock,
+            store,
+            world,
+            stack,
+            errors,
+        }
+    }
+
+    pub fn gateway(&self) -> &Gateway {
+        &self.processes[&Service::Gateway].gateway
+    }
+
+    pub fn address(&self) -> &str {
+        self.url.trim_start_matches("http://")
+    }
+
+    /// One for each process. In the embedded form, the gateway's holds them all.
+    pub fn services(&self) -> &'static [Service] {
+        if self.stack == Stack::Embedded { &[Service::Gateway] } else { Service::ALL }
+    }
+
+    pub async fn start(&mut self, service: Service) {
+        let listen = ["--listen", self.address()];
+        let options = self.site.server(if service == Service::Gateway { &listen } else { &[] });
+        let services = if self.stack == Stack::Embedded { vec![] } else { vec![service] };
+        let process = Process::start(&options, &services, self.clock.clone()).await.unwrap();
+        let runtime = &process.gateway.runtime;
+        until("the broker", async || {
+            (runtime.readiness().await.broker != Some(false)).then_some(())
+        })
+        .await;
+        self.processes.insert(service, process);
+    }
+
+    pub async fn stop(&mut self, service: Service) {
+        self.processes.remove(&service).unwrap().stop().await.unwrap();
+    }
+
+    pub async fn settle(&self) {
+        settle(&self.store, &self.clock).await.unwrap();
+    }
+
+    pub async fn advance(&self, by: TimeDelta) {
+        self.settle().await;
+        self.clock.advance(by);
+        self.settle().await;
+    }
+
+    /// All the mail since the last call, once no more is on its way.
+    pub async fn mail(&self) -> Vec<Mail> {
+        self.settle().await;
+        self.site.mailbox.take_new()
+    }
+
+    /// Expects exactly this mail since the last call, each as "local part: subject".
+    pub async fn expect_mail(&self, expected: &[&str]) -> Vec<Mail> {
+        until("the mail", async || (self.site.mailbox.count_new() >= expected.len()).then_some(()))
+            .await;
+        let mail = self.mail().await;
+        let mut expected = expected.to_vec();
+        expected.sort_unstable();
+        assert_eq!(mail.iter().map(Mail::summary).collect::<Vec<_>>(), expected);
+        mail
+    }
+
+    pub fn take_logged_errors(&self) -> String {
+        String::from_utf8(std::mem::take(&mut self.errors.0.lock().unwrap())).unwrap()
+    }
+
+    pub fn party(&self, token: &Value) -> Party {
+        Party::new(&self.url, &token.as_str().unwrap().into())
+    }
+
+    /// The example report, with some of its top-level fields replaced.
+    pub fn report(&self, changes: Value) -> Value {
+        let mut report = self.world.example_report(self.clock.now());
+        report.as_object_mut().unwrap().extend(changes.as_object().unwrap().clone());
+        report
+    }
+
+    /// Files a report as the reporter, and returns the identifier of its case.
+    pub async fn open_case(&self, changes: Value) -> Value {
+        let report = self.reporter.act("fileReport", self.report(changes)).await;
+        self.settle().await;
+        let query = "query ($id: ID!) { report(id: $id) { case { id } } }";
+        self.reporter.ask(query, json!({ "id": report })).await["case"]["id"].take()
+    }
+
+    /// A case that names no network, in which the operator has named its ship.
+    pub async fn traced_case(&self) -> Value {
+        let case = self.open_case(json!({ "suspect": {} })).await;
+        self.operator
+            .act("identifyTerminal", json!({ "case": case, "esim": self.world.ship }))
+            .await;
+        self.settle().await;
+        case
+    }
+
+    pub fn disable_ship(&self, case: &Value) -> Value {
+        json!({ "case": case, "esim": self.world.ship, "action": "DISABLE_TRANSMISSION" })
+    }
+}
+
+#[derive(Clone, Default)]
+struct Errors(Arc<Mutex<Vec<u8>>>);
+
+impl std::io::Write for Errors {
+    fn write(&mut self, bytes: &[u8]) -> std::io::Result<usize> {
+        self.0.lock().unwrap().write(bytes)
+    }
+
+    fn flush(&mut self) -> std::io::Result<()> {
+        Ok(())
+    }
+}

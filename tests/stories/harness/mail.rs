@@ -1,0 +1,75 @@
+use std::{collections::HashSet, fs, path::PathBuf, sync::Mutex};
+
+use mail_parser::MessageParser;
+
+/// A folder of mail: the local mailbox, or what the SMTP listener has received.
+pub struct Mailbox {
+    folder: PathBuf,
+    seen: Mutex<HashSet<PathBuf>>,
+}
+
+#[derive(Debug)]
+pub struct Mail {
+    /// For SMTP, the envelope's recipient.
+    pub to: String,
+    pub subject: String,
+    pub body: String,
+    pub header_names: Vec<String>,
+}
+
+impl Mailbox {
+    pub fn new(folder: PathBuf) -> Self {
+        Self { folder, seen: Mutex::default() }
+    }
+
+    pub fn count_new(&self) -> usize {
+        self.new_files().len()
+    }
+
+    pub fn take_new(&self) -> Vec<Mail> {
+        let files = self.new_files();
+        let mut mail: Vec<_> =
+            files.iter().map(|file| Mail::parse(&fs::read(file).unwrap())).collect();
+        self.seen.lock().unwrap().extend(files);
+        mail.sort_by_key(Mail::summary);
+        mail
+    }
+
+    fn new_files(&self) -> Vec<PathBuf> {
+        let (seen, files) =
+            (self.seen.lock().unwrap(), fs::read_dir(&self.folder).into_iter().flatten().flatten());
+        let whole = files.filter(|file| !file.file_name().to_string_lossy().starts_with('.'));
+        whole.map(|file| file.path()).filter(|path| !seen.contains(path)).collect()
+    }
+}
+
+impl Mail {
+    fn parse(bytes: &[u8]) -> Self {
+        let message = MessageParser::new().parse(bytes).unwrap();
+        Self {
+            to: message
+                .header_raw("X-RcptTo")
+                .or(message.header_raw("To"))
+                .unwrap()
+                .trim()
+                .to_owned(),
+            subject: message.subject().unwrap().to_owned(),
+            body: message.body_text(0).unwrap().replace("\r\n", "\n"),
+            header_names: message.headers().iter().map(|header| header.name().to_owned()).collect(),
+        }
+    }
+
+    pub fn summary(&self) -> String {
+        let subject =
+            self.subject.split_once("] ").map_or(&*self.subject, |(_reference, rest)| rest);
+        format!("{}: {subject}", self.to.trim_end_matches("@example.org"))
+    }
+
+    /// The path of the link that begins so.
+    pub fn link(&self, beginning: &str) -> String {
+        let line =
+            self.body.lines().find(|line| line.starts_with("http") && line.contains(beginning));
+        let line = line.unwrap_or_else(|| panic!("no {beginning} link in {self:#?}"));
+        line[line.find(beginning).unwrap()..].to_owned()
+    }
+}

@@ -1,0 +1,96 @@
+mod api;
+mod installation;
+mod mail;
+mod program;
+mod site;
+mod socket;
+
+use std::{path::PathBuf, time::Duration};
+
+pub use api::{Party, column, nodes};
+pub use installation::{Installation, tell};
+pub use mail::Mail;
+pub use program::{Program, quietband};
+pub use serde_json::{Value, json};
+pub use site::{Site, Stack, free_address, servers};
+pub use socket::Socket;
+
+/// Declares two tests for each `async fn story(it: &mut Installation)`.
+macro_rules! on_both_stacks {
+    ($($story:ident),+ $(,)?) => {$(
+        mod $story {
+            use crate::harness::{Stack, tell};
+
+            #[tokio::test]
+            async fn embedded() {
+                tell(Stack::Embedded, &[], super::$story).await;
+            }
+
+            #[tokio::test]
+            #[ignore = "needs the servers that tests/run starts"]
+            async fn distributed() {
+                tell(Stack::Distributed, &[], super::$story).await;
+            }
+        }
+    )+};
+}
+
+/// Declares one test for each story that has nothing to do with the store or the bus.
+macro_rules! embedded {
+    ($($story:ident $(with $options:expr)?),+ $(,)?) => {$(
+        mod $story {
+            #[tokio::test]
+            async fn embedded() {
+                let options: &[&[&str]] = &[$(&$options)?];
+                crate::harness::tell(crate::harness::Stack::Embedded, &options.concat(), super::$story).await;
+            }
+        }
+    )+};
+}
+
+pub const PATIENCE: Duration = Duration::from_secs(60);
+
+/// Waits for a condition, and returns what it found.
+pub async fn until<T>(what: &str, mut look: impl AsyncFnMut() -> Option<T>) -> T {
+    let looking = async {
+        let mut ticks = tokio::time::interval(Duration::from_millis(20));
+        ticks.set_missed_tick_behavior(tokio::time::MissedTickBehavior::Delay);
+        loop {
+            ticks.tick().await;
+            if let Some(found) = look().await {
+                return found;
+            }
+        }
+    };
+    tokio::time::timeout(PATIENCE, looking)
+        .await
+        .unwrap_or_else(|_| panic!("waited in vain for {what}"))
+}
+
+pub fn repository() -> PathBuf {
+    PathBuf::from(env!("CARGO_MANIFEST_DIR")).join("../..")
+}
+
+/// Fails unless a committed file holds `text`. With `QUIETBAND_BLESS=1`, rewrites it instead.
+pub fn assert_committed(path: &str, text: &str) {
+    let file = repository().join(path);
+    if std::env::var_os("QUIETBAND_BLESS").is_some() {
+        return std::fs::write(file, text).unwrap();
+    }
+    let committed = std::fs::read_to_string(file).unwrap_or_default();
+    let difference = committed.lines().zip(text.lines()).find(|(old, new)| old != new);
+    assert!(
+        committed == text,
+        "{path} has drifted, first at {difference:#?}\nIf that is meant, run this again with QUIETBAND_BLESS=1."
+    );
+}
+
+/// An HTTP client that follows no redirect.
+pub fn http() -> reqwest::Client {
+    reqwest::Client::builder()
+        .no_proxy()
+        .tls_certs_only([])
+        .redirect(reqwest::redirect::Policy::none())
+        .build()
+        .unwrap()
+}

@@ -1,0 +1,117 @@
+//! The folder, database, queues and mail server of one test.
+
+use std::{net::TcpListener, path::PathBuf, process::Command};
+
+use clap::Parser;
+use quietband::cli::{Action, Cli, Server};
+use quietband_schema::secret::legible_code;
+use sea_orm::{ConnectionTrait, Database};
+use tempfile::TempDir;
+
+use super::{Program, mail::Mailbox, repository, until};
+
+#[derive(Clone, Copy, PartialEq)]
+pub enum Stack {
+    Embedded,
+    Distributed,
+}
+
+pub struct Site {
+    pub options: Vec<String>,
+    pub mailbox: Mailbox,
+    pub smtp: Option<Program>,
+    smtp_address: String,
+    folder: TempDir,
+}
+
+impl Site {
+    pub async fn prepare(stack: Stack) -> Self {
+        let folder = TempDir::new().unwrap();
+        let mail = folder.path().join(if stack == Stack::Embedded {
+            "data/mailbox"
+        } else {
+            "maildir/new"
+        });
+        let mut site = Self {
+            options: Vec::new(),
+            mailbox: Mailbox::new(mail),
+            smtp: None,
+            smtp_address: free_address(),
+            folder,
+        };
+        site.set("--data", site.path("data").to_str().unwrap());
+        if stack == Stack::Distributed {
+            let name = format!("story_{}", legible_code::<10>().to_lowercase());
+            let postgres = server("QUIETBAND_TEST_POSTGRES");
+            let admin = Database::connect(&postgres).await.unwrap();
+            admin.execute_unprepared(&format!("CREATE DATABASE {name}")).await.unwrap();
+            admin.close().await.unwrap();
+            site.set("--database-url", &format!("{}/{name}", postgres.rsplit_once('/').unwrap().0));
+            site.set("--amqp-url", &server("QUIETBAND_TEST_AMQP"));
+            site.set("--amqp-prefix", &name);
+            site.set("--smtp-url", &format!("smtp://{}", site.smtp_address));
+            site.start_smtp().await;
+        }
+        site
+    }
+
+    pub fn set(&mut self, option: &str, value: &str) {
+        self.options.retain(|given| given.split('=').next() != Some(option));
+        self.options.push(format!("{option}={value}"));
+    }
+
+    pub fn path(&self, name: &str) -> PathBuf {
+        self.folder.path().join(name)
+    }
+
+    pub fn server(&self, more: &[&str]) -> Server {
+        let arguments = ["quietband", "serve"]
+            .into_iter()
+            .chain(self.options.iter().map(String::as_str))
+            .chain(more.iter().copied());
+        let Action::Serve(serve) = Cli::parse_from(arguments).action else { unreachable!() };
+        serve.server
+    }
+
+    pub async fn start_smtp(&mut self) {
+        let mut listener = Command::new("/usr/bin/python3");
+        listener
+            .args([
+                "-m",
+                "aiosmtpd",
+                "-n",
+                "-l",
+                &self.smtp_address,
+                "-c",
+                "aiosmtpd.handlers.Mailbox",
+            ])
+            .arg(self.path("maildir"));
+        self.smtp = Some(Program::start(&mut listener, self.path("smtp.log")));
+        until("the SMTP listener", async || std::net::TcpStream::connect(&self.smtp_address).ok())
+            .await;
+    }
+}
+
+fn server(variable: &str) -> String {
+    std::env::var(variable).unwrap_or_else(|_| panic!("{variable} is not set: use tests/run"))
+}
+
+/// A loopback address that is free now. It lies below the ports that the system hands out, so it
+/// stays free while a server on it restarts.
+pub fn free_address() -> String {
+    let candidates = std::iter::repeat_with(|| {
+        10_000 + u16::from_le_bytes(quietband_schema::secret::random_bytes()) % 20_000
+    });
+    candidates
+        .map(|port| format!("127.0.0.1:{port}"))
+        .find(|address| TcpListener::bind(address).is_ok())
+        .unwrap()
+}
+
+/// Runs `tests/servers`, and returns what it printed.
+pub fn servers(action: &str, folder: &std::path::Path) -> String {
+    let output =
+        Command::new(repository().join("tests/servers")).arg(action).arg(folder).output().unwrap();
+    assert!(output.status.success(), "{action}: {}", String::from_utf8_lossy(&output.stderr));
+    String::from_utf8(output.stdout).unwrap().trim().to_owned()
+}

@@ -1,0 +1,130 @@
+//! Tries every operation of the schema as every kind of caller, and holds the outcome to the
+//! committed table. An operation that `scene` cannot set up fails the test, as does a mutation that
+//! succeeds without a log entry, or is refused and leaves one.
+
+mod scene;
+
+use std::fmt::Write;
+
+use quietband_schema::table::log_entry;
+use scene::Scene;
+use sea_orm::{EntityTrait, PaginatorTrait};
+
+use crate::harness::*;
+
+const PREFACE: &str = "\
+# Permissions
+
+What each caller gets from each operation. A test makes every one of these calls, and fails when
+the outcome differs from this file.
+
+The scene is a case that names no network. The **operator** and its **competitor** were asked to
+trace it; the operator named its ship, which the **authorizer** licensed; the **notifier** filed the
+operator's network and gave the order. The **outsider** is an administration that is party to
+nothing. All are managers, except the **members** of the reporter and of the operator.
+**Read-only** is a token of the reporter, and **NCMC** one of the operator. Drafts, contact points,
+accounts and tokens that are acted on are the operator's, except that `fileDraft` acts on a draft
+that was submitted to the notifier.
+
+**yes**: done, or shown. **no**: `FORBIDDEN`. **hidden**: `NOT_FOUND`, or absent from the list.
+**invalid**: the input names something that is not the caller's. Without a token, every operation
+is `UNAUTHENTICATED`.
+";
+
+embedded!(every_operation_gives_every_caller_what_the_committed_table_says with ["--rate-limit=0"]);
+
+async fn every_operation_gives_every_caller_what_the_committed_table_says(it: &mut Installation) {
+    let callers = scene::callers(it).await;
+    let mut table = PREFACE.to_owned();
+    for kind in ["Query", "Subscription", "Mutation"] {
+        let names: Vec<_> = callers.iter().map(|(name, _)| *name).collect();
+        writeln!(
+            table,
+            "\n| {kind} | {} |\n|{}",
+            names.join(" | "),
+            "---|".repeat(names.len() + 1)
+        )
+        .unwrap();
+        let fields = it
+            .reporter
+            .get(&format!("{{ __type(name: \"{kind}\") {{ fields {{ name }} }} }}"))
+            .await;
+        for operation in column(&fields["fields"], "/name") {
+            let mut scene = Scene::set(it, &operation).await;
+            if kind != "Subscription" {
+                let request = http()
+                    .post(format!("{}/graphql", it.url))
+                    .json(&json!({ "query": scene.query, "variables": scene.variables }));
+                let response: Value = request.send().await.unwrap().json().await.unwrap();
+                assert_eq!(
+                    response["errors"][0]["extensions"]["code"], "UNAUTHENTICATED",
+                    "{operation}"
+                );
+            }
+            let mut cells = Vec::new();
+            for (_, caller) in &callers {
+                let cell = match kind {
+                    "Query" => outcome(
+                        &caller.send(&scene.query, scene.variables.clone()).await,
+                        &scene.sought,
+                    ),
+                    "Subscription" => listen(it, caller, &scene).await,
+                    _ => mutate(it, caller, &scene).await,
+                };
+                if kind == "Mutation" && cell == "yes" {
+                    scene = Scene::set(it, &operation).await;
+                }
+                cells.push(cell);
+            }
+            assert!(cells.contains(&"yes"), "nobody can use {operation}");
+            writeln!(table, "| `{operation}` | {} |", cells.join(" | ").replace("yes", "**yes**"))
+                .unwrap();
+        }
+    }
+    assert_committed("schema/permissions.md", &table);
+}
+
+fn outcome(response: &Value, sought: &str) -> &'static str {
+    match response["errors"][0]["extensions"]["code"].as_str() {
+        None if response["data"].to_string().contains(sought) => "yes",
+        None | Some("NOT_FOUND") => "hidden",
+        Some("FORBIDDEN") => "no",
+        Some("INVALID_INPUT") if response["errors"][0]["path"].is_array() => "invalid",
+        _ => panic!("the scene is wrong: {response}"),
+    }
+}
+
+async fn mutate(it: &Installation, caller: &Party, scene: &Scene) -> &'static str {
+    let entries = async || {
+        it.settle().await;
+        log_entry::Entity::find().count(it.store.db()).await.unwrap()
+    };
+    let before = entries().await;
+    let cell = outcome(&caller.send(&scene.query, scene.variables.clone()).await, "");
+    assert_eq!(
+        entries().await > before,
+        cell == "yes",
+        "{} was {cell}, and the log disagrees",
+        scene.query
+    );
+    cell
+}
+
+/// Gives and lifts an order while the caller listens. Revoking its token then ends the stream, so
+/// silence needs no waiting out.
+async fn listen(it: &Installation, caller: &Party, scene: &Scene) -> &'static str {
+    let (twin, token) = scene::twin_of(it, caller).await;
+    let mut socket = twin.subscribe(&scene.query, scene.variables.clone()).await;
+    let order = it.authorizer.act("issueOrder", it.disable_ship(&json!(scene.sought))).await;
+    it.settle().await;
+    it.authorizer.act("liftOrder", json!({ "order": order })).await;
+    it.settle().await;
+    scene::revoke(it, token).await;
+
+    let first = socket.next().await;
+    if first["errors"][0]["extensions"]["code"] == "UNAUTHENTICATED" {
+        "hidden"
+    } else {
+        outcome(&first, &scene.sought)
+    }
+}

@@ -1,0 +1,130 @@
+//! The runtime's promises, under the faults that they are for.
+
+use chrono::TimeDelta;
+use quietband_runtime::{Rows, parked};
+use quietband_schema::{
+    Service,
+    id::{EntryId, MessageId, ReportId},
+    table::{log_entry, outbox, page},
+};
+use sea_orm::{ConnectionTrait, EntityTrait};
+
+use crate::{harness::*, incident::OPENED};
+
+on_both_stacks! {
+    events_that_arrive_again_and_backwards_change_nothing,
+    a_message_that_keeps_failing_is_parked_and_can_be_replayed,
+    an_older_program_refuses_a_newer_database,
+}
+
+async fn publish(it: &Installation, topic: &str, body: String) {
+    let db = it.store.begin().await.unwrap();
+    db.insert(outbox::Model { id: MessageId::generate(), topic: topic.to_owned(), body })
+        .await
+        .unwrap();
+    db.commit().await.unwrap();
+}
+
+async fn sql(it: &Installation, statement: &str) {
+    let db = it.store.begin().await.unwrap();
+    db.execute_unprepared(statement).await.unwrap();
+    db.commit().await.unwrap();
+}
+
+async fn events_that_arrive_again_and_backwards_change_nothing(it: &mut Installation) {
+    let case = it.traced_case().await;
+    let order = it.notifier.act("issueOrder", it.disable_ship(&case)).await;
+    it.ncmc.act("confirmOrder", json!({ "order": order })).await;
+    it.mail().await;
+    let steps = it.reporter.steps(&case).await;
+
+    for row in log_entry::Entity::find().all(it.store.db()).await.unwrap().into_iter().rev() {
+        publish(it, &row.event_type, row.entry.to_json()).await;
+    }
+
+    // A new report queues behind them all.
+    it.open_case(json!({})).await;
+    it.expect_mail(&OPENED).await;
+    assert_eq!(it.reporter.steps(&case).await, steps);
+    assert_eq!(it.reporter.status(&case).await, "SILENCED");
+}
+
+async fn a_message_that_keeps_failing_is_parked_and_can_be_replayed(it: &mut Installation) {
+    let parked_messages = async |count| {
+        until("parking", async || {
+            Some(parked::list(&it.store).await.unwrap()).filter(|all| all.len() == count)
+        })
+        .await
+    };
+    publish(it, "report.filed", "no JSON".to_owned()).await;
+    let [poison] = &parked_messages(1).await[..] else { unreachable!() };
+    assert_eq!((poison.service, &poison.body[..]), (Service::Cases, &b"no JSON"[..]));
+    parked::discard(&it.store, poison.id).await.unwrap();
+
+    sql(it, "ALTER TABLE cases RENAME TO out_of_order").await;
+    let report = it.reporter.act("fileReport", it.report(json!({}))).await;
+    let [failed] = &parked_messages(1).await[..] else { unreachable!() };
+    let entry: Value = serde_json::from_slice(&failed.body).unwrap();
+    assert!(entry["id"].as_str().unwrap().parse::<EntryId>().is_ok());
+    assert_eq!(
+        entry["event"]["report"].as_str().unwrap().parse::<ReportId>().unwrap().to_string(),
+        report
+    );
+    assert!(it.take_logged_errors().contains("parked a message"));
+
+    sql(it, "ALTER TABLE out_of_order RENAME TO cases").await;
+    parked::replay(&it.store, failed.id).await.unwrap();
+    it.expect_mail(&OPENED).await;
+}
+
+async fn an_older_program_refuses_a_newer_database(it: &mut Installation) {
+    sql(it, "INSERT INTO migrations VALUES (1000)").await;
+    let error = it.site.server(&[]).storage.open().await.unwrap_err();
+    assert!(error.to_string().contains("upgrade"), "{error}");
+}
+
+#[tokio::test]
+#[ignore = "needs the servers that tests/run starts"]
+async fn a_command_for_an_absent_service_expires_and_is_safe_to_repeat() {
+    tell(Stack::Distributed, &["--command-timeout=2s"], async |it| {
+        let case = it.open_case(json!({})).await;
+        let acknowledge = "mutation ($case: ID!) { acknowledgeCase(input: { case: $case }, idempotencyKey: \"k\") { id } }";
+        it.stop(Service::Cases).await;
+
+        let unanswered = it.operator.send(acknowledge, json!({ "case": case })).await;
+        assert_eq!(unanswered["errors"][0]["extensions"]["code"], "UNAVAILABLE");
+
+        it.start(Service::Cases).await;
+        it.notifier.act("acknowledgeCase", json!({ "case": case })).await;
+        let acknowledgements = async || it.reporter.steps(&case).await.iter().filter(|step| *step == "case.acknowledged").count();
+        assert_eq!(acknowledgements().await, 1);
+        it.operator.ask(acknowledge, json!({ "case": case })).await;
+        assert_eq!(acknowledgements().await, 2);
+    })
+    .await;
+}
+
+#[tokio::test]
+#[ignore = "needs the servers that tests/run starts"]
+async fn mail_waits_for_its_server_and_is_looked_at_again_before_it_goes() {
+    tell(Stack::Distributed, &[], async |it| {
+        it.site.smtp = None;
+        let case = it.open_case(json!({})).await;
+        it.clock.advance(TimeDelta::minutes(15));
+        let failed_pages = async || {
+            let pages = page::Entity::find().all(it.store.db()).await.unwrap();
+            pages.iter().filter(|page| page.last_error.is_some()).count()
+        };
+        until("the reminder and the escalation to be tried", async || {
+            (failed_pages().await == 5).then_some(())
+        })
+        .await;
+
+        it.operator.act("acknowledgeCase", json!({ "case": case })).await;
+        it.site.start_smtp().await;
+        it.advance(TimeDelta::minutes(10)).await;
+
+        it.expect_mail(&OPENED).await;
+    })
+    .await;
+}

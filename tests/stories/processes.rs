@@ -1,0 +1,193 @@
+//! The shipped binary, as real processes.
+
+use std::{
+    collections::BTreeSet,
+    path::PathBuf,
+    sync::{Arc, Mutex},
+};
+
+use quietband::demo::{play, settle};
+use quietband_schema::Service;
+
+use crate::{harness::*, incident::OPENED};
+
+/// Starts `quietband serve` for one service or for all, and waits until it is ready.
+async fn serve(it: &Installation, service: Option<Service>) -> Program {
+    let address = if service.is_none_or(|it| it == Service::Gateway) {
+        it.address().to_owned()
+    } else {
+        free_address()
+    };
+    let name = service.map(|service| service.to_string());
+    let mut command = quietband();
+    command.arg("serve").args(&name).args(&it.site.options).args([
+        "--listen",
+        &address,
+        "--log-format=json",
+        "--rate-limit=0",
+    ]);
+    let program = Program::start(
+        &mut command,
+        it.site.path(&format!("{}.log", name.as_deref().unwrap_or("all"))),
+    );
+    wait_for_readiness(&format!("http://{address}"), 200).await;
+    program
+}
+
+async fn serve_five(it: &Installation) -> Vec<Program> {
+    futures::future::join_all(Service::ALL.iter().map(|&service| serve(it, Some(service)))).await
+}
+
+async fn wait_for_readiness(url: &str, status: u16) {
+    let client = http();
+    until("/readyz", async || {
+        client
+            .get(format!("{url}/readyz"))
+            .send()
+            .await
+            .ok()
+            .filter(|answer| answer.status() == status)
+    })
+    .await;
+}
+
+/// Each of the reporter's reports, with the number of times that its case was opened.
+async fn reports_with_openings(it: &Installation) -> Vec<(String, usize)> {
+    let openings = it
+        .reporter
+        .get("{ auditLog(filter: { types: [\"case.opened\"] }, first: 200) { nodes { event } } }")
+        .await;
+    let openings = column(&openings, "/event/report");
+    let reports = column(&it.reporter.get("{ reports(first: 200) { nodes { id } } }").await, "/id");
+    reports
+        .iter()
+        .map(|report| (report.clone(), openings.iter().filter(|opened| *opened == report).count()))
+        .collect()
+}
+
+#[tokio::test]
+#[ignore = "needs the servers that tests/run starts"]
+async fn five_processes_play_the_incident_and_mail_exactly_its_parties() {
+    let it = Installation::unserved(Site::prepare(Stack::Distributed).await).await;
+    let mut programs = serve_five(&it).await;
+    it.mail().await;
+
+    let case =
+        play(&it.url, &it.world, it.clock.now(), async || settle(&it.store, &it.clock).await)
+            .await
+            .unwrap();
+
+    assert_eq!(it.reporter.status(&case).await, "RESOLVED");
+    let later = [
+        "authorizer.desk: A terminal has been named",
+        "notifier.desk: A terminal has been named",
+        "reporter.desk: A terminal has been named",
+        "operator.desk: An order for your NCMC",
+        "reporter.desk: The terminal is silent: has the interference gone?",
+        "authorizer.desk: Resolved",
+        "notifier.desk: Resolved",
+        "operator.desk: Resolved",
+        "operator.desk: An order for your NCMC",
+    ];
+    it.expect_mail(&[&OPENED[..], &later].concat()).await;
+
+    let mut services_that_logged_it = BTreeSet::new();
+    for program in &mut programs {
+        assert!(program.terminate().await.success());
+        let lines: Vec<Value> =
+            program.log().lines().map(|line| serde_json::from_str(line).unwrap()).collect();
+        assert!(
+            lines.iter().all(|line| line["level"] == "INFO")
+                && !program.log().contains("guest:guest"),
+            "{}",
+            program.log()
+        );
+        assert_eq!(lines.last().unwrap()["message"], "stopped");
+        services_that_logged_it.extend(
+            lines
+                .iter()
+                .filter(|line| line["case"] == case)
+                .map(|line| line["service"].as_str().unwrap().to_owned()),
+        );
+    }
+    assert_eq!(
+        Vec::from_iter(services_that_logged_it),
+        ["cases", "gateway", "mitigation", "paging"]
+    );
+}
+
+/// A broker of the test's own, since it is going to be stopped.
+struct OwnBroker(PathBuf);
+
+impl Drop for OwnBroker {
+    fn drop(&mut self) {
+        servers("stop-rabbitmq", &self.0);
+    }
+}
+
+#[tokio::test]
+#[ignore = "needs the servers that tests/run starts"]
+async fn reports_are_accepted_without_the_broker_and_each_gets_one_case_when_it_returns() {
+    let folder = tempfile::tempdir().unwrap();
+    let broker = OwnBroker(folder.path().to_owned());
+    let mut site = Site::prepare(Stack::Distributed).await;
+    site.set("--amqp-url", &servers("start-rabbitmq", &broker.0));
+    let it = Installation::unserved(site).await;
+    let mut programs = serve_five(&it).await;
+    let case = it.open_case(json!({})).await;
+    it.mail().await;
+
+    servers("stop-rabbitmq", &broker.0);
+    wait_for_readiness(&it.url, 503).await;
+    for _ in 0..20 {
+        let receipt =
+            it.reporter.ask(crate::intake::FILE, json!({ "input": it.report(json!({})) })).await;
+        assert_eq!(receipt["case"], Value::Null);
+    }
+    assert_eq!(
+        it.operator.refused("acknowledgeCase", json!({ "case": case })).await,
+        "UNAVAILABLE unavailable"
+    );
+
+    servers("start-rabbitmq", &broker.0);
+    it.expect_mail(&OPENED.repeat(20)).await;
+    let reports = reports_with_openings(&it).await;
+    assert!(
+        reports.len() == 21 && reports.iter().all(|(_, openings)| *openings == 1),
+        "{reports:?}"
+    );
+    it.operator.act("acknowledgeCase", json!({ "case": case })).await;
+    assert!(programs.iter_mut().all(Program::is_running));
+}
+
+#[tokio::test]
+async fn every_receipted_report_survives_kill_9_of_the_embedded_server() {
+    let it = Installation::unserved(Site::prepare(Stack::Embedded).await).await;
+    let server = serve(&it, None).await;
+    let receipts = Arc::new(Mutex::new(Vec::new()));
+    let filers = [(); 8].map(|()| {
+        let (client, report, receipts) =
+            (it.reporter.client.clone(), it.report(json!({})), receipts.clone());
+        tokio::spawn(async move {
+            for _ in 0..20 {
+                let Ok(id) = client.act("fileReport", report.clone()).await else { return };
+                receipts.lock().unwrap().push(id.as_str().unwrap().to_owned());
+            }
+        })
+    });
+    until("some receipts", async || (receipts.lock().unwrap().len() >= 40).then_some(())).await;
+
+    drop(server);
+    futures::future::try_join_all(filers).await.unwrap();
+
+    let _server = serve(&it, None).await;
+    // A mail that was in hand waits out its lease, so this waits for the cases alone.
+    let all_open =
+        |reports: &Vec<(String, usize)>| reports.iter().all(|(_, openings)| *openings > 0);
+    let reports =
+        until("every case", async || Some(reports_with_openings(&it).await).filter(all_open)).await;
+    assert!(reports.iter().all(|(_, openings)| *openings == 1));
+    assert!(
+        receipts.lock().unwrap().iter().all(|receipt| reports.iter().any(|(id, _)| id == receipt))
+    );
+}
