@@ -44,6 +44,22 @@ impl Band {
     pub fn contains(self, other: Self) -> bool {
         self.low <= other.low && other.high <= self.high
     }
+
+    /// The spectrum that the two share, if they overlap.
+    pub fn intersection(self, other: Self) -> Option<Self> {
+        let shared = Self::new(self.low.0.max(other.low.0), self.high.0.min(other.high.0));
+        self.overlaps(other).then_some(shared)
+    }
+
+    /// Whether these bands, in any order, together hold all of this one.
+    pub fn is_covered_by(self, bands: &[Self]) -> bool {
+        let mut reached = self.low;
+        while let Some(next) = bands.iter().find(|band| band.low <= reached && reached < band.high)
+        {
+            reached = next.high;
+        }
+        (self.low < reached && self.high <= reached) || bands.iter().any(|band| band.contains(self))
+    }
 }
 
 impl fmt::Display for Band {
@@ -59,6 +75,14 @@ mod tests {
     #[test]
     fn an_emission_overlaps_a_band_that_its_centre_lies_outside() {
         assert!(Band::around(Megahertz(27_499.0), Megahertz(6.0)).overlaps(Band::ESIM_UPLINK));
+    }
+
+    #[test]
+    fn adjoining_bands_cover_an_emission_together_but_a_gap_does_not() {
+        let emission = Band::new(27_997.0, 28_003.0);
+        let upper = Band::new(28_000.0, 28_500.0);
+        assert!(emission.is_covered_by(&[upper, Band::new(27_500.0, 28_000.0)]));
+        assert!(!emission.is_covered_by(&[upper, Band::new(27_500.0, 27_999.0)]));
     }
 
     #[test]

@@ -1,0 +1,30 @@
+//! Whose coast is near, and whose territory a place lies in.
+//!
+//! An [`Atlas`] starts from the built-in world map, which is approximate and says so in each
+//! answer, and takes official areas on top, which are exact. Distances are measured in three
+//! dimensions on WGS 84, so the antimeridian and the poles are places like any other.
+//!
+//! The crate does no I/O: the built-in map is part of the binary.
+
+mod atlas;
+mod builtin;
+mod contour;
+mod geodesy;
+mod geojson;
+mod interior;
+mod official;
+mod outline;
+mod region;
+mod territory;
+mod vector;
+
+pub use atlas::Atlas;
+pub use builtin::{MAP_CREDIT, MAP_DISCLAIMER};
+pub use contour::contour;
+pub use geodesy::{MEAN_RADIUS, Site, bearing, destination, distance};
+pub use geojson::{GeoJsonError, read_official_areas, read_region};
+pub use official::{AreaKind, OfficialArea};
+pub use outline::{Lowest, Nearest, Patch};
+pub use region::{Edge, Polygon, Region, ShapeError, Vertex};
+pub use territory::{Accuracy, CoastDistance, Holder, Layer, Presence, Territory};
+pub use vector::Vector;
