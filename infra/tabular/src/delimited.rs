@@ -95,7 +95,9 @@ impl Delimited {
         if values.first().is_some_and(|first| first.starts_with('#')) {
             return Ok(None);
         }
-        let cause = format!("it has {} values, but the header has {}", values.len(), self.width);
+        let plural = if values.len() == 1 { "" } else { "s" };
+        let cause =
+            format!("it has {} value{plural}, but the header has {}", values.len(), self.width);
         Err(BadRow { line, cause })
     }
 

@@ -5,6 +5,9 @@ use crate::{Column, FileError, Heading, Row, error::excerpt, row::Cell};
 /// A header is looked for among this many rows that are not blank.
 pub(crate) const SEARCHED_ROWS: usize = 50;
 
+/// Names beyond this many are not looked at.
+pub(crate) const SEARCHED_NAMES: usize = 1024;
+
 pub(crate) struct Header {
     pub line: u64,
     pub names: Vec<String>,
@@ -18,27 +21,32 @@ impl Header {
     pub fn new(line: u64, names: Vec<String>, columns: &'static [Column]) -> Self {
         let (mut places, mut fault) = (Vec::new(), None);
         for column in columns {
-            let mut matches = Vec::new();
-            for (place, name) in names.iter().enumerate() {
+            let (mut matches, mut unknown_unit) = (Vec::new(), None);
+            let named = names.iter().enumerate().take(SEARCHED_NAMES);
+            for (place, name) in named.filter(|(_, name)| !name.is_empty()) {
                 match column.recognise(name) {
                     Ok(heading) => matches.extend(heading.map(|heading| (heading, place))),
-                    Err(unknown_unit) => fault = Some(unknown_unit),
+                    Err(cause) => unknown_unit = Some(cause),
                 }
             }
             matches.sort_by_key(|(heading, _)| heading.rank());
             if matches.len() > 1 && matches[0].0 == matches[1].0 {
                 fault = Some(format!("two columns are named \"{}\"", matches[0].0.name));
             }
+            fault = fault.or(unknown_unit.filter(|_| matches.is_empty()));
             places.extend(matches.first());
         }
         Self { line, names, places, columns, fault }
     }
 
-    /// The row that names the most required columns, then the most columns, then the earliest.
+    /// The lower, the better: first by the required columns that it lacks, then by all it names.
+    pub fn misfit(&self) -> impl Ord + use<> {
+        (self.missing().count(), std::cmp::Reverse(self.places.len()))
+    }
+
+    /// The earliest of the rows that fit best, if it can be used.
     pub fn best<T>(candidates: impl Iterator<Item = (Self, T)>) -> Result<(Self, T), FileError> {
-        let best = candidates.min_by_key(|(header, _)| {
-            (header.missing().count(), std::cmp::Reverse(header.places.len()))
-        });
+        let best = candidates.min_by_key(|(header, _)| header.misfit());
         let (header, origin) = best.ok_or(FileError::Empty)?;
         if let Some(cause) = header.fault {
             return Err(FileError::Unclear { line: header.line, cause });

@@ -52,6 +52,17 @@ impl Json {
         attempt(framing).or_else(|error: FileError| attempt(Framing::Wrapped).or(Err(error)))
     }
 
+    /// An unknown unit is a fault, unless another key gives that column.
+    fn headings(&self, key: &str) -> Result<Vec<Heading>, String> {
+        let recognise = |column: &'static Column| match column.recognise(key) {
+            Err(_) if self.header.places.iter().any(|(heading, _)| heading.column == column) => {
+                None
+            }
+            recognised => recognised.transpose(),
+        };
+        self.columns.iter().filter_map(recognise).collect()
+    }
+
     pub fn next_row(&mut self) -> Result<Option<Row>, ReadError> {
         let Some((line, text)) = self.objects.next()? else { return Ok(None) };
         if self.keys.len() > MOST_KEYS_REMEMBERED {
@@ -60,9 +71,10 @@ impl Json {
         let mut cells = Vec::new();
         for (key, value) in parse(line, &text)? {
             if !self.keys.contains_key(&key) {
-                let headings = self.columns.iter().filter_map(|c| c.recognise(&key).transpose());
-                let headings = headings.collect::<Result<_, _>>();
-                self.keys.insert(key.clone(), headings.map_err(|cause| BadRow { line, cause })?);
+                self.keys.insert(
+                    key.clone(),
+                    self.headings(&key).map_err(|cause| BadRow { line, cause })?,
+                );
             }
             cells.extend(
                 self.keys[&key].iter().filter_map(|&heading| Some((heading, cell(value)?))),
@@ -75,13 +87,36 @@ impl Json {
 
 fn is_line_by_line(source: &Source) -> bool {
     let lines = Lines::open(source).into_iter().flatten().map_while(Result::ok);
-    let whole = |(line, text): &(u64, String)| text.starts_with('{') && parse(*line, text).is_ok();
+    let whole = |(line, text): &(u64, String)| {
+        text.starts_with('{') && parse(*line, &mend(text.clone())).is_ok()
+    };
     lines.filter(|(_, text)| !is_filler(text)).take(2).any(|line| whole(&line))
 }
 
 fn is_filler(line: &str) -> bool {
     let line = line.trim();
     matches!(line, "" | "[" | "]") || line.starts_with("//") || line.starts_with('#')
+}
+
+/// Undoes two common departures from JSON: Python's `NaN` for a missing number, and a comma
+/// after the last member.
+fn mend(mut text: String) -> String {
+    if let Some(members) =
+        text.trim_end().strip_suffix('}').and_then(|t| t.trim_end().strip_suffix(','))
+    {
+        text = format!("{members}}}");
+    }
+    if !text.contains("NaN") {
+        return text;
+    }
+    let mut in_string = false;
+    let pieces = text.split_inclusive('"').map(|piece| {
+        let mended = if in_string { piece.to_owned() } else { piece.replace("NaN", "null") };
+        let backslashes = piece.chars().rev().skip(1).take_while(|&c| c == '\\').count();
+        in_string ^= backslashes.is_multiple_of(2);
+        mended
+    });
+    pieces.collect()
 }
 
 fn parse(line: u64, text: &str) -> Result<Object<'_>, BadRow> {
@@ -126,6 +161,10 @@ impl Objects {
     }
 
     fn next(&mut self) -> Result<Option<(u64, String)>, FileError> {
+        Ok(self.next_as_written()?.map(|(line, text)| (line, mend(text))))
+    }
+
+    fn next_as_written(&mut self) -> Result<Option<(u64, String)>, FileError> {
         match self {
             Self::Lines(lines) => {
                 lines.find(|line| !line.as_ref().is_ok_and(|(_, text)| is_filler(text))).transpose()

@@ -6,15 +6,12 @@ use calamine::{DataRef, Reader, SheetType, SheetVisible, Xlsx};
 
 use crate::{
     Column, FileError, Row, Source,
-    header::{Header, SEARCHED_ROWS},
+    header::{Header, SEARCHED_NAMES, SEARCHED_ROWS},
     row::Cell,
 };
 
 /// A row's number, and its cells that are not blank with their places.
 type SparseRow = (u64, Vec<(usize, Cell)>);
-
-/// Excel's own last column. A cell beyond it is corrupt.
-const MOST_COLUMNS: usize = 16_384;
 
 pub(crate) struct Workbook {
     rows: std::vec::IntoIter<SparseRow>,
@@ -37,20 +34,16 @@ impl Workbook {
 
         let mut candidates = Vec::new();
         for name in &names {
-            for (line, cells) in read_sheet(&mut book, name, SEARCHED_ROWS)? {
-                let mut names =
-                    vec![String::new(); cells.iter().map(|c| c.0 + 1).max().unwrap_or(0)];
-                cells.iter().for_each(|(place, cell)| names[*place] = cell.text().into_owned());
-                candidates.push((Header::new(line, names, columns), name));
-            }
+            let top = read_sheet(&mut book, name, SEARCHED_ROWS, limit)?;
+            let best = top.iter().map(|row| as_header(row, columns)).min_by_key(Header::misfit);
+            candidates.extend(best.map(|header| (header, name)));
         }
         let complete = candidates.iter().filter(|(header, _)| header.missing().next().is_none());
         let mut other_sheets: Vec<_> = complete.map(|(_, name)| (*name).clone()).collect();
         let (mut header, sheet) = Header::best(candidates.into_iter())?;
-        other_sheets.dedup();
         other_sheets.retain(|other| other != sheet);
 
-        let mut rows = read_sheet(&mut book, sheet, usize::MAX)?;
+        let mut rows = read_sheet(&mut book, sheet, usize::MAX, limit)?;
         rows.retain(|(line, _)| *line > header.line);
         if rows.first().is_some_and(|(_, cells)| header.take_units(|place| find(cells, place))) {
             rows.remove(0);
@@ -63,8 +56,21 @@ impl Workbook {
     }
 }
 
+fn as_header((line, cells): &SparseRow, columns: &'static [Column]) -> Header {
+    let mut names = Vec::new();
+    for (place, cell) in cells.iter().filter(|(place, _)| *place < SEARCHED_NAMES) {
+        names.resize(names.len().max(place + 1), String::new());
+        names[*place] = cell.text().into_owned();
+    }
+    Header::new(*line, names, columns)
+}
+
 fn find(cells: &[(usize, Cell)], place: usize) -> Option<Cell> {
     cells.iter().find(|(at, _)| *at == place).map(|(_, cell)| cell.clone())
+}
+
+fn too_large(limit: u64) -> FileError {
+    FileError::TooLarge { what: "the unpacked workbook", limit }
 }
 
 fn unreadable(error: impl ToString) -> FileError {
@@ -73,9 +79,8 @@ fn unreadable(error: impl ToString) -> FileError {
 
 /// Counts what really comes out, since an archive can understate its sizes.
 fn check_unpacked_size(bytes: &[u8], limit: u64) -> Result<(), FileError> {
-    let too_large = || FileError::TooLarge { what: "the unpacked workbook", limit };
     if bytes.len() as u64 > limit {
-        return Err(too_large());
+        return Err(too_large(limit));
     }
     let mut archive = zip::ZipArchive::new(Cursor::new(bytes)).map_err(unreadable)?;
     if archive.index_for_name("[Content_Types].xml").is_none() {
@@ -85,7 +90,7 @@ fn check_unpacked_size(bytes: &[u8], limit: u64) -> Result<(), FileError> {
     for index in 0..archive.len() {
         let mut part = archive.by_index(index).map_err(unreadable)?.take(room.saturating_add(1));
         let size = io::copy(&mut part, &mut io::sink()).map_err(unreadable)?;
-        room = room.checked_sub(size).ok_or_else(too_large)?;
+        room = room.checked_sub(size).ok_or_else(|| too_large(limit))?;
     }
     Ok(())
 }
@@ -95,13 +100,18 @@ fn read_sheet(
     book: &mut Xlsx<Cursor<Vec<u8>>>,
     name: &str,
     most_rows: usize,
+    limit: u64,
 ) -> Result<Vec<SparseRow>, FileError> {
     let mut reader = book.worksheet_cells_reader(name).map_err(unreadable)?;
-    let mut rows: Vec<SparseRow> = Vec::new();
+    let (mut rows, mut room): (Vec<SparseRow>, _) = (Vec::new(), limit);
     while let Some(next) = reader.next_cell().map_err(unreadable)? {
         let (row, column) = next.get_position();
         let (line, place) = (u64::from(row) + 1, column as usize);
-        let Some(cell) = cell(next.get_value()).filter(|_| place < MOST_COLUMNS) else { continue };
+        let Some(cell) = cell(next.get_value()) else { continue };
+        if let Cell::Text(text) = &cell {
+            // A shared string is stored once, but unpacks into every cell that uses it.
+            room = room.checked_sub(text.len() as u64).ok_or_else(|| too_large(limit))?;
+        }
         let full = rows.len() == most_rows;
         match rows.last_mut() {
             Some((last, cells)) if *last == line => cells.push((place, cell)),

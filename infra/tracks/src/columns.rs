@@ -35,9 +35,14 @@ pub const TERMINAL: Column = Column::optional(&[
     "icao24",
     "icao",
     "object_id",
-    "station",
     "callsign",
     "imo",
+    "registration",
+    "vessel",
+    "vessel_name",
+    "ship",
+    "aircraft",
+    "flight",
 ]);
 pub const ALTITUDE: Column =
     Column::optional(&["altitude", "alt", "baroaltitude", "altitud", "height"]).in_units(HEIGHTS);

@@ -60,7 +60,7 @@ impl Rows {
             pointing_error: given(row, &columns::POINTING_ERROR).map(angle).transpose()?,
         };
         let fix = silent_or_sound(row, fix)?;
-        let terminal = row.get(&columns::TERMINAL).map(|field| field.text().into_owned());
+        let terminal = row.get(&columns::TERMINAL).map(terminal);
         Ok(Entry::Point(TrackPoint { line: row.line, terminal, fix }))
     }
 
@@ -151,6 +151,17 @@ fn position(row: &Row) -> Result<Option<Position>, BadRow> {
         }
         None => Err(north.refuse("is not between -90 and 90")),
         position => Ok(position),
+    }
+}
+
+/// A spreadsheet takes an MMSI for a number, and may drop its zeros or group its digits.
+fn terminal(field: &Field) -> String {
+    match (field.heading.name, field.quantity()) {
+        ("mmsi", Ok((number, _))) if number.fract() == 0.0 && (0.0..1e9).contains(&number) => {
+            format!("{:09}", number as u32)
+        }
+        ("icao24" | "icao", _) => field.text().to_lowercase(),
+        _ => field.text().into_owned(),
     }
 }
 

@@ -65,7 +65,7 @@ pub fn reason(reason: Reason) -> &'static str {
         Reason::Authorized => "authorized",
         Reason::Agreed => "the limit is an agreed one",
         Reason::NoSharedBand => "no fixed or mobile service shares the band",
-        Reason::ApproximateMap => "too close for the map to tell",
+        Reason::ApproximateMap => "the built-in map cannot settle it",
         Reason::UnmappedLand => "its territorial sea suggests nearer land than the map shows",
         Reason::OverWaters => "over territorial waters only",
         Reason::DisputedTerritory => "the map names no owner",

@@ -59,7 +59,11 @@ impl Atlas {
     }
 
     /// Every territory with land or waters within reach, and perhaps some that are further.
-    pub fn around(&self, site: &Site, reach: Kilometres) -> impl Iterator<Item = &Territory> {
+    pub fn around(
+        &self,
+        site: &Site,
+        reach: Kilometres,
+    ) -> impl Iterator<Item = &Territory> + use<'_> {
         let (neighbours, all) = if reach.0 <= CELL_REACH_KM {
             (self.neighbours(site.position()), &[][..])
         } else {

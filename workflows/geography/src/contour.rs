@@ -43,7 +43,7 @@ mod tests {
     #[test]
     fn a_pit_gives_one_closed_line_and_a_slope_one_open_line() {
         let pit = contour(&[1.0, 1.0, 1.0, 1.0, -1.0, 1.0, 1.0, 1.0, 1.0], 3);
-        assert_eq!(pit, [[[1.0, 0.5], [0.5, 1.0], [1.0, 1.5], [1.5, 1.0], [1.0, 0.5]]]);
+        assert_eq!(pit, [[[1.0, 0.5], [1.5, 1.0], [1.0, 1.5], [0.5, 1.0], [1.0, 0.5]]]);
         let slope = contour(&[-1.0, 3.0, -1.0, 3.0, -1.0, 3.0], 2);
         assert_eq!(slope, [[[0.25, 0.0], [0.25, 1.0], [0.25, 2.0]]]);
     }

@@ -19,6 +19,7 @@ pub enum GeoJsonError {
 
 /// Features with the properties `administration` (an ITU symbol) and `kind`.
 pub fn read_official_areas(text: &str) -> Result<Vec<OfficialArea>, GeoJsonError> {
+    let mut room = Region::MOST_VERTICES;
     each_feature(text, |feature| {
         let administration = property(feature, "administration")?
             .parse()
@@ -29,7 +30,8 @@ pub fn read_official_areas(text: &str) -> Result<Vec<OfficialArea>, GeoJsonError
             "territorial_sea" => AreaKind::TerritorialSea,
             _ => return Err(format!("kind: {kind:?} is neither land nor territorial_sea")),
         };
-        let region = Region::new(&polygons(feature)?).map_err(|error| error.to_string())?;
+        let region = Region::new(&polygons(feature)?).and_then(|region| region.fit_into(&mut room));
+        let region = region.map_err(|error| error.to_string())?;
         Ok(OfficialArea { administration, kind, region: Arc::new(region) })
     })
 }
@@ -42,7 +44,7 @@ pub fn read_region(text: &str) -> Result<Region, GeoJsonError> {
 
 fn each_feature<T>(
     text: &str,
-    read: impl Fn(&Value) -> Result<T, String>,
+    mut read: impl FnMut(&Value) -> Result<T, String>,
 ) -> Result<Vec<T>, GeoJsonError> {
     let document: Value = serde_json::from_str(text)?;
     if let Some(system) = document["crs"]["properties"]["name"].as_str()

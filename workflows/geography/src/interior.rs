@@ -6,7 +6,7 @@ use quietband_units::Position;
 
 use crate::Vertex;
 
-const EDGES_PER_STRIP: usize = 6;
+const EDGES_PER_STRIP: usize = 2;
 /// Keeps a tall edge from being listed in a great many strips.
 const THINNEST_STRIP_DEG: f64 = 0.005;
 
@@ -17,8 +17,21 @@ pub(crate) struct Interior {
     strips_per_degree: f64,
     /// Where each strip starts in `edges`, and where the last one ends.
     starts: Vec<u32>,
-    /// The first vertex of each edge.
-    edges: Vec<u32>,
+    edges: Vec<Entry>,
+}
+
+/// An edge counts only for points that are west of it, and not west of its whole ring, whose
+/// crossings would cancel. Knowing that here spares most look-ups of its vertices.
+#[derive(Clone, Copy, Debug, Default)]
+struct Entry {
+    first_vertex: u32,
+    ring_west: i16,
+    edge_east: i16,
+}
+
+/// A longitude in fiftieths of a degree. It keeps their order, which is all that is asked of it.
+fn coarse(lon: f64) -> i16 {
+    (lon * 50.0) as i16
 }
 
 impl Interior {
@@ -34,15 +47,21 @@ impl Interior {
         let mut interior = Self { lat, lon, strips_per_degree, starts: vec![], edges: vec![] };
 
         let mut entries = Vec::with_capacity(vertices.len() * 2);
-        for edge in rings.iter().flat_map(|ring| ring.start..ring.end - 1) {
-            let [a, b] = [edge, edge + 1].map(|i| interior.strip(vertices[i].position.lat));
-            entries.extend((a.min(b)..=a.max(b)).map(|strip| (strip as u32, edge as u32)));
+        for ring in rings {
+            let corners = &vertices[ring.clone()];
+            let ring_west = corners.iter().map(|v| coarse(v.position.lon)).fold(i16::MAX, i16::min);
+            for (ends, first_vertex) in corners.windows(2).zip(ring.start as u32..) {
+                let (a, b) = (ends[0].position, ends[1].position);
+                let entry = Entry { first_vertex, ring_west, edge_east: coarse(a.lon.max(b.lon)) };
+                let strips = interior.strip(a.lat.min(b.lat))..=interior.strip(a.lat.max(b.lat));
+                entries.extend(strips.map(|strip| (strip as u32, entry)));
+            }
         }
         // A counting sort: each strip is filled from its end, which leaves its start behind.
         let mut starts = vec![0; interior.strip(*interior.lat.end()) + 2];
         entries.iter().for_each(|&(strip, _)| starts[strip as usize] += 1);
         (1..starts.len()).for_each(|strip| starts[strip] += starts[strip - 1]);
-        interior.edges = vec![0; entries.len()];
+        interior.edges = vec![Entry::default(); entries.len()];
         for (strip, edge) in entries {
             starts[strip as usize] -= 1;
             interior.edges[starts[strip as usize] as usize] = edge;
@@ -67,7 +86,13 @@ impl Interior {
         };
         // A ring that crosses the antimeridian keeps counting past ±180°.
         let turns = [lon - 360.0, lon, lon + 360.0].into_iter().filter(|l| self.lon.contains(l));
-        turns.map(|lon| edges.iter().map(|&edge| crossing(edge, lon)).sum::<i32>()).sum::<i32>() > 0
+        let winding = |lon| -> i32 {
+            let at = coarse(lon);
+            let counted =
+                edges.iter().filter(|edge| (edge.ring_west <= at) & (at <= edge.edge_east));
+            counted.map(|edge| crossing(edge.first_vertex, lon)).sum()
+        };
+        turns.map(winding).sum::<i32>() > 0
     }
 
     fn strip(&self, lat: f64) -> usize {

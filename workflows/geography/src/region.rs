@@ -11,7 +11,6 @@ use crate::{Lowest, Nearest, Patch, Site, interior::Interior, outline::Outline};
 const LONGEST_EDGE_DEG: f64 = 0.1;
 /// An edge that spans more longitude than this goes the short way, over the antimeridian.
 const JUMP_DEG: f64 = 270.0;
-const MOST_VERTICES: usize = 5_000_000;
 
 /// An outer ring and then its holes. A ring may run either way, and need not repeat its start.
 pub type Polygon = Vec<Vec<Position>>;
@@ -53,7 +52,10 @@ pub enum ShapeError {
     NotAPlace { lon: f64, lat: f64 },
     #[error("a ring circles a pole: close it along the antimeridian and the pole")]
     CirclesPole,
-    #[error("it has more than {MOST_VERTICES} corners")]
+    #[error(
+        "the outlines pass the limit of {} corners, counting one every 0.1°",
+        Region::MOST_VERTICES
+    )]
     TooDetailed,
 }
 
@@ -66,9 +68,12 @@ pub struct Region {
 }
 
 impl Region {
+    /// For one region, and for all those of one file together.
+    pub const MOST_VERTICES: usize = 5_000_000;
+
     pub fn new(polygons: &[Polygon]) -> Result<Self, ShapeError> {
         let mut rings = Vec::new();
-        let mut room = MOST_VERTICES;
+        let mut room = Self::MOST_VERTICES;
         for (index, ring) in polygons.iter().flat_map(|rings| rings.iter().enumerate()) {
             let corners = orient(unwrap_longitudes(ring)?, index == 0)?;
             let ring: Vec<_> = corners.windows(2).flat_map(split_edge).take(room + 1).collect();
@@ -94,6 +99,12 @@ impl Region {
     /// Each ring, ending where it starts, with the inside on its left.
     pub fn rings(&self) -> impl Iterator<Item = &[Vertex]> {
         self.rings.iter().map(|ring| &self.vertices[ring.clone()])
+    }
+
+    /// Takes this region's corners from the room that its file has left.
+    pub fn fit_into(self, room: &mut usize) -> Result<Self, ShapeError> {
+        *room = room.checked_sub(self.vertices.len()).ok_or(ShapeError::TooDetailed)?;
+        Ok(self)
     }
 
     pub fn contains(&self, position: Position) -> bool {

@@ -87,7 +87,19 @@ fn judge(moment: &Moment, footprint: &Footprint, territory: &Territory) -> Optio
             .worst_in(&waters.region, Decibels(-excess))
             .map(finding)
             .filter(|finding| finding.verdict == Verdict::Breach)
-            .map(|finding| finding.uncertain(Reason::OverWaters)),
+            .map(|finding| {
+                let reason = why_only_waters(moment, &finding);
+                finding.uncertain(reason)
+            }),
     });
     Some(on_water.or(on_land)?.towards(territory.holder))
+}
+
+/// The built-in waters cover the land too, and draw its borders a little differently.
+fn why_only_waters(moment: &Moment, finding: &Finding) -> Reason {
+    let is_land = |place| {
+        let mut around = moment.atlas.around(&Site::new(place), Kilometres(0.0));
+        around.any(|territory| territory.land.region.contains(place))
+    };
+    if finding.place.is_some_and(is_land) { Reason::ApproximateMap } else { Reason::OverWaters }
 }

@@ -1,6 +1,9 @@
 use quietband_units::{Decibels, Degrees};
 use serde::{Deserialize, Serialize};
 
+/// The search for an aircraft's worst point slows with the square of this.
+const MOST_POINTS: usize = 400;
+
 /// Decibels against angle: linear between its points, and level beyond them.
 /// As data it is a list of `[degrees, dB]`.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
@@ -13,8 +16,10 @@ pub struct Curve {
 
 #[derive(Clone, Debug, PartialEq, thiserror::Error)]
 pub enum CurveError {
-    #[error("it needs at least two [degrees, dB] points")]
-    TooShort,
+    #[error(
+        "it needs from 2 to {MOST_POINTS} [degrees, dB] points: give the envelope of a finer one"
+    )]
+    Length,
     #[error("point {0} needs an angle from 0 to 180 and a level within ±200 dB")]
     OutOfRange(usize),
     #[error("the angle of point {0} is not greater than the one before")]
@@ -25,8 +30,8 @@ impl Curve {
     pub fn new(points: Vec<[f64; 2]>) -> Result<Self, CurveError> {
         let in_range =
             |&[angle, db]: &[f64; 2]| (0.0..=180.0).contains(&angle) && db.abs() <= 200.0;
-        if points.len() < 2 {
-            return Err(CurveError::TooShort);
+        if !(2..=MOST_POINTS).contains(&points.len()) {
+            return Err(CurveError::Length);
         }
         if let Some(index) = points.iter().position(|point| !in_range(point)) {
             return Err(CurveError::OutOfRange(index + 1));

@@ -63,7 +63,7 @@ fn limit(atlas: &Atlas, view: &View) -> String {
     let reach =
         Kilometres((MINIMUM_DISTANCE.0 + 2.0 * CONTOUR_STEP * view.km_per_pixel()).min(400.0));
     let to_land = |pixel: &Pixel| {
-        let site = Site::new(view.position(*pixel)?);
+        let site = Site::new(view.position(*pixel));
         let distances =
             atlas.around(&site, reach).filter_map(|t| t.land.region.distance(&site, reach));
         distances.map(|distance| distance.0).reduce(f64::min)
@@ -81,7 +81,7 @@ fn limit(atlas: &Atlas, view: &View) -> String {
 /// Each name stands on its own land, as near as it can to the middle of what shows.
 fn labels(atlas: &Atlas, view: &View) -> Vec<(ItuSymbol, Pixel)> {
     let holder = |pixel: Pixel| {
-        let site = Site::new(view.position(pixel)?);
+        let site = Site::new(view.position(pixel));
         let mut around = atlas.around(&site, Kilometres(0.0));
         around.find(|t| t.land.region.contains(site.position()))?.holder.administration()
     };

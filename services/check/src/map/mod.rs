@@ -34,13 +34,14 @@ pub fn draw(atlas: &Atlas, sketch: Sketch, name: &str, longest_gap: TimeDelta) -
     let (dots, complete) = sketch.finish();
     let view = View::around(dots.iter().map(|dot| dot.position))?;
     let ground = Ground::new(atlas, &view);
+    let [top, bottom] = view.poles();
     let map = html! {
         svg xmlns="http://www.w3.org/2000/svg" viewBox={ "0 0 " (WIDTH) " " (HEIGHT + FOOTER) }
             role="img" font-family="sans-serif" font-size="13" stroke-linejoin="round" {
             title { (printable(name)) }
             rect width=(WIDTH) height=(HEIGHT + FOOTER) fill="#ffffff" {}
             svg width=(WIDTH) height=(HEIGHT) fill="none" {
-                rect width=(WIDTH) height=(HEIGHT) fill="#e3eff6" {}
+                rect y=(top) width=(WIDTH) height=(bottom - top) fill="#e3eff6" {}
                 path d=(ground.land) fill="#f3efe4" {}
                 path d=(ground.disputed) fill="#d9d9d9" {}
                 path d=(ground.borders) stroke="#b5ad9c" stroke-width="0.7" {}

@@ -50,10 +50,18 @@ impl View {
         self.project(wrap(position.lon - self.centre.lon), position.lat)
     }
 
-    /// `None` beyond a pole.
-    pub fn position(&self, [x, y]: Pixel) -> Option<Position> {
+    /// Beyond a pole, the pole.
+    pub fn position(&self, [x, y]: Pixel) -> Position {
         let lon = wrap(self.centre.lon + (x - WIDTH / 2.0) / self.scale[0]);
-        Position::new(self.centre.lat - (y - HEIGHT / 2.0) / self.scale[1], lon)
+        Position {
+            lat: (self.centre.lat - (y - HEIGHT / 2.0) / self.scale[1]).clamp(-90.0, 90.0),
+            lon,
+        }
+    }
+
+    /// The top and the bottom of the world, as far as they are in the picture.
+    pub fn poles(&self) -> [f64; 2] {
+        [90.0, -90.0].map(|lat| self.project(0.0, lat)[1].clamp(0.0, HEIGHT).round())
     }
 
     /// Whether the short way between two places runs over the far side of the picture.

@@ -29,11 +29,11 @@ pub struct Grant {
 }
 
 impl Grant {
-    pub fn authorization(mut self) -> Result<Authorization, String> {
+    pub fn authorization(mut self, room: &mut usize) -> Result<Authorization, String> {
         if self.provision.is_some() || self.has_level() {
             return Err("a provision or a level belongs in an [[agreement]]".to_owned());
         }
-        let scope = self.scope()?;
+        let scope = self.scope(room)?;
         Ok(Authorization {
             administration: self.administration,
             kinds: None,
@@ -42,7 +42,7 @@ impl Grant {
         })
     }
 
-    pub fn agreement(mut self) -> Result<Agreement, String> {
+    pub fn agreement(mut self, room: &mut usize) -> Result<Agreement, String> {
         let provision = self.provision.take().unwrap_or_default().to_lowercase();
         let is = |wanted: Provision| provision == wanted.as_str();
         let terms = if is(Provision::CoastDistance) {
@@ -66,7 +66,7 @@ impl Grant {
         if self.has_level() {
             return Err(format!("it has a level that does not belong to {provision}"));
         }
-        let scope = self.scope()?;
+        let scope = self.scope(room)?;
         Ok(Agreement { grantor: self.administration, terms, scope, reference: self.reference })
     }
 
@@ -76,14 +76,16 @@ impl Grant {
             || self.pfd_excess_db.is_some()
     }
 
-    fn scope(&mut self) -> Result<Scope, String> {
+    /// `room` is the number of corners that the file's areas may still have.
+    fn scope(&mut self, room: &mut usize) -> Result<Scope, String> {
         let (from, until) = (self.from.map(|from| from.start), self.until.map(|until| until.end));
         if from.zip(until).is_some_and(|(from, until)| until <= from) {
             return Err("until is before from".to_owned());
         }
         let area = self.area.take().map(|corners| {
             let ring = corners.into_iter().map(|[lon, lat]| Position { lat, lon }).collect();
-            Region::new(&[vec![ring]]).map(Arc::new).map_err(|error| format!("area: {error}"))
+            let region = Region::new(&[vec![ring]]).and_then(|region| region.fit_into(room));
+            region.map(Arc::new).map_err(|error| format!("area: {error}"))
         });
         let bands = self.bands_mhz.take().map(|bands| bands.0);
         Ok(Scope { from, until, bands, area: area.transpose()? })

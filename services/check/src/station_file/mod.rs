@@ -3,6 +3,7 @@
 mod grants;
 mod values;
 
+use quietband_geography::Region;
 use quietband_limits::{
     Antenna, Authorization, Emission, Facts, Scope, Station, StationKind, annex2,
 };
@@ -124,10 +125,12 @@ impl StationFile {
 fn each<T>(
     table: &str,
     grants: Vec<Grant>,
-    convert: fn(Grant) -> Result<T, String>,
+    convert: fn(Grant, &mut usize) -> Result<T, String>,
 ) -> Result<Vec<T>, StationError> {
+    let mut room = Region::MOST_VERTICES;
     let convert = |(grant, number)| {
-        convert(grant).map_err(|cause| StationError { place: format!("{table} {number}"), cause })
+        convert(grant, &mut room)
+            .map_err(|cause| StationError { place: format!("{table} {number}"), cause })
     };
     grants.into_iter().zip(1_usize..).map(convert).collect()
 }
