@@ -101,7 +101,9 @@ impl Field {
         };
         match (number::parse(digits.trim_end(), lone), unit) {
             (Ok(number), Some(unit)) => Ok((number, unit)),
-            (Ok(_), None) => Err(self.refuse("has a unit that this column cannot have")),
+            (Ok(_), None) => {
+                Err(self.refuse("is not a number, or has a unit that this column cannot have"))
+            }
             (Err(NumberError::NotANumber), _) => Err(self.refuse("is not a number")),
             (Err(NumberError::Ambiguous), _) => Err(self.refuse(
                 "may have a decimal comma or a thousands comma: write it without the comma",

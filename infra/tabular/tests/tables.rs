@@ -77,7 +77,7 @@ fn a_bad_row_has_its_true_line_and_costs_no_other() {
         "line 6: a quotation mark is never closed",
         "line 7: it has 3 values, but the header has 2",
         "line 8: it has 1 value, but the header has 2",
-        "line 9: height \"5 furlongs\" has a unit that this column cannot have",
+        "line 9: height \"5 furlongs\" is not a number, or has a unit that this column cannot have",
         "line 10: height is missing",
         "g 6",
     ];

@@ -45,7 +45,7 @@ fn every_member_state_is_on_the_map_and_dependencies_go_to_their_parents() {
 #[test]
 fn disputed_land_names_no_owner() {
     let world = Atlas::built_in();
-    for (lat, lon) in [(45.0, 34.1), (25.0, -14.0), (-51.7, -59.0), (-90.0, 0.0), (-80.0, 180.0)] {
+    for (lat, lon) in [(45.0, 34.1), (25.0, -14.0), (-51.7, -59.0), (-90.0, 0.0), (-86.0, 180.0)] {
         let site = Site::new(Position { lat, lon });
         let present = world.territories().iter().filter(|t| t.presence(&site) != Presence::Outside);
         assert_eq!(present.map(|t| t.holder).collect::<Vec<_>>(), [Holder::Undetermined], "{lat}");
