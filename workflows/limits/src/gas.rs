@@ -1,5 +1,5 @@
 //! Loss in the gases of the standard atmosphere (Rec. ITU-R P.676), from the table that
-//! `gas/make.py` writes.
+//! `gas/make_table.py` writes.
 
 use std::sync::LazyLock;
 

@@ -1,6 +1,6 @@
 """Makes loss.txt: gas loss from sea level to an aircraft, by Rec. ITU-R P.676 Annex 1.
 
-    pip install itur==0.4.0 && python make.py
+    pip install itur==0.4.0 && python make_table.py
 
 The ray is traced through thin layers of the standard atmosphere of Rec. ITU-R P.835.
 """
