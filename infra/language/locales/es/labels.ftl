@@ -1,0 +1,178 @@
+### Machine-translated from English.
+
+## The values of each enumeration, and the names of things.
+
+CaseStatus-TRIAGE = Por asignar
+CaseStatus-TRACING = En localización
+CaseStatus-IDENTIFIED = Terminal identificado
+CaseStatus-MITIGATING = Orden dada
+CaseStatus-SILENCED = Terminal en silencio
+CaseStatus-RESOLVED = Resuelto
+CaseStatus-RULED_OUT = Descartado
+
+PartyRole-OPERATOR = Operador
+PartyRole-NOTIFYING_ADMINISTRATION = Administración notificante
+PartyRole-AUTHORIZING_ADMINISTRATION = Administración que autoriza
+
+Mitigation-TRANSMITTING = Sin orden vigente
+Mitigation-ORDERED = A la espera del CCSR
+Mitigation-SILENCED = En silencio
+
+Outcome-ELIMINATED = La interferencia ha cesado
+Outcome-REDUCED = Reducida a un nivel aceptable
+Outcome-NOT_AN_ESIM = La fuente no era una ETEM
+Outcome-WITHDRAWN = Informe retirado
+
+DutyKind-ACKNOWLEDGE = Acusar recibo
+DutyKind-TRACE = Localizar el terminal
+DutyKind-REMOVE_INTERFERENCE = Suprimir la interferencia
+DutyKind-CARRY_OUT_ORDER = Ejecutar la orden
+DutyKind-CONFIRM_RESULT = Indicar si ha cesado la interferencia
+DutyKind-TRIAGE = Elegir a qué red consultar
+
+OrderAction-DISABLE_TRANSMISSION = Desactivar la transmisión
+OrderAction-ENABLE_TRANSMISSION = Activar la transmisión
+
+OrderStatus-ISSUED = Emitida
+OrderStatus-DELIVERED = Entregada
+OrderStatus-CONFIRMED = Confirmada
+OrderStatus-LIFTED = Levantada
+OrderStatus-SUPERSEDED = Sustituida
+
+OrganisationKind-ADMINISTRATION = Administración
+OrganisationKind-OPERATOR = Operador
+OrganisationKind-BUREAU = Oficina
+
+EsimKind-MARITIME = Barco
+EsimKind-AERONAUTICAL = Aeronave
+EsimKind-LAND = Vehículo
+
+AuthorizationStatus-GRANTED = Aún sin aceptar
+AuthorizationStatus-ACCEPTED = Aceptada
+AuthorizationStatus-REVOKED = Revocada
+
+Role-MANAGER = Gestor
+Role-MEMBER = Miembro
+
+Language-EN = English
+Language-ES = Español
+Language-FR = Français
+
+TokenScope-FULL = Todo lo que puedo hacer
+TokenScope-READ_ONLY = Solo lectura
+TokenScope-NCMC = CCSR: recibir y confirmar órdenes
+TokenScope-SESSION = Navegador
+TokenScope-HALF_SESSION = Inicio de sesión sin terminar
+TokenScope-KNOWN_BROWSER = Navegador conocido
+
+SignInChange-PASSWORD_SET = Contraseña establecida
+SignInChange-SECOND_FACTOR_ENROLLED = Aplicación de autenticación configurada
+SignInChange-SECOND_FACTOR_REMOVED = Aplicación de autenticación retirada
+SignInChange-RECOVERY_CODE_USED = Código de recuperación usado
+SignInChange-PROVIDER_LINKED = Servicio de inicio de sesión vinculado
+
+VictimService-FIXED = Servicio fijo
+VictimService-MOBILE = Servicio móvil
+VictimService-GSO_FIXED_SATELLITE = Fijo por satélite, OSG
+VictimService-NON_GSO_FIXED_SATELLITE = Fijo por satélite, no OSG
+VictimService-MSS_FEEDER_LINK = Enlace de conexión del servicio móvil por satélite
+VictimService-ESIM = ETEM receptora
+VictimService-OTHER = Otro
+
+Polarization-HORIZONTAL = Horizontal
+Polarization-VERTICAL = Vertical
+Polarization-LEFT_HAND_CIRCULAR = Circular levógira
+Polarization-RIGHT_HAND_CIRCULAR = Circular dextrógira
+Polarization-OTHER = Otra
+
+LevelUnit-DBW_PER_SQUARE_METRE = dB(W/m²)
+LevelUnit-DBW_PER_SQUARE_METRE_PER_MHZ = dB(W/(m²·MHz))
+LevelUnit-DBUV_PER_METRE = dB(µV/m)
+LevelUnit-DBW = dBW
+LevelUnit-DBM = dBm
+
+Notice-CASE_OPENED = Aviso del caso
+Notice-REMINDER = Recordatorio
+Notice-ESCALATION = Aviso de falta de respuesta
+Notice-TRIAGE_NEEDED = Solicitud de asignación
+Notice-TERMINAL_IDENTIFIED = Aviso de terminal identificado
+Notice-TERMINAL_SILENCED = Aviso de silencio
+Notice-CASE_RESOLVED = Aviso de caso resuelto
+Notice-ORDER_ISSUED = Aviso de una orden
+Notice-ORDER_OVERDUE = Aviso de una orden fuera de plazo
+Notice-DRAFT_SUBMITTED = Aviso de un borrador
+Notice-INVITATION = Invitación
+Notice-PASSWORD_RESET = Enlace para la contraseña
+
+bandwidth = Ancho de banda
+confirm-by = Plazo de confirmación
+frequency = Frecuencia
+issued-by = Dada por
+network = Red
+order = Orden
+outcome = Resultado
+period = Periodo
+place = Lugar
+reported-by = Comunicado por
+safety-service = Servicio de seguridad
+still-going-on = aún continúa
+terminal = Terminal
+yes = Sí
+you-owe = Le corresponde
+name-and-value = { $name }: { $value }
+
+ErrorCode-UNAUTHENTICATED = No ha iniciado sesión
+ErrorCode-FORBIDDEN = No puede hacer esto
+ErrorCode-NOT_FOUND = No encontrado
+ErrorCode-INVALID_INPUT = Hay un error en la solicitud
+ErrorCode-CONFLICT = Esto ya no es posible
+ErrorCode-LIMIT_EXCEEDED = Se ha alcanzado un límite
+ErrorCode-UNAVAILABLE = No disponible en este momento
+
+## Entries of the audit log, by their type.
+
+Event-report-filed = Informe presentado
+Event-draft-saved = Borrador guardado
+Event-draft-submitted = Borrador enviado
+Event-draft-filed = Borrador presentado
+Event-draft-discarded = Borrador eliminado
+Event-attachment-uploaded = Archivo subido
+Event-case-opened = Caso abierto
+Event-case-network_asked = Localización solicitada a una red
+Event-case-party_joined = Parte incorporada
+Event-case-party_released = Parte liberada
+Event-case-acknowledged = Acuse de recibo
+Event-case-deadline_missed = Plazo incumplido
+Event-case-terminal_identified = Terminal identificado
+Event-case-network_ruled_out = Red descartada
+Event-case-triage_needed = Asignación necesaria
+Event-case-mitigation_changed = Cambio de estado del terminal
+Event-case-remark_added = Observación
+Event-case-resolved = Caso resuelto
+Event-order-issued = Orden dada
+Event-order-delivered = Orden recibida por el CCSR
+Event-order-confirmed = Orden confirmada
+Event-order-overdue = Orden fuera de plazo
+Event-order-lifted = Orden levantada
+Event-order-superseded = Orden sustituida
+Event-page-sent = Correo enviado
+Event-page-failed = Correo no entregado
+Event-page-unreachable = Nadie a quien escribir
+Event-organisation-registered = Organización registrada
+Event-organisation-second_factor_set = Regla del segundo factor establecida
+Event-network-registered = Red registrada
+Event-contact_point-added = Punto de contacto añadido
+Event-contact_point-removed = Punto de contacto eliminado
+Event-esim-registered = Terminal registrado
+Event-authorization-granted = Autorización concedida
+Event-authorization-accepted = Autorización aceptada
+Event-authorization-revoked = Autorización revocada
+Event-account-invited = Persona invitada
+Event-account-role_changed = Función cambiada
+Event-account-disabled = Cuenta cerrada
+Event-account-profile_updated = Perfil actualizado
+Event-account-reset_requested = Restablecimiento de contraseña solicitado
+Event-account-sign_in_changed = Forma de iniciar sesión cambiada
+Event-account-signed_in = Sesión iniciada
+Event-token-created = Token creado
+Event-token-revoked = Fin de un token o una sesión

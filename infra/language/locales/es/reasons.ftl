@@ -1,0 +1,141 @@
+### Machine-translated from English.
+
+## Why a request was refused. Each says what is wrong and, where it can, what to do.
+
+unauthenticated = Inicie sesión o envíe un token válido como "Authorization: Bearer TOKEN".
+not-found = Esto no existe o no corresponde a su organización.
+unavailable = Quietband no ha podido terminar a tiempo. Puede volver a intentarlo sin riesgo.
+
+## Who may do it
+
+forbidden-scope = Este token o enlace no lo permite.
+forbidden-role = Solo un gestor de su organización puede hacer esto.
+forbidden-organisation = Su tipo de organización no puede hacer esto.
+forbidden-filing = Solo una administración presenta informes. Un operador envía un borrador a su administración.
+forbidden-other-organisation = Ninguna organización puede actuar en nombre de otra.
+forbidden-has-manager = Esta organización tiene un gestor y ya se ocupa de sus propias cuentas.
+forbidden-not-reporter = Solo la administración que presentó el informe puede hacer esto.
+forbidden-own-report = Usted presentó este informe, por lo que no tiene que acusar recibo.
+forbidden-not-tracer = Solo el operador o la administración notificante de una red pueden hacer esto.
+forbidden-order = Solo pueden dar una orden el operador del terminal, su administración notificante o, en un caso abierto, una administración que lo haya autorizado.
+forbidden-not-issuer = Solo la organización que dio una orden puede levantarla.
+forbidden-not-ncmc = Solo el CCSR de la red o su operador pueden recibir o confirmar una orden.
+forbidden-own-grant = Debe aceptarla el operador o la administración notificante de la red.
+forbidden-not-grantor = Solo la administración que concedió una autorización puede revocarla.
+
+## The present state
+
+already-registered = «{ $name }» ya figura en el registro.
+authorization-settled = Esta autorización ya se ha aceptado o revocado.
+case-resolved = Este caso está resuelto.
+case-ruled-out = Su red ha quedado descartada en este caso.
+draft-changed = Alguien ha modificado este borrador desde que usted lo revisó. Revíselo de nuevo.
+draft-filed = Este borrador se ha presentado y ya no puede modificarse.
+draft-submitted = Este borrador ya está en manos de su administración.
+email-taken = Ya hay una cuenta con esta dirección.
+key-reused = Esta clave de idempotencia se usó con otros datos. Use una clave nueva para cada solicitud nueva.
+last-manager = Toda organización necesita un gestor. Nombre antes a otra persona.
+network-already-asked = Ya se está consultando a esa red.
+network-has-suspect = Se ha identificado un terminal de esta red, por lo que no es posible descartarla.
+order-already-holds = Su orden ya mantiene desactivado este terminal.
+order-holds-nothing = Esta orden no mantiene desactivado el terminal, por lo que no hay nada que levantar.
+order-overtaken = Esta orden se ha levantado o ha sido sustituida por otra posterior. No la ejecute.
+second-factor-present = Ya hay una aplicación de autenticación configurada. Quítela primero.
+terminal-already-named = Este terminal ya se ha identificado.
+
+## Values
+
+required = Este dato es obligatorio.
+choose-one = Elija una de estas opciones.
+date-unreadable = Indique una fecha, como 2026-01-24.
+too-long = Use como máximo { $limit } caracteres.
+too-many = Se admiten como máximo { $limit }.
+control-character = Quite de este texto los caracteres de control invisibles.
+out-of-range = Indique un valor entre { $low } y { $high }.
+number-unreadable = Indique un número, como 28,25 o 28.25.
+number-ambiguous = Puede significar { $one } o { $other }. Escríbalo sin separador de miles o con un decimal más.
+bearings-ambiguous = Puede ser una marcación o dos. Si son dos, escriba { $one }; { $other }.
+frequency-unreadable = Indique una frecuencia con su unidad, como 28,25 GHz o 28250 MHz.
+bandwidth-unreadable = Indique un ancho de banda con su unidad, como 6 MHz o 180 kHz.
+not-radio = Indique un valor mayor que cero y de hasta 3000 GHz.
+position-unreadable = Indique la latitud y la longitud, como 43.358, -8.408 o 43°21'30"N 8°24'30"W.
+position-off-the-globe = La latitud llega hasta 90° y la longitud hasta 180°. La latitud va primero.
+longitude-unreadable = Indique una longitud de hasta 180°, como 30 W o -30.
+minor-axis-longer = El eje menor no puede ser más largo que el eje mayor.
+designator-unreadable = Indique una denominación de emisión, como 6M00G7W o G7W.
+level-without-unit = Elija la unidad de este nivel.
+period-required = Indique cuándo empezó la interferencia.
+time-unreadable = Indique una fecha y una hora en formato de 24 horas, como 2026-01-24 13:00.
+date-ambiguous = Puede ser { $one } o { $other }. Escriba primero el año.
+time-without-zone = Indique la zona horaria: añada Z para UTC o un desfase como +01:00, o asigne una zona horaria al informe.
+time-repeated = Esta hora se dio dos veces, al atrasarse los relojes. Añada { $one } para la primera o { $other } para la segunda.
+time-skipped = Esta hora no existió, porque se adelantaron los relojes.
+time-in-future = Esto corresponde a { $time }, que está en el futuro. Compruebe la fecha y la zona horaria.
+time-in-past = Indique un momento futuro.
+ends-before-start = El fin no puede ser anterior al inicio.
+zone-unknown = Indique una zona horaria por su nombre IANA, como Europe/Madrid o UTC.
+mmsi-unreadable = Un MMSI tiene nueve cifras.
+imo-unreadable = Un número OMI tiene siete cifras.
+icao-unreadable = Una dirección OACI tiene seis cifras hexadecimales, como F00169.
+email-unreadable = Indique solo una dirección de correo electrónico, como desk@example.org.
+telephone-unreadable = Indique un número con su indicativo de país, como +1 202 555 0169.
+symbol-unknown = Este no es el símbolo UIT de un Estado Miembro. Francia es F y los Países Bajos, HOL.
+symbol-is-iso = Este es un código ISO. El símbolo UIT de { $name } es { $symbol }.
+band-not-esim = Indique una banda, de su límite inferior al superior y en MHz, que se solape con 17700–19700 o 27500–29500.
+bands-unreadable = Indique cada banda por sus límites, como 27,5-29,5 GHz; 17,7-19,7 GHz.
+network-unknown = Esa red no figura en el directorio.
+network-not-yours = Elija una de sus propias redes.
+network-not-in-case = Elija una red suya a la que se esté consultando en este caso.
+operator-not-yours = Elija un operador que dependa de su administración.
+contact-point-of-operator = El punto de contacto permanente de una red lo introduce su operador.
+terminal-not-in-case = Elija un terminal de una red suya a la que se esté consultando en este caso.
+terminal-not-on-network = Esta red no tiene ese terminal.
+order-terminal-not-named = Este terminal no se ha identificado en el caso.
+order-enable-by-lifting = Para activar un terminal, levante las órdenes que lo mantienen desactivado.
+attachment-unknown = Su organización no ha subido ese archivo.
+upload-empty = El archivo está vacío.
+upload-interrupted = El archivo no ha llegado completo. Envíelo de nuevo.
+first-account-is-manager = La primera cuenta de otra organización debe ser la de un gestor.
+token-scope = Elija FULL, READ_ONLY o NCMC.
+token-networks = El token de un CCSR necesita al menos una red; los demás tokens no admiten ninguna.
+
+## Doubts that do not stop a report
+
+warning-no-protection = Una ETEM receptora no puede reclamar protección frente a sistemas no OSG, enlaces de conexión de radiodifusión por satélite ni servicios terrenales (resuelve 1.1.8, 1.1.9 y 1.2.1).
+warning-outside-uplink = Las ETEM transmiten en 27,5–29,5 GHz, y este valor queda fuera de esa banda. Si no indica una red, no se consultará a ninguna y el caso quedará a la espera de su decisión.
+warning-imo-check-digit = El dígito de control de este número OMI no coincide. Puede haber una cifra errónea.
+
+## Signing in
+
+sign-in-wrong = La dirección o la contraseña no son correctas.
+sign-in-expired = Ha pasado demasiado tiempo. Inicie sesión de nuevo.
+password-wrong = Esta no es su contraseña actual.
+password-too-short = Use al menos { $limit } caracteres. Unas cuantas palabras sin relación entre sí dan buen resultado.
+code-wrong = Este código es incorrecto o ya se ha usado. Espere al siguiente o use un código de recuperación.
+link-spent = Este enlace ha caducado o ya se ha usado.
+form-expired = Este formulario se abrió en otra sesión o procede de otro sitio. Vuelva atrás, recargue la página e inténtelo de nuevo.
+provider-failed = El servicio de inicio de sesión no ha confirmado su identidad. Inténtelo de nuevo o use su contraseña.
+provider-no-account = Aquí no hay ninguna cuenta con una dirección que el servicio de inicio de sesión haya verificado como suya. Pida una invitación a su gestor.
+
+## Requests
+
+request-not-json = Envíe la solicitud como application/json.
+request-malformed = Esto no es una solicitud GraphQL: { $cause }
+mutation-by-get = Envíe las mutaciones por POST.
+string-unclosed = A una cadena de la consulta le faltan las comillas de cierre.
+field-unknown = { $kind } no tiene ese campo.
+type-wrong = Se esperaba un valor de tipo { $kind }.
+choice-unknown = Se esperaba uno de estos valores: { $choices }.
+cursor-malformed = Indique un cursor devuelto por una página anterior.
+event-type-unknown = No existe el tipo de evento «{ $name }».
+key-malformed = Una clave de idempotencia tiene de 1 a { $limit } bytes de texto.
+
+## Limits
+
+limit-request = Una solicitud puede tener como máximo { $limit } bytes.
+limit-attachment = Un archivo puede tener como máximo { $limit } bytes.
+limit-depth = Una consulta puede tener una profundidad máxima de { $limit }.
+limit-complexity = Una consulta puede tener una complejidad máxima de { $limit }. Pida menos filas o campos.
+limit-page = Una página puede tener como máximo { $limit } filas.
+limit-rate = El límite es de { $limit } solicitudes por segundo. Espere un momento.
+limit-sign-in = Ha habido demasiados intentos. Espere unos minutos.
