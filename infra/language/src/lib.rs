@@ -40,6 +40,8 @@ fn source(language: Language) -> &'static str {
                 include_str!(concat!("../locales/", $tag, "/labels.ftl")),
                 include_str!(concat!("../locales/", $tag, "/mail.ftl")),
                 include_str!(concat!("../locales/", $tag, "/console.ftl")),
+                include_str!(concat!("../locales/", $tag, "/check.ftl")),
+                include_str!(concat!("../locales/", $tag, "/registry.ftl")),
             )
         };
     }

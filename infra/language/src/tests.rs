@@ -5,6 +5,7 @@ use std::{
 };
 
 use fluent_syntax::ast::{Entry, Message};
+use quietband_limits::{Provision, Verdict};
 use quietband_schema::{
     account::*, case::*, event::Event, notice::Notice, order::*, refusal::ErrorCode, registry::*,
     report::*,
@@ -99,6 +100,12 @@ fn english_has_every_message_that_is_used_and_no_other() {
             .flat_map(|notice| [format!("{notice}-subject"), format!("{notice}-body")]),
     );
     used.extend(Event::type_names().map(|name| format!("Event-{}", name.replace('.', "-"))));
+
+    used.extend(Verdict::ALL.iter().map(|verdict| format!("Verdict-{verdict}")));
+    used.extend(
+        Provision::ALL.iter().map(|it| format!("Provision-{}", it.as_str().replace('.', "-"))),
+    );
+    used.extend(quietband_limits::Reason::ALL.iter().map(|reason| format!("Reason-{reason}")));
 
     let known: BTreeSet<_> = messages(Language::En).into_keys().collect();
     assert_eq!(Vec::from_iter(used.difference(&known)), [""; 0], "missing");

@@ -15,50 +15,50 @@ pub struct Args {
     pub(crate) track: PathBuf,
 
     /// The terminal, with its authorizations and agreements (TOML)
-    #[arg(long, env = "QUIETBAND_STATION", value_name = "FILE")]
+    #[arg(long, value_name = "FILE")]
     pub(crate) station: PathBuf,
 
     /// Official land and territorial sea, which replace the built-in map for their administration
-    #[arg(long, env = "QUIETBAND_AREAS", value_name = "GEOJSON")]
+    #[arg(long, value_name = "GEOJSON")]
     pub(crate) areas: Option<PathBuf>,
 
     /// Leave out the loss in atmospheric gases
-    #[arg(long, env = "QUIETBAND_FREE_SPACE", value_parser = BoolishValueParser::new())]
+    #[arg(long, value_parser = BoolishValueParser::new())]
     free_space: bool,
 
-    #[arg(long, env = "QUIETBAND_FORMAT", value_enum, default_value_t, ignore_case = true)]
+    #[arg(long, value_enum, default_value_t, ignore_case = true)]
     pub(crate) format: Format,
 
     /// Also draw the coast, the 70 km line and the track
-    #[arg(long, env = "QUIETBAND_MAP", value_name = "SVG")]
+    #[arg(long, value_name = "SVG")]
     pub(crate) map: Option<PathBuf>,
 
     /// The unit of altitudes that give none
-    #[arg(long, env = "QUIETBAND_ALTITUDE_UNIT", value_enum, ignore_case = true)]
+    #[arg(long, value_enum, ignore_case = true)]
     altitude_unit: Option<Height>,
 
     /// How to read a date such as 04/01/2026
-    #[arg(long, env = "QUIETBAND_DATE_ORDER", value_enum, ignore_case = true)]
+    #[arg(long, value_enum, ignore_case = true)]
     date_order: Option<Order>,
 
     /// How far off a State can be and still count as pointed at (Annex 3 §2.2)
-    #[arg(long, env = "QUIETBAND_HORIZON_RANGE_KM", value_name = "KM")]
+    #[arg(long, value_name = "KM")]
     #[arg(default_value_t = Settings::default().horizon_range.0 as u16)]
     #[arg(value_parser = clap::value_parser!(u16).range(1..=2000))]
     horizon_range_km: u16,
 
     /// A longer gap between two positions ends an episode
-    #[arg(long, env = "QUIETBAND_EPISODE_GAP_MINUTES", value_name = "MINUTES")]
+    #[arg(long, value_name = "MINUTES")]
     #[arg(default_value_t = Options::default().episode_gap.num_minutes() as u32)]
     episode_gap_minutes: u32,
 
     /// Refuse a larger track
-    #[arg(long, env = "QUIETBAND_MAX_FILE_MIB", value_name = "MIB")]
+    #[arg(long, value_name = "MIB")]
     #[arg(default_value_t = (SizeLimits::default().file_bytes >> 20) as u32)]
     max_file_mib: u32,
 
     /// Refuse a workbook that unpacks to more
-    #[arg(long, env = "QUIETBAND_MAX_WORKBOOK_MIB", value_name = "MIB")]
+    #[arg(long, value_name = "MIB")]
     #[arg(default_value_t = (SizeLimits::default().unpacked_workbook_bytes >> 20) as u32)]
     max_workbook_mib: u32,
 }

@@ -49,6 +49,8 @@ pub enum Action {
     Demo(Demo),
     /// Run an installation, or some of its services
     Serve(Serve),
+    /// Check a track against the limits of Resolution 169
+    Check(quietband_check::Args),
     /// Give the Bureau or an administration a manager; this starts a new installation
     AddManager(AddManager),
     /// List, replay or discard the messages that kept failing

@@ -19,22 +19,25 @@ use tracing_subscriber::EnvFilter;
 pub fn run() -> anyhow::Result<ExitCode> {
     let cli = Cli::from_environment()?;
     start_logging(&cli)?;
-    let work = async {
-        match cli.action {
-            Action::Serve(serve) => {
-                let stop = stop_signal()?;
-                let process =
-                    Process::start(&serve.server, &serve.services, Clock::default()).await?;
-                stop.await;
-                process.stop().await
-            }
-            Action::Demo(options) => demo::run(options).await,
-            Action::AddManager(options) => host::add_manager(options).await,
-            Action::Parked(options) => host::parked(options).await,
-        }
-    };
+    match cli.action {
+        Action::Check(options) => Ok(quietband_check::run(options)),
+        Action::Serve(options) => to_the_end(serve(options)),
+        Action::Demo(options) => to_the_end(demo::run(options)),
+        Action::AddManager(options) => to_the_end(host::add_manager(options)),
+        Action::Parked(options) => to_the_end(host::parked(options)),
+    }
+}
+
+fn to_the_end(work: impl Future<Output = anyhow::Result<()>>) -> anyhow::Result<ExitCode> {
     tokio::runtime::Runtime::new()?.block_on(work).map_err(worded)?;
     Ok(ExitCode::SUCCESS)
+}
+
+async fn serve(options: cli::Serve) -> anyhow::Result<()> {
+    let stop = stop_signal()?;
+    let process = Process::start(&options.server, &options.services, Clock::default()).await?;
+    stop.await;
+    process.stop().await
 }
 
 fn start_logging(cli: &Cli) -> anyhow::Result<()> {

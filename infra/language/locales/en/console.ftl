@@ -45,7 +45,7 @@ search = Search
 status = Status
 bytes =
     { $count ->
-        [one] 1 byte
+        [one] { $count } byte
        *[other] { $count } bytes
     }
 
@@ -129,7 +129,7 @@ triage-explained = No network is being asked: none could be the source, or each 
 acknowledging-admits-nothing = Acknowledging admits no responsibility (Radio Regulations, No. 15.35).
 acknowledge-for = Acknowledge for { $organisation }
 nothing-to-acknowledge = There is nothing to acknowledge
-open-case = Open the case
+open-case = Go to the case
 the-report = The report
 whole-report = The whole report, with its files
 tracing-sees-little = A network that is asked to trace sees only where, on what frequency and when.
@@ -159,7 +159,7 @@ disable-named = Disable { $name }
 rule-out = Rule it out
 rule-out-named = Rule out { $name }
 rule-out-explained = You state that no terminal of this network is the source. You will see nothing further of the case.
-rule-out-why = Why not?
+rule-out-why = Why is it not the source?
 rule-out-why-hint = The reporter reads this.
 ask-network = Ask another network
 ask-network-explained = Its operator and its notifying administration will see where, on what frequency and when, and nothing else of your report.
@@ -408,7 +408,7 @@ revoke-token-explained = It stops working at once.
 ## The demo
 
 demo-title = Try Quietband
-demo-explained = A terminal on a ship is jamming a radio link ashore. Take each part in turn: report it, trace it, silence it. A simulated NCMC confirms orders.
+demo-explained = A terminal on a ship interferes with a radio link ashore. Take each part in turn: report it, trace it, silence it. A simulated NCMC confirms orders.
 demo-strip = Demo: all data is fictional.
 demo-switch = Switch role
 demo-no-password = This is the demo: sign in with one press.
@@ -420,7 +420,7 @@ demo-reporter-story = Its radio links suffer. It files reports, and says when th
 demo-operator = Operator's contact point
 demo-operator-story = Is woken by the notice, finds the terminal, and can silence it.
 demo-notifier = Notifying administration
-demo-notifier-story = Filed the satellite network, and can order any of its terminals.
+demo-notifier-story = Filed the satellite network, and can give orders for any of its terminals.
 demo-authorizer = Authorizing administration
 demo-authorizer-story = Licensed the ship's terminal, and must see the interference removed.
 demo-competitor = Competing operator

@@ -23,10 +23,10 @@ Notice-DRAFT_SUBMITTED-body = An operator has drafted a report of interference. 
 Notice-INVITATION-subject = Your Quietband account
 Notice-INVITATION-body = You have been given an account in Quietband, to work on interference cases for { $organisation }. Choose a password within 7 days:
 Notice-PASSWORD_RESET-subject = Choose a new password
-Notice-PASSWORD_RESET-body = Someone asked to reset your password in Quietband. If it was not you, do nothing. Otherwise, choose a new one within an hour:
+Notice-PASSWORD_RESET-body = Someone asked to reset your password in Quietband. If it was not you, do nothing. If it was, choose a new one within an hour:
 
 mail-acknowledge = Acknowledge with one press. This admits no responsibility (No. 15.35):
-mail-open-case = Open the case:
+mail-open-case = Go to the case:
 mail-open-draft = Check the draft:
 mail-open-orders = See the orders:
 mail-duty-by = { $duty }, by { $time }

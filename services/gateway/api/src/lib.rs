@@ -28,10 +28,14 @@ struct Api {
 }
 
 fn schema() -> Root {
-    Schema::build(query::Query, mutation::Mutation, subscription::Subscription)
-        .extension(protocol::Conformance)
-        .limit_directives(10)
-        .finish()
+    Schema::build(
+        query::Query::default(),
+        mutation::Mutation::default(),
+        subscription::Subscription,
+    )
+    .extension(protocol::Conformance)
+    .limit_directives(10)
+    .finish()
 }
 
 pub fn routes(gateway: Gateway) -> Router {

@@ -30,5 +30,5 @@ pub use case::Case;
 pub use log::AuditEntry;
 pub use order::Order;
 pub use people::{Account, NewToken, Token, Viewer};
-pub use registry::{Authorization, ContactPoint, Esim, Network, Organisation};
+pub use registry::*;
 pub use report::{Draft, Reading, Report};

@@ -150,7 +150,12 @@ pub async fn export(user: User, form: Form) -> Reply {
         (header::CONTENT_TYPE, "text/csv; charset=utf-8"),
         (header::CONTENT_DISPOSITION, "attachment; filename=\"cases.csv\""),
     ];
-    Ok((headers, Body::from_stream(stream::once(ready(Result::Ok(head))).chain(pages)))
+    Ok((
+        headers,
+        Body::from_stream(
+            stream::once(ready(Ok::<Vec<u8>, quietband_runtime::Error>(head))).chain(pages),
+        ),
+    )
         .into_response())
 }
 

@@ -1,33 +1,31 @@
 //! "What do I owe, and by when?"
 
 use maud::{Markup, html};
-use quietband_gateway::read::{
-    AuthorizationFilter, CaseFilter, NetworkFilter, OrderFilter, OrganisationFilter, Window,
-};
+use quietband_gateway::read::{CaseFilter, OrderFilter, Window};
 use quietband_language::t;
 use quietband_runtime::Result;
 use quietband_schema::{
     Time,
     case::{CaseStatus, DutyKind},
     order::{OrderAction, OrderStatus},
-    registry::{AuthorizationStatus, OrganisationKind},
+    registry::OrganisationKind,
 };
 use quietband_workflows::access::Right;
 
-use super::{cases, demo};
+use super::{cases, demo, registry};
 use crate::{
     parts::{Look, Names, ROWS, Table, aside, link_button, section},
     web::{Reply, User, Visit},
 };
 
 /// The most rows that are read of each kind of debt.
-const MOST: u64 = 200;
+pub const MOST: u64 = 200;
 
-struct Debt {
-    what: String,
-    href: String,
-    about: Markup,
-    due: Option<Time>,
+pub struct Debt {
+    pub what: String,
+    pub href: String,
+    pub about: Markup,
+    pub due: Option<Time>,
 }
 
 pub async fn show(visit: Visit) -> Reply {
@@ -37,7 +35,7 @@ pub async fn show(visit: Visit) -> Reply {
     let user = User::try_from(visit)?;
     let language = user.language;
     let mut debts = in_cases(&user).await?;
-    for more in [in_orders(&user).await?, in_paperwork(&user).await?] {
+    for more in [in_orders(&user).await?, in_drafts(&user).await?, registry::debts(&user).await?] {
         debts.extend(more);
     }
     debts.sort_by_key(|debt| (debt.due.is_none(), debt.due));
@@ -59,7 +57,7 @@ pub async fn show(visit: Visit) -> Reply {
     let waiting = cases::table(&user, &waiting, t!(language, "nothing-awaited")).await?;
     let all_cases = html! { a href="/cases" { (t!(language, "all-cases")) } };
     let gaps = if user.organisation.kind == OrganisationKind::Bureau {
-        gaps_in_directory(&user).await?
+        registry::gaps_in_directory(&user).await?
     } else {
         html! {}
     };
@@ -137,83 +135,17 @@ async fn in_orders(user: &User) -> Result<Vec<Debt>> {
     Ok(to_confirm.chain(to_lift).collect())
 }
 
-async fn in_paperwork(user: &User) -> Result<Vec<Debt>> {
-    let (reader, language, me) = (&user.reader, user.language, user.me());
-    let debt = |what, href, about: &str| Debt { what, href, about: html! { (about) }, due: None };
-    let mut drafts = reader.drafts(Window::oldest(MOST)).await?.rows;
-    drafts.retain(|draft| draft.holder_id == me && draft.author_id != me);
-    let (mut networks, mut granted) = (Vec::new(), Vec::new());
-    if user.may(Right::ManageFleet) {
-        networks = reader
-            .networks(NetworkFilter { organisation: Some(me), search: None }, Window::oldest(MOST))
-            .await?
-            .rows;
-        let unaccepted =
-            AuthorizationFilter { status: Some(AuthorizationStatus::Granted), network: None };
-        granted = reader.authorizations(unaccepted, Window::oldest(MOST)).await?.rows;
-        granted.retain(|it| networks.iter().any(|network| network.id == it.network_id));
-    }
+async fn in_drafts(user: &User) -> Result<Vec<Debt>> {
+    let mut drafts = user.reader.drafts(Window::oldest(MOST)).await?.rows;
+    drafts.retain(|draft| draft.holder_id == user.me() && draft.author_id != user.me());
     let mut names = Names::default();
-    names.organisations.extend(
-        drafts.iter().map(|it| it.author_id).chain(granted.iter().map(|it| it.administration_id)),
-    );
-    let names = names.load(reader).await?;
-
-    let mut debts: Vec<_> = drafts
-        .iter()
-        .map(|it| {
-            debt(t!(language, "debt-draft"), format!("/drafts/{}", it.id), names.of(it.author_id))
-        })
-        .collect();
-    debts.extend(granted.iter().map(|it| {
-        debt(
-            t!(language, "debt-authorization"),
-            format!("/authorizations/{}/accept", it.id),
-            names.of(it.administration_id),
-        )
-    }));
-    if user.may(Right::ManageContactPoints) {
-        let contacts = reader.contact_points_of(&[me]).await?;
-        let add = |query: String, about: &str| {
-            debt(
-                t!(language, "debt-contact-point"),
-                format!("/organisation/contact-points/new{query}"),
-                about,
-            )
-        };
-        let uncovered = networks.iter().filter(|it| {
-            it.operator_id == me && contacts.iter().all(|contact| contact.network_id != Some(it.id))
-        });
-        debts.extend(
-            uncovered.map(|network| add(format!("?network={}", network.id), &network.name)),
-        );
-        if user.organisation.kind == OrganisationKind::Administration && contacts.is_empty() {
-            debts.push(add(String::new(), &user.organisation.name));
-        }
-    }
-    Ok(debts)
-}
-
-/// Whom a report could not reach through a contact point.
-async fn gaps_in_directory(user: &User) -> Result<Markup> {
-    let (reader, language) = (&user.reader, user.language);
-    let organisations =
-        reader.organisations(OrganisationFilter::default(), Window::ALL).await?.rows;
-    let contacts =
-        reader.contact_points_of(&organisations.iter().map(|it| it.id).collect::<Vec<_>>()).await?;
-    let networks = reader.networks(NetworkFilter::default(), Window::ALL).await?.rows;
-
-    let silent = organisations.iter().filter(|it| {
-        it.kind == OrganisationKind::Administration
-            && contacts.iter().all(|c| c.organisation_id != it.id)
+    names.organisations.extend(drafts.iter().map(|draft| draft.author_id));
+    let names = names.load(&user.reader).await?;
+    let debts = drafts.iter().map(|draft| Debt {
+        what: t!(user.language, "debt-draft"),
+        href: format!("/drafts/{}", draft.id),
+        about: html! { (names.of(draft.author_id)) },
+        due: None,
     });
-    let unwatched = networks
-        .iter()
-        .filter(|it| contacts.iter().all(|contact| contact.network_id != Some(it.id)));
-    let rows = silent
-        .map(|it| [html! { (it.name) }, html! { (t!(language, "gap-administration")) }])
-        .chain(unwatched.map(|it| [html! { (it.name) }, html! { (t!(language, "gap-network")) }]));
-    let gaps =
-        Table::new([t!(language, "name"), t!(language, "gap")], rows, t!(language, "no-gaps"));
-    Ok(section(t!(language, "gaps-in-directory"), html! {}, html! { (gaps) }))
+    Ok(debts.collect())
 }

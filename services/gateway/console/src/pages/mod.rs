@@ -2,25 +2,24 @@
 
 mod account;
 mod acknowledge;
-mod authorizations;
 mod case;
 mod cases;
+mod check;
 mod demo;
-mod directory;
 mod home;
 mod live;
 mod log;
 mod orders;
 mod organisation;
+pub mod registry;
 mod report;
 mod second_factor;
 mod sign_in;
-mod terminals;
 mod tokens;
 
 use axum::{
     Router,
-    extract::{DefaultBodyLimit, FromRequestParts, Path},
+    extract::{FromRequestParts, Path},
     handler::Handler,
     http::request::Parts,
     routing::{MethodRouter, get, post},
@@ -28,11 +27,17 @@ use axum::{
 pub use demo::Part;
 use quietband_schema::{id::Id, refusal::Refusal};
 
-use crate::{Console, web::Failure};
+use registry::{directory, terminals};
+
+use crate::{
+    Console,
+    web::{Failure, multipart},
+};
 
 pub const PROVIDER_RETURN: &str = "/sign-in/provider/return";
 
 pub fn routes(console: &Console) -> Router {
+    let with_files = multipart::body_limit(&console.gateway.limits);
     let demo = Router::new()
         .route("/demo", get(demo::parts))
         .route("/demo/as/{part}", post(demo::play_part))
@@ -61,28 +66,13 @@ pub fn routes(console: &Console) -> Router {
         .route("/reports/new", get(report::begin))
         .route("/reports/{report}", get(report::receipt))
         .route("/drafts/{draft}", form(report::check))
-        // This form bounds its text and each of its files itself, as they stream in.
-        .route(
-            "/drafts/{draft}/edit",
-            get(report::edit)
-                .post(report::save)
-                .layer(DefaultBodyLimit::max(report::most_bytes(&console.gateway.limits))),
-        )
+        .route("/drafts/{draft}/edit", get(report::edit).post(report::save).layer(with_files))
         .route("/drafts/{draft}/discard", form(report::discard))
         .route("/files/{file}", get(report::download))
         .route("/orders", get(orders::list))
         .route("/orders/{order}/confirm", form(orders::confirm))
         .route("/orders/{order}/lift", form(orders::lift))
-        .route("/terminals", get(terminals::list))
-        .route("/terminals/new", form(terminals::register))
-        .route("/terminals/{esim}/disable", form(terminals::disable))
-        .route("/authorizations", get(authorizations::list))
-        .route("/authorizations/new", form(authorizations::grant))
-        .route("/authorizations/{authorization}/accept", form(authorizations::accept))
-        .route("/authorizations/{authorization}/revoke", form(authorizations::revoke))
-        .route("/directory", get(directory::networks))
-        .route("/directory/administrations", get(directory::administrations))
-        .route("/directory/new-network", form(directory::register_network))
+        .route("/check", get(check::ask).post(check::run).layer(with_files))
         .route("/log", get(log::list))
         .route("/organisation", get(organisation::show))
         .route("/organisation/invite", form(organisation::invite))
@@ -100,6 +90,7 @@ pub fn routes(console: &Console) -> Router {
         .route("/account/second-factor", form(second_factor::set_up_or_remove))
         .route("/account/tokens/new", form(tokens::create))
         .route("/account/tokens/{token}/revoke", form(tokens::revoke))
+        .merge(registry::routes())
         .merge(if console.demo.is_some() { demo } else { Router::new() })
         .fallback(async || Failure::from(Refusal::not_found()))
 }

@@ -225,7 +225,7 @@ impl Field<'_> {
         match &self.control {
             Control::Input(kind) => html! {
                 // A password is never sent back.
-                input type=(kind) id=(id) name=(name) value=[(*kind != "password").then_some(value)]
+                input type=(kind) id=(id) name=(name) value=[(!["password", "file"].contains(kind)).then_some(value)]
                     autocomplete=[self.autocomplete]
                     spellcheck="false" aria-describedby=[described_by] aria-invalid=[invalid];
             },

@@ -8,7 +8,10 @@ use quietband_language::{knows, message, say, t, tag};
 use quietband_schema::registry::OrganisationKind;
 
 use super::Look;
-use crate::web::{Biscuit, Form, Visit, assets};
+use crate::{
+    pages::registry,
+    web::{Biscuit, Form, Visit, assets},
+};
 
 /// The frame around a page's body.
 pub struct Page<'a> {
@@ -124,25 +127,43 @@ fn masthead(visit: &Visit) -> Markup {
     }
 }
 
+/// An entry of the main navigation. It leads to its first path, and is current under any of them.
+pub struct Place {
+    paths: &'static [&'static str],
+    name: &'static str,
+    for_bureau: bool,
+}
+
+impl Place {
+    pub const fn for_all(paths: &'static [&'static str], name: &'static str) -> Self {
+        Self { paths, name, for_bureau: true }
+    }
+
+    pub const fn for_parties(paths: &'static [&'static str], name: &'static str) -> Self {
+        Self { paths, name, for_bureau: false }
+    }
+}
+
 fn navigation(visit: &Visit, kind: OrganisationKind) -> Markup {
-    let is_party = kind != OrganisationKind::Bureau;
-    let places: [(&[&str], &str, bool); 9] = [
-        (&["/"], message!("home"), true),
-        (&["/cases"], message!("cases"), true),
-        (&["/reports", "/drafts"], message!("reports"), is_party),
-        (&["/orders"], message!("orders"), is_party),
-        (&["/terminals"], message!("terminals"), is_party),
-        (&["/authorizations"], message!("authorizations"), is_party),
-        (&["/directory"], message!("directory"), true),
-        (&["/log"], message!("audit-log"), true),
-        (&["/organisation"], message!("organisation"), true),
+    let casework = [
+        Place::for_all(&["/"], message!("home")),
+        Place::for_all(&["/cases"], message!("cases")),
+        Place::for_parties(&["/reports", "/drafts"], message!("reports")),
+        Place::for_parties(&["/orders"], message!("orders")),
     ];
+    let others = [
+        Place::for_all(&["/check"], message!("check-track")),
+        Place::for_all(&["/log"], message!("audit-log")),
+        Place::for_all(&["/organisation"], message!("organisation")),
+    ];
+    let places = casework.iter().chain(registry::PLACES).chain(&others);
     let section = visit.path.split('/').nth(1).unwrap_or_default();
     html! {
         nav.row aria-label=(t!(visit.language, "main-navigation")) {
-            @for (paths, name, _) in places.iter().filter(|(.., shown)| *shown) {
-                a href=(paths[0]) aria-current=[paths.iter().any(|path| &path[1..] == section).then_some("page")] {
-                    (say(visit.language, name, []))
+            @for place in places.filter(|place| place.for_bureau || kind != OrganisationKind::Bureau) {
+                @let is_current = place.paths.iter().any(|path| &path[1..] == section);
+                a href=(place.paths[0]) aria-current=[is_current.then_some("page")] {
+                    (say(visit.language, place.name, []))
                 }
             }
         }

@@ -1,6 +1,7 @@
 //! What pages are made of.
 
 mod fields;
+mod findings;
 mod layout;
 mod lists;
 mod names;
@@ -8,6 +9,7 @@ mod time;
 mod timeline;
 
 pub use fields::{Fields, Look, choices};
+pub use layout::Place;
 pub use lists::{ROWS, Table, facts, pager, window};
 use maud::{Markup, html};
 pub use names::Names;
@@ -18,7 +20,7 @@ use quietband_schema::{
     order::OrderStatus,
     registry::AuthorizationStatus,
 };
-pub use timeline::timeline;
+pub use timeline::{Detail, timeline};
 
 use crate::web::Visit;
 

@@ -4,16 +4,16 @@ use maud::{Markup, html};
 use quietband_language::{event_title, t};
 use quietband_runtime::Result;
 use quietband_schema::{
-    event::{AccountEvent, CaseEvent, Event, OrderEvent, PageEvent, RegistryEvent, ReportEvent},
+    event::{AccountEvent, CaseEvent, Event, OrderEvent, PageEvent, ReportEvent},
     id::{AccountId, EsimId, NetworkId, OrganisationId},
     table::log_entry,
 };
 
 use super::{Names, typed};
-use crate::web::User;
+use crate::{pages::registry, web::User};
 
 /// One thing that an entry is about.
-enum Detail {
+pub enum Detail {
     Organisation(OrganisationId),
     Network(NetworkId),
     Terminal(EsimId),
@@ -116,18 +116,7 @@ fn details(user: &User, event: &Event) -> Vec<Detail> {
             vec![Organisation(administration)]
         }
         Event::Report(_) => vec![],
-        Event::Registry(event) => match event {
-            RegistryEvent::OrganisationRegistered { name, .. }
-            | RegistryEvent::NetworkRegistered { name, .. }
-            | RegistryEvent::EsimRegistered { name, .. } => {
-                vec![Words(name)]
-            }
-            RegistryEvent::AuthorizationGranted { network, .. }
-            | RegistryEvent::ContactPointAdded { network: Some(network), .. } => {
-                vec![Network(network)]
-            }
-            _ => vec![],
-        },
+        Event::Registry(event) => registry::details(event),
         Event::Account(event) => match event {
             AccountEvent::Invited { account, role, .. }
             | AccountEvent::RoleChanged { account, role } => {

@@ -20,6 +20,7 @@ pub const STYLE: Asset = Asset {
         include_str!("../../assets/layout.css"),
         include_str!("../../assets/forms.css"),
         include_str!("../../assets/parts.css"),
+        include_str!("../../assets/registry.css"),
     ),
 };
 pub const SCRIPT: Asset = Asset {

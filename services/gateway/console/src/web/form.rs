@@ -154,12 +154,16 @@ impl Form {
             Ok(value) => Ok(Some(value)),
             Err(refusal) if refusal.code == ErrorCode::NotFound => Err(refusal.into()),
             Err(refusal) => {
-                match &mut self.refusal {
-                    Some(earlier) => earlier.problems.extend(refusal.problems),
-                    None => self.refusal = Some(refusal),
-                }
+                self.refuse(refusal);
                 Ok(None)
             }
+        }
+    }
+
+    pub fn refuse(&mut self, refusal: Refusal) {
+        match &mut self.refusal {
+            Some(earlier) => earlier.problems.extend(refusal.problems),
+            None => self.refusal = Some(refusal),
         }
     }
 }

@@ -3,6 +3,7 @@
 pub mod assets;
 mod cookies;
 mod form;
+pub mod multipart;
 mod reply;
 mod visit;
 

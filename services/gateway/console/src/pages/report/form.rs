@@ -3,7 +3,6 @@
 
 use axum::extract::Multipart;
 use maud::{Markup, html};
-use quietband_gateway::Limits;
 use quietband_language::{message, say, t};
 use quietband_schema::{
     Choice,
@@ -18,15 +17,8 @@ use super::questions::{Kind, Question, SECTIONS, flatten, gather};
 use crate::{
     pages::{At, directory::network_options},
     parts::{Fields, choices},
-    web::{Failure, Form, Reply, User, go_to},
+    web::{Form, Reply, User, go_to, multipart::Parts},
 };
-
-/// How many files of the largest size one press can carry.
-const FILES_AT_ONCE: usize = 8;
-
-pub fn most_bytes(limits: &Limits) -> usize {
-    limits.attachment_bytes.saturating_mul(FILES_AT_ONCE).saturating_add(limits.request_bytes)
-}
 
 pub async fn begin(user: User) -> Reply {
     user.must(Right::DraftReports)?;
@@ -90,46 +82,17 @@ pub async fn save(user: User, At(id): At<DraftId>, body: Multipart) -> Reply {
     show(&user, id, &input, form.refusal).await
 }
 
-/// Reads the fields and stores the files. The token comes first and the files last, so no file is
-/// stored for a forged request, and no text is lost to a file that is refused.
-async fn receive(user: &User, mut body: Multipart) -> Result<Form, Failure> {
-    let limit = user.gateway().limits.request_bytes;
-    let (mut values, mut text_bytes, mut refusals) = (Vec::new(), 0, Vec::new());
-    while let Ok(Some(mut part)) = body.next_field().await {
-        let name = part.name().unwrap_or_default().to_owned();
-        if let Some(file_name) = part.file_name().map(str::to_owned) {
-            user.check_form_token(
-                values.first().map_or("", |(_, token): &(String, String)| token),
-            )?;
-            if file_name.is_empty() {
-                continue;
-            }
-            match user.gateway().upload(&user.reader.actor, &file_name, part).await {
-                Ok(file) => values.push(("attachments".to_owned(), file.id.to_string())),
-                Err(error) => refusals.push(error.into_refusal()),
-            }
-            continue;
+/// Stores the form's files, which then count among its attachments.
+async fn receive(user: &User, mut body: Multipart) -> Result<Form, Refusal> {
+    let mut parts = Parts::new(user);
+    while let Ok(Some(part)) = body.next_field().await {
+        let Some(file) = parts.take(part).await? else { continue };
+        match user.gateway().upload(&user.reader.actor, &file.name, file.content).await {
+            Ok(stored) => parts.add("attachments".to_owned(), stored.id.to_string()),
+            Err(error) => parts.refuse(&file.field, error.into_refusal()),
         }
-        let mut text = Vec::new();
-        text_bytes += name.len() + 1;
-        while let Some(chunk) =
-            part.chunk().await.map_err(|_| reason!("upload-interrupted").at("file"))?
-        {
-            text_bytes += chunk.len();
-            text.extend(chunk.iter().take(limit.saturating_sub(text.len())));
-        }
-        if text_bytes > limit {
-            return Err(Refusal::over_limit(reason!("limit-request", limit = limit)).into());
-        }
-        values.push((name, String::from_utf8_lossy(&text).into_owned()));
     }
-    let mut form = Form::new(user.visit.clone(), values);
-    user.check_form_token(form.text(Form::TOKEN))?;
-    for mut refusal in refusals {
-        refusal.problems.iter_mut().for_each(|problem| problem.field = Some("file".to_owned()));
-        form.absorb(Err::<(), _>(refusal))?;
-    }
-    Ok(form)
+    parts.finish()
 }
 
 async fn show(user: &User, id: DraftId, input: &ReportInput, refusal: Option<Refusal>) -> Reply {

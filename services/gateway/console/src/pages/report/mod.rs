@@ -4,7 +4,7 @@ mod form;
 mod questions;
 mod reading;
 
-pub use form::{begin, edit, most_bytes, save};
+pub use form::{begin, edit, save};
 use maud::{Markup, html};
 use quietband_gateway::{
     read::{ReportFilter, Window},

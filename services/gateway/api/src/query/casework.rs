@@ -8,18 +8,11 @@ use crate::{
     reader,
 };
 
-pub struct Query;
+#[derive(Default)]
+pub struct Casework;
 
-/// What you may read. Whatever your organisation is no party to is `NOT_FOUND`, or absent from its
-/// list. Lists take `first` (50 by default) and `after` (a cursor), and put the newest first
-/// unless they take `sort`.
 #[Object]
-impl Query {
-    /// Whom your token stands for.
-    async fn viewer(&self, context: &Context<'_>) -> Result<Viewer> {
-        Ok(Viewer(reader(context)?.actor.clone()))
-    }
-
+impl Casework {
     /// A report that you filed, or to whose case you are a party.
     async fn report(&self, context: &Context<'_>, id: ReportId) -> Result<Option<Report>> {
         Ok(Some(reader(context)?.report(id).await?.into()))
@@ -103,88 +96,5 @@ impl Query {
         #[graphql(default_with = "Sort::OldestFirst")] sort: Sort,
     ) -> Result<Connection<AuditEntry>> {
         Ok(reader(context)?.log(filter, window(context, first, after, sort)?).await?.into())
-    }
-
-    /// The directory of administrations and operators, and the Bureau.
-    async fn organisations(
-        &self,
-        context: &Context<'_>,
-        #[graphql(default)] filter: OrganisationFilter,
-        first: Option<i32>,
-        after: Option<String>,
-    ) -> Result<Connection<Organisation>> {
-        let window = window(context, first, after, Sort::NewestFirst)?;
-        Ok(reader(context)?.organisations(filter, window).await?.into())
-    }
-
-    /// The directory of networks.
-    async fn networks(
-        &self,
-        context: &Context<'_>,
-        #[graphql(default)] filter: NetworkFilter,
-        first: Option<i32>,
-        after: Option<String>,
-    ) -> Result<Connection<Network>> {
-        let window = window(context, first, after, Sort::NewestFirst)?;
-        Ok(reader(context)?.networks(filter, window).await?.into())
-    }
-
-    /// The directory of contact points.
-    async fn contact_points(
-        &self,
-        context: &Context<'_>,
-        #[graphql(default)] filter: ContactPointFilter,
-        first: Option<i32>,
-        after: Option<String>,
-    ) -> Result<Connection<ContactPoint>> {
-        let window = window(context, first, after, Sort::NewestFirst)?;
-        Ok(reader(context)?.contact_points(filter, window).await?.into())
-    }
-
-    /// The terminals on the networks that you operate or have notified.
-    async fn esims(
-        &self,
-        context: &Context<'_>,
-        #[graphql(default)] filter: EsimFilter,
-        first: Option<i32>,
-        after: Option<String>,
-    ) -> Result<Connection<Esim>> {
-        let window = window(context, first, after, Sort::NewestFirst)?;
-        Ok(reader(context)?.esims(filter, window).await?.into())
-    }
-
-    /// The authorizations that you granted, or that were granted for your networks.
-    async fn authorizations(
-        &self,
-        context: &Context<'_>,
-        #[graphql(default)] filter: AuthorizationFilter,
-        first: Option<i32>,
-        after: Option<String>,
-    ) -> Result<Connection<Authorization>> {
-        let window = window(context, first, after, Sort::NewestFirst)?;
-        Ok(reader(context)?.authorizations(filter, window).await?.into())
-    }
-
-    /// The people of your organisation.
-    async fn accounts(
-        &self,
-        context: &Context<'_>,
-        first: Option<i32>,
-        after: Option<String>,
-    ) -> Result<Connection<Account>> {
-        Ok(reader(context)?
-            .accounts(window(context, first, after, Sort::NewestFirst)?)
-            .await?
-            .into())
-    }
-
-    /// Your tokens and sign-ins that are in force; for a manager, the whole organisation's.
-    async fn tokens(
-        &self,
-        context: &Context<'_>,
-        first: Option<i32>,
-        after: Option<String>,
-    ) -> Result<Connection<Token>> {
-        Ok(reader(context)?.tokens(window(context, first, after, Sort::NewestFirst)?).await?.into())
     }
 }

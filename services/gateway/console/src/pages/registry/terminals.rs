@@ -10,8 +10,9 @@ use quietband_schema::{
 };
 use quietband_workflows::access::{self, Right};
 
-use super::{At, directory::network_options};
+use super::directory::network_options;
 use crate::{
+    pages::At,
     parts::{Look, Names, Table, aside, choices, link_button, pager, window},
     web::{Form, Reply, User, Visit},
 };

@@ -12,8 +12,9 @@ use quietband_workflows::{
     registry::may_move,
 };
 
-use super::{At, directory::network_options};
+use super::directory::network_options;
 use crate::{
+    pages::At,
     parts::{Look, Names, Table, aside, link_button, pager, window},
     web::{Form, Reply, User},
 };

@@ -1,0 +1,3 @@
+### Machine-translated from English.
+
+## The registries

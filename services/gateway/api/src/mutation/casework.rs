@@ -1,0 +1,60 @@
+use async_graphql::{Context, Object, Result};
+use quietband_schema::{
+    case::{AcknowledgeCase, AskNetwork, IdentifyTerminal, ResolveCase, RuleOutNetwork},
+    id::DraftId,
+    order::*,
+    report::{DiscardDraft, FileDraft, FileReport, ReportInput, SaveDraft, SubmitDraft},
+};
+
+use super::send;
+use crate::{objects::*, reader};
+
+#[derive(Default)]
+pub struct Intake;
+
+#[Object]
+impl Intake {
+    /// Files a report of interference, as an administration. It is stored even while the
+    /// broker or other services are down; its case opens when they return.
+    async fn file_report(
+        &self,
+        context: &Context<'_>,
+        input: ReportInput,
+        idempotency_key: Option<String>,
+    ) -> Result<Report> {
+        let id = send(context, FileReport(input), idempotency_key).await?;
+        Ok(reader(context)?.report(id).await?.into())
+    }
+}
+
+mutations! {
+    Casework:
+    /// Keeps an unfinished report.
+    save_draft(SaveDraft) -> Draft = draft;
+    /// Hands an operator's draft to its administration, which alone can change or file it from then on.
+    submit_draft(SubmitDraft) -> Draft = draft;
+    /// Files a draft as a report, as an administration.
+    file_draft(FileDraft) -> Report = report;
+    /// Throws a draft away, and returns its identifier.
+    discard_draft(DiscardDraft) -> DraftId = itself;
+
+    /// Confirms that you have received a case. This admits no responsibility (No. 15.35).
+    acknowledge_case(AcknowledgeCase) -> Case = case;
+    /// Names a terminal as a source, as its operator or notifying administration. This also acknowledges.
+    identify_terminal(IdentifyTerminal) -> Case = case;
+    /// States that your network is not the source. You then see nothing further of the case.
+    rule_out_network(RuleOutNetwork) -> Case = case;
+    /// Asks a further network to trace the source, as the reporter.
+    ask_network(AskNetwork) -> Case = case;
+    /// Closes a case, as the reporter. Orders stay in force until their issuers lift them.
+    resolve_case(ResolveCase) -> Case = case;
+
+    /// Orders a terminal's NCMC to disable its transmission.
+    issue_order(IssueOrder) -> Order = order;
+    /// Records that the NCMC has received an order.
+    take_order(TakeOrder) -> Order = order;
+    /// Records that the NCMC has carried an order out.
+    confirm_order(ConfirmOrder) -> Order = order;
+    /// Lifts your order. If no other holds the terminal, an order to enable it follows.
+    lift_order(LiftOrder) -> Order = order;
+}

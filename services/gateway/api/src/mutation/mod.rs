@@ -1,0 +1,59 @@
+/// Declares mutations that send their input as a command, and then read what it returned.
+macro_rules! mutations {
+    ($group:ident: $($(#[doc = $doc:literal])+ $name:ident($command:ty) -> $object:ty = $read:ident;)+) => {
+        #[derive(Default)]
+        pub struct $group;
+
+        #[async_graphql::Object]
+        impl $group {$(
+            $(#[doc = $doc])+
+            async fn $name(&self, context: &Context<'_>, input: $command, idempotency_key: Option<String>) -> Result<$object> {
+                let id = send(context, input, idempotency_key).await?;
+                mutations!(@read context, id, $read)
+            }
+        )+}
+    };
+    (@read $context:ident, $id:ident, itself) => { Ok($id) };
+    (@read $context:ident, $id:ident, by_reference) => { $crate::batch::one($context, $id).await };
+    (@read $context:ident, $id:ident, $read:ident) => { Ok(reader($context)?.$read($id).await?.into()) };
+}
+
+mod casework;
+mod people;
+mod registries;
+
+use async_graphql::{Context, MergedObject, Result};
+use quietband_runtime::Error;
+use quietband_schema::Command;
+
+use crate::reader;
+
+/// What you may change. Each mutation takes an `idempotencyKey` of your choosing: a repeat with the
+/// same key and input gives the first result, and with other input `CONFLICT`.
+#[derive(Default, MergedObject)]
+pub struct Mutation(
+    casework::Intake,
+    casework::Casework,
+    registries::Registries,
+    people::People,
+    people::Tokens,
+);
+
+async fn send<C: Command>(
+    context: &Context<'_>,
+    command: C,
+    key: Option<String>,
+) -> Result<C::Output> {
+    let reader = reader(context)?;
+    Ok(reader.gateway.send(&reader.actor, command, key).await.map_err(within_input)?)
+}
+
+/// Makes each field's path start at the argument that holds it.
+pub fn within_input(mut error: Error) -> Error {
+    if let Error::Refused(refusal) = &mut error {
+        for field in refusal.problems.iter_mut().filter_map(|problem| problem.field.as_mut()) {
+            field.insert_str(0, "input.");
+        }
+    }
+    error
+}
