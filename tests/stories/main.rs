@@ -11,11 +11,13 @@ mod harness;
 
 mod accounts;
 mod command_line;
+mod console;
 mod contracts;
 mod deadlines;
 mod incident;
 mod intake;
 mod live;
+mod orders;
 mod permissions;
 mod plumbing;
 mod privacy;

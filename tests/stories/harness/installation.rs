@@ -45,9 +45,11 @@ pub async fn tell(stack: Stack, options: &[&str], story: impl AsyncFnOnce(&mut I
         .with_writer(move || writer.clone())
         .set_default();
 
-    let mut site = Site::prepare(stack).await;
-    site.options.extend(options.iter().map(|&option| option.to_owned()));
+    let site = Site::prepare(stack).await;
     let mut it = Installation::seed(site, stack, errors).await;
+    for (option, value) in options.iter().filter_map(|option| option.split_once('=')) {
+        it.site.set(option, value);
+    }
     for &service in it.services() {
         it.start(service).await;
     }

@@ -1,4 +1,5 @@
 mod api;
+mod browser;
 mod installation;
 mod mail;
 mod program;
@@ -8,6 +9,7 @@ mod socket;
 use std::{path::PathBuf, time::Duration};
 
 pub use api::{Party, column, nodes};
+pub use browser::Browser;
 pub use installation::{Installation, tell};
 pub use mail::Mail;
 pub use program::{Program, quietband};
