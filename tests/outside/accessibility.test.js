@@ -27,9 +27,9 @@ test("axe-core finds nothing serious on any page, and each fits a phone", async 
 });
 
 test("so it is in the dark, in Spanish and in French", async () => {
-  for (const [locale, part, heading] of [["es-ES", "operator", /^Lo que|^Sus /], ["fr-CH", "reporter", /^Ce que|^Vos /]]) {
+  for (const [locale, part, heading] of [["es-ES", "operator", "Lo que le corresponde hacer"], ["fr-CH", "reporter", "Ce que vous avez à faire"]]) {
     const page = await stage.signedIn(part, { locale, colorScheme: "dark" });
-    assert.match(await page.locator("h1").textContent(), heading);
+    assert.equal(await page.locator("h1").textContent(), heading);
     for await (const path of crawl(page)) {
       assert.equal(await page.locator("html").getAttribute("lang"), locale.slice(0, 2));
       await assertFitsPhone(page);

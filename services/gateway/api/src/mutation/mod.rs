@@ -4,7 +4,14 @@ macro_rules! mutations {
         #[derive(Default)]
         pub struct $group;
 
-        #[async_graphql::Object]
+        /// The name is never shown, but must differ from that of the queries of the same area.
+        impl async_graphql::TypeName for $group {
+            fn type_name() -> std::borrow::Cow<'static, str> {
+                concat!(stringify!($group), "Mutations").into()
+            }
+        }
+
+        #[async_graphql::Object(name_type)]
         impl $group {$(
             $(#[doc = $doc])+
             async fn $name(&self, context: &Context<'_>, input: $command, idempotency_key: Option<String>) -> Result<$object> {
