@@ -56,10 +56,14 @@ test("a report is filed by keyboard, with scripts off", async () => {
   await tabTo(page.getByRole("link", { name: "Report interference" }));
   await enter("Report interference");
   await tabTo(page.getByLabel("Where the interference is received"));
-  await page.keyboard.type("43.358, -8.408\t28.4 GHz\t2025-11-04 10:00");
+  for (const answer of ["43.358, -8.408", "28.4 GHz", "2025-11-04 10:00"]) {
+    await page.keyboard.type(answer);
+    await page.keyboard.press("Tab");
+  }
   await tabTo(page.locator("summary", { hasText: "The victim receiver" }));
   await page.keyboard.press("Space");
-  await page.keyboard.type("\tKeyboard link");
+  await page.keyboard.press("Tab");
+  await page.keyboard.type("Keyboard link");
   await enter("Check your answers");
   await tabTo(page.getByRole("button", { name: "File the report" }));
   await enter(/^Report QB-/);

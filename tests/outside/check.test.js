@@ -23,7 +23,7 @@ test("a track and a station file give the map and the episodes", async () => {
   await press(page, "Check the track");
 
   const episode = await page.locator("tr", { hasText: "Distance from the coast" }).textContent();
-  assert.match(episode, /Breach.*Spain \(E\).*08:36 UTC.*11:30 UTC.*12\.4 km, against a limit of 70\.0/);
+  assert.match(episode, /Breach.*Spain \(E\).*08:36 – 11:30 UTC.*12\.4 km, against a limit of 70\.0/);
   assert.ok(await page.locator(".map > svg").isVisible());
   await assertSound(page);
 });

@@ -17,7 +17,7 @@ test("the whole incident, by clicks alone, across its roles", async () => {
   });
   await reporter.locator("#field-frequency").fill("28,25 GHz");
   await press(reporter, "Continue");
-  for (const understood of ["43.3583° N, 8.4083° W", "28250 MHz", "2025-11-04 09:00 UTC", "(10:00 CET)"]) await sees(reporter, understood);
+  for (const understood of ["43.3583° N, 8.4083° W", "28250 MHz", "2025-11-04 09:00 UTC", "2025-11-04 10:00 CET"]) await sees(reporter, understood);
   await assertSound(reporter);
   await reporter.getByRole("button", { name: "File the report" }).dblclick();
   await sees(reporter, "Receipt");
@@ -116,7 +116,7 @@ test("an operator's draft, with its file, is filed by its administration", async
 
   const notifier = await stage.signedIn("notifier");
   await notifier.getByRole("link", { name: "Check and file an operator's draft" }).last().click();
-  await sees(notifier, "2025-11-05 10:00 UTC");
+  await sees(notifier, "2025-11-05 09:00 – 10:00 UTC");
   await press(notifier, "File the report");
   await sees(notifier, "Receipt");
   await assertSound(notifier);

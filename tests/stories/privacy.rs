@@ -135,7 +135,7 @@ async fn an_authorization_gives_nothing_until_it_is_accepted(it: &mut Installati
     let accepted = it.traced_case().await;
     assert_eq!(
         column(&it.outsider.get("{ cases { nodes { id } } }").await, "/id"),
-        [accepted.clone()]
+        [accepted.as_str().unwrap()]
     );
 
     it.outsider.act("revokeAuthorization", accept).await;

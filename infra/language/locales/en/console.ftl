@@ -52,7 +52,7 @@ bytes =
 ## Time
 
 due = Due
-due-in = In { $span }
+due-in = Due in { $span }
 overdue-by = { $span } overdue
 no-deadline = No deadline
 minutes = { $count } min

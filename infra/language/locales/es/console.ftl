@@ -54,7 +54,7 @@ bytes =
 ## Time
 
 due = Plazo
-due-in = En { $span }
+due-in = Vence en { $span }
 overdue-by = { $span } de retraso
 no-deadline = Sin plazo
 minutes = { $count } min

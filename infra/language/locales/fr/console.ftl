@@ -54,7 +54,7 @@ bytes =
 ## Time
 
 due = Échéance
-due-in = Dans { $span }
+due-in = Attendu dans { $span }
 overdue-by = { $span } de retard
 no-deadline = Sans échéance
 minutes = { $count } min

@@ -113,6 +113,12 @@ if (document.querySelector("[data-live]")) {
 
 revealTarget();
 
+// On a phone the navigation scrolls, and the present page may be out of sight.
+const current = document.querySelector("header nav [aria-current]");
+if (current instanceof HTMLElement && current.parentElement) {
+  current.parentElement.scrollLeft = current.offsetLeft - innerWidth / 2;
+}
+
 for (const button of document.querySelectorAll("[data-print]")) {
   button.removeAttribute("hidden");
   button.addEventListener("click", () => print());

@@ -62,7 +62,8 @@ pub async fn show(visit: Visit) -> Reply {
         html! {}
     };
 
-    let report = html! { @if user.may(Right::DraftReports) { (link_button("/reports/new", t!(language, "report-interference"), Look::Primary)) } };
+    let look = if user.may(Right::FileReports) { Look::Primary } else { Look::Secondary };
+    let report = html! { @if user.may(Right::DraftReports) { (link_button("/reports/new", t!(language, "report-interference"), look)) } };
     Ok(user.page(t!(language, "what-you-owe")).beside(report).with(html! {
         #debts data-live { (owed) }
         #waiting data-live { (section(t!(language, "waiting-on-others"), all_cases, waiting)) }

@@ -46,8 +46,18 @@ impl<const N: usize> Render for Table<N> {
     }
 }
 
+/// Each value beneath its name, for a narrow column.
 pub fn facts(rows: impl IntoIterator<Item = (String, Markup)>) -> Markup {
-    html! { dl.facts { @for (name, value) in rows { div { dt { (name) } dd { (value) } } } } }
+    definitions(rows, false)
+}
+
+/// Each value beside its name.
+pub fn answers_list(rows: impl IntoIterator<Item = (String, Markup)>) -> Markup {
+    definitions(rows, true)
+}
+
+fn definitions(rows: impl IntoIterator<Item = (String, Markup)>, side_by_side: bool) -> Markup {
+    html! { dl.facts.answers[side_by_side] { @for (name, value) in rows { div { dt { (name) } dd { (value) } } } } }
 }
 
 /// The page of a list that the address asks for.

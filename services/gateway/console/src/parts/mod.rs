@@ -10,7 +10,7 @@ mod timeline;
 
 pub use fields::{Fields, Look, choices};
 pub use layout::Place;
-pub use lists::{ROWS, Table, facts, pager, window};
+pub use lists::{ROWS, Table, answers_list, facts, pager, window};
 use maud::{Markup, html};
 pub use names::Names;
 use quietband_language::label;

@@ -1,12 +1,12 @@
 //! Times are in UTC, which the parties share, with the reader's own zone beside them.
 
-use chrono::{Offset, TimeDelta};
+use chrono::{DateTime, Offset, TimeDelta};
 use chrono_tz::{TZ_VARIANTS, Tz};
 use maud::{Markup, html};
 use quietband_language::{t, utc};
 use quietband_schema::Time;
 
-use super::{Tone, fields::Options, tag};
+use super::{Tone, aside, fields::Options, tag};
 use crate::web::Visit;
 
 impl Visit {
@@ -21,6 +21,25 @@ impl Visit {
             time datetime=(time.format("%Y-%m-%dT%H:%M:%SZ")) { (utc(time)) }
             @if let Some(local) = local { " " span.local { "(" (local) ")" } }
         }
+    }
+
+    /// A stretch of time, with the reader's own on a line beneath. Without an end, it goes on.
+    pub fn period(&self, start: Time, end: Option<Time>) -> Markup {
+        let in_zone = |zone: Tz| {
+            let from = start.with_timezone(&zone);
+            let whole = |time: DateTime<Tz>| time.format("%Y-%m-%d %H:%M %Z").to_string();
+            match end.map(|end| end.with_timezone(&zone)) {
+                None => [whole(from), t!(self.language, "still-going-on")],
+                Some(to)
+                    if to.date_naive() == from.date_naive() && to.offset() == from.offset() =>
+                {
+                    [from.format("%Y-%m-%d %H:%M").to_string(), to.format("%H:%M %Z").to_string()]
+                }
+                Some(to) => [whole(from), whole(to)],
+            }
+        };
+        let line = |[from, to]: [String; 2]| html! { span.unbroken { (from) " –" } " " span.unbroken { (to) } };
+        html! { (line(in_zone(Tz::UTC))) @if let Some(zone) = self.zone { (aside(line(in_zone(zone)))) } }
     }
 
     /// How long is left, or by how much it has passed.

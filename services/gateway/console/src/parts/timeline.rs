@@ -56,7 +56,7 @@ pub async fn timeline(
             Detail::Person(id) => names.find(*id),
             Detail::Words(words) => Some(words),
         });
-        words.collect::<Vec<_>>().join(" · ")
+        words.flat_map(|word| [" · ", word]).collect::<String>()
     };
     Ok(html! {
         @if entries.is_empty() { p.empty { (t!(language, "no-entries")) } }
@@ -65,9 +65,9 @@ pub async fn timeline(
             li.minor[by.organisation.is_none()] {
                 .when { (user.time(entry.at)) }
                 .what {
-                    strong { (event_title(language, &row.event_type)) } " " (in_words(details))
+                    strong { (event_title(language, &row.event_type)) } (in_words(details))
                     @if let Some(case) = cases.iter().find(|case| Some(case.case_id) == row.case_id) {
-                        " " a.reference href={ "/cases/" (case.case_id) } { (case.view.case.reference) }
+                        " · " a.reference href={ "/cases/" (case.case_id) } { (case.view.case.reference) }
                     }
                     @if let Some(organisation) = by.organisation { span.aside {
                         (names.of(organisation))

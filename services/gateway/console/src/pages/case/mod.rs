@@ -98,6 +98,12 @@ fn next_actions(user: &User, view: &CaseView, orders: &[order::Model]) -> Markup
         @if !owed.is_empty() { ul.duties { @for duty in &owed {
             li { strong { (user.label(duty.kind)) } @if let Some(due) = duty.due_at { " " (user.countdown(due)) " " span.quiet { (user.time(due)) } } }
         } } }
+        @if must_acknowledge {
+            .buttons {
+                (user.button(&format!("{here}/acknowledge"), user.label(DutyKind::Acknowledge), Look::Primary))
+                span.hint { (t!(language, "acknowledging-admits-nothing")) }
+            }
+        }
         @if !unnamed.is_empty() {
             form.filters method="get" action={ (here) "/terminals" } {
                 .field { label for="find" { (t!(language, "search-terminals")) } input #find type="search" name="search"; }
@@ -105,7 +111,6 @@ fn next_actions(user: &User, view: &CaseView, orders: &[order::Model]) -> Markup
             }
         }
         .buttons {
-            @if must_acknowledge { (user.button(&format!("{here}/acknowledge"), user.label(DutyKind::Acknowledge), Look::Primary)) }
             @for (_, suspect) in to_silence {
                 (link_button(&format!("{here}/terminals/{}", suspect.esim), t!(language, "disable-named", name = suspect.name.as_str()), Look::Danger))
             }
@@ -127,7 +132,6 @@ fn next_actions(user: &User, view: &CaseView, orders: &[order::Model]) -> Markup
                 (link_button(&format!("{here}/ask"), t!(language, "ask-network"), emphasis(owes(DutyKind::Triage))))
             }
         }
-        @if must_acknowledge { p.hint { (t!(language, "acknowledging-admits-nothing")) } }
     } }
 }
 

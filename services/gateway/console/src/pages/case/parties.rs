@@ -57,7 +57,7 @@ fn row(
             (None, Some(_)) => span.quiet { (t!(language, "no")) },
             (None, None) => span.quiet { (t!(language, "is-the-reporter")) },
         } },
-        html! { @for duty in work { div { (user.label(duty.kind)) @if let Some(due) = duty.due_at { " " (user.countdown(due)) } } } },
+        html! { @if work.is_empty() { span.quiet { "–" } } @for duty in work { div { (user.label(duty.kind)) @if let Some(due) = duty.due_at { " " (user.countdown(due)) } } } },
         html! { @for contact in theirs { (reach(contact)) } },
     ]
 }

@@ -141,7 +141,6 @@ fn show(user: &User, form: &Form) -> Reply {
     Ok(form.page(t!(language, "check-track")).with(form.post_to("/check", true, |fields| html! {
         p.lead { (t!(language, "check-explained")) }
         (fields.input("file", "track", t!(language, "track")).hint(t!(language, "hint-track", megabytes = megabytes)))
-        h2 { (t!(language, "terminal")) }
         (fields.input("file", "station", t!(language, "station-file")).hint(t!(language, "hint-station-file")))
         fieldset.panel {
             legend { (t!(language, "without-station-file")) }

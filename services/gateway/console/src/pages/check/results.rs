@@ -18,7 +18,7 @@ pub fn show(user: &User, name: &str, report: &Report) -> Reply {
             html! { (user.provision(worst.provision)) @if let Some(name) = terminal { (aside(&**name)) } },
             user.verdict(worst.verdict),
             html! { @if let Some(state) = worst.administration { (state.name()) " (" (state) ")" } },
-            html! { div { (user.time(episode.from)) } @if episode.to > episode.from { div { (user.time(episode.to)) } } },
+            if episode.to > episode.from { user.period(episode.from, Some(episode.to)) } else { user.time(episode.from) },
             user.extent(worst),
         ]
     });
@@ -78,9 +78,9 @@ fn totals(user: &User, report: &Report) -> Markup {
         (t!(language, "with-advice"), summary.advisory),
         (t!(language, "without-position"), summary.no_position + summary.other_messages),
     ];
-    let mut rows = Vec::from_iter(summary.period.map(|(from, to)| {
-        (t!(language, "period"), html! { div { (user.time(from)) } div { (user.time(to)) } })
-    }));
+    let mut rows = Vec::from_iter(
+        summary.period.map(|(from, to)| (t!(language, "period"), user.period(from, Some(to)))),
+    );
     rows.extend(
         others
             .into_iter()

@@ -22,7 +22,8 @@ pub use reading::observation_facts;
 use super::At;
 use crate::{
     parts::{
-        Look, Names, ROWS, Table, Tone, aside, facts, link_button, pager, section, tag, window,
+        Look, Names, ROWS, Table, Tone, answers_list, aside, link_button, pager, section, tag,
+        window,
     },
     web::{Form, Reply, User, go_to},
 };
@@ -178,7 +179,7 @@ pub async fn receipt(user: User, At(id): At<ReportId>) -> Reply {
     Ok(user.page(title).beside(actions).with(html! {
         section.panel {
             h2 { (t!(language, "receipt")) }
-            (facts([
+            (answers_list([
                 (t!(language, "reference"), html! { strong.reference { (filed.reference) } }),
                 (t!(language, "reported-by"), html! { @for it in &reporter { (it.name) } }),
                 (t!(language, "filed"), user.time(filed.filed_at)),

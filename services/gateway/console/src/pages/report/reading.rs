@@ -4,7 +4,7 @@ use maud::{Markup, html};
 use quietband_language::{explain, say, t};
 use quietband_runtime::Result;
 use quietband_schema::{
-    report::{Emission, Level, Observation, Period, Report, ReportInput},
+    report::{Emission, Level, Observation, Report, ReportInput},
     units::Megahertz,
 };
 
@@ -22,7 +22,9 @@ pub fn observation_facts(visit: &Visit, observed: &Observation) -> Vec<(String, 
         (t!(language, "frequency"), html! { (observed.frequency) }),
     ];
     rows.extend(observed.bandwidth.map(|width| (t!(language, "bandwidth"), html! { (width) })));
-    rows.extend(observed.periods.iter().map(|it| (t!(language, "period"), period(visit, it))));
+    rows.extend(
+        observed.periods.iter().map(|it| (t!(language, "period"), visit.period(it.start, it.end))),
+    );
     rows.extend(observed.ellipse.map(|it| {
         (t!(language, "geolocation"), html! { (it.centre) (aside(format!("{} × {}, {}", it.semi_major, it.semi_minor, it.orientation))) })
     }));
@@ -71,7 +73,7 @@ pub async fn answers(
                         as_typed("timeZone").map(|zone| format!(" ({zone})")).unwrap_or_default();
                     let was = as_typed(&start)
                         .map(|from| format!("{from} – {}{zone}", as_typed(&end).unwrap_or("…")));
-                    row(question.label(language), &start, period(user, it), was)
+                    row(question.label(language), &start, user.period(it.start, it.end), was)
                 }))
             }
             kind => Vec::from_iter(understood(user, report, &names, question.name).map(|value| {
@@ -95,13 +97,6 @@ pub async fn answers(
             } } }
         } }
     })
-}
-
-fn period(visit: &Visit, period: &Period) -> Markup {
-    html! {
-        div { (visit.time(period.start)) " –" }
-        div { @match period.end { Some(end) => (visit.time(end)), None => (t!(visit.language, "still-going-on")) } }
-    }
 }
 
 fn understood(visit: &Visit, report: &Report, names: &Names, name: &str) -> Option<Markup> {
