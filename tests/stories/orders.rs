@@ -1,1 +1,189 @@
-//! Orders to the NCMC.
+//! Signed orders, and the shipped agent as a real process beside a fictional management system.
+
+use std::fs;
+
+use quietband_runtime::Rows;
+use quietband_schema::{
+    Service,
+    id::{Id, OrderId},
+    order::OrderStatus,
+    signed_order::OrderSigner,
+    table::{Document, order},
+};
+
+use crate::harness::*;
+
+on_both_stacks!(the_agent_catches_up_and_carries_orders_out_in_turn);
+
+embedded! {
+    an_agent_that_is_killed_in_mid_order_finishes_it_when_it_returns,
+    a_forged_order_and_a_replayed_one_never_reach_the_program,
+    an_order_whose_program_fails_stays_unconfirmed_and_is_tried_again,
+    a_key_that_the_host_gives_replaces_the_stored_one_and_is_then_required,
+}
+
+/// Notes each order, and does whatever a file named `hook` says.
+const SYSTEM: &str = "cd \"$0\" && cat >> applied && if [ -f hook ]; then . ./hook; fi";
+
+async fn start_agent(it: &Installation) -> Program {
+    let key = it.ncmc.get("{ viewer { orderKey } }").await["orderKey"].take();
+    let mut agent = quietband();
+    agent
+        .args([
+            "ncmc",
+            "--url",
+            &it.url,
+            "--network",
+            &it.world.network.to_string(),
+            "--order-key",
+            key.as_str().unwrap(),
+        ])
+        .args([
+            "--poll=20ms",
+            "--retry=20ms",
+            "--program=/bin/sh",
+            "--program-arg=-c",
+            "--program-arg",
+            SYSTEM,
+            "--program-arg",
+        ])
+        .arg(it.site.path(""))
+        .arg("--data")
+        .arg(it.site.path("agent"))
+        .env("QUIETBAND_TOKEN", &it.ncmc.token);
+    Program::start(&mut agent, it.site.path("agent.log"))
+}
+
+/// What the program has been given, each as "sequence ACTION".
+fn applied(it: &Installation) -> Vec<String> {
+    let lines = fs::read_to_string(it.site.path("applied")).unwrap_or_default();
+    let orders = lines.lines().map(|line| serde_json::from_str::<Value>(line).unwrap());
+    orders
+        .map(|order| format!("{} {}", order["sequence"], order["action"].as_str().unwrap()))
+        .collect()
+}
+
+async fn disable(it: &Installation) -> Value {
+    it.notifier.act("issueOrder", it.disable_ship(&Value::Null)).await
+}
+
+async fn until_none_is_pending(it: &Installation) {
+    let pending = "{ orders(filter: { status: [ISSUED, DELIVERED] }) { nodes { id } } }";
+    until("confirmation", async || nodes(&it.ncmc.get(pending).await).is_empty().then_some(()))
+        .await;
+}
+
+async fn stored(it: &Installation, id: &Value) -> order::Model {
+    it.store.db().get(order::Entity, OrderId::or_unknown(id.as_str().unwrap())).await.unwrap()
+}
+
+async fn tamper(it: &Installation, order: order::Model) {
+    let db = it.store.begin().await.unwrap();
+    db.update(order).await.unwrap();
+    db.commit().await.unwrap();
+}
+
+async fn the_agent_catches_up_and_carries_orders_out_in_turn(it: &mut Installation) {
+    let overtaken = disable(it).await;
+    it.notifier.act("liftOrder", json!({ "order": overtaken })).await;
+    let order = disable(it).await;
+
+    let mut agent = start_agent(it).await;
+    until_none_is_pending(it).await;
+    it.notifier.act("liftOrder", json!({ "order": order })).await;
+    until_none_is_pending(it).await;
+
+    assert_eq!(applied(it), ["3 DISABLE_TRANSMISSION", "4 ENABLE_TRANSMISSION"]);
+    assert!(
+        fs::read_to_string(it.site.path("applied"))
+            .unwrap()
+            .contains(r#""esimName":"MV Example Voyager""#)
+    );
+
+    it.stop(Service::Gateway).await;
+    until("the agent to notice", async || agent.log().contains("still trying").then_some(())).await;
+    it.start(Service::Gateway).await;
+    disable(it).await;
+    until_none_is_pending(it).await;
+    assert_eq!(applied(it).len(), 3);
+    assert!(agent.terminate().await.success());
+}
+
+async fn an_agent_that_is_killed_in_mid_order_finishes_it_when_it_returns(it: &mut Installation) {
+    fs::write(it.site.path("hook"), "rm hook; kill -9 $PPID").unwrap();
+    let order = disable(it).await;
+    let mut agent = start_agent(it).await;
+    until("the crash", async || (!agent.is_running()).then_some(())).await;
+    assert_eq!(stored(it, &order).await.status, OrderStatus::Delivered);
+
+    let _agent = start_agent(it).await;
+
+    until_none_is_pending(it).await;
+    assert_eq!(applied(it), ["1 DISABLE_TRANSMISSION"; 2]);
+}
+
+async fn a_forged_order_and_a_replayed_one_never_reach_the_program(it: &mut Installation) {
+    let agent = start_agent(it).await;
+    let first = disable(it).await;
+    until_none_is_pending(it).await;
+    it.notifier.act("liftOrder", json!({ "order": first })).await;
+    until_none_is_pending(it).await;
+    disable(it).await;
+    until_none_is_pending(it).await;
+    let enable = it
+        .ncmc
+        .get("{ orders(filter: { action: ENABLE_TRANSMISSION }) { nodes { id } } }")
+        .await["nodes"][0]["id"]
+        .take();
+    let replayed = order::Model { status: OrderStatus::Issued, ..stored(it, &enable).await };
+    drop(agent);
+
+    // A new process, which has only its ledger to go by.
+    let agent = start_agent(it).await;
+    let complains =
+        async |words| until(words, async || agent.log().contains(words).then_some(())).await;
+    tamper(it, replayed.clone()).await;
+    complains("a later order for this terminal").await;
+
+    let mut forged = replayed.signed.clone().unwrap().0;
+    forged.instruction = forged.instruction.replace("\"sequence\":2", "\"sequence\":9");
+    tamper(it, order::Model { signed: Some(Document(forged)), ..replayed }).await;
+    complains("does not bear the signature").await;
+
+    assert_eq!(
+        applied(it),
+        ["1 DISABLE_TRANSMISSION", "2 ENABLE_TRANSMISSION", "3 DISABLE_TRANSMISSION"]
+    );
+}
+
+async fn an_order_whose_program_fails_stays_unconfirmed_and_is_tried_again(it: &mut Installation) {
+    fs::write(it.site.path("hook"), "env > environment; exit 3").unwrap();
+    let (agent, order) = (start_agent(it).await, disable(it).await);
+    until("a failure", async || agent.log().contains("exit status: 3").then_some(())).await;
+    assert_eq!(stored(it, &order).await.status, OrderStatus::Delivered);
+
+    fs::remove_file(it.site.path("hook")).unwrap();
+
+    until_none_is_pending(it).await;
+    let environment = fs::read_to_string(it.site.path("environment")).unwrap();
+    assert!(environment.contains("PWD=") && !environment.contains(&it.ncmc.token));
+}
+
+async fn a_key_that_the_host_gives_replaces_the_stored_one_and_is_then_required(
+    it: &mut Installation,
+) {
+    let secret = OrderSigner::new_secret();
+    let key = OrderSigner::from_secret(&secret).unwrap().key();
+    let before = stored(it, &disable(it).await).await.signed.unwrap();
+    it.stop(Service::Gateway).await;
+    it.site.set("--order-signing-key", secret.reveal());
+    it.start(Service::Gateway).await;
+
+    let after = it.operator.act("issueOrder", it.disable_ship(&Value::Null)).await;
+
+    assert_eq!(it.ncmc.get("{ viewer { orderKey } }").await["orderKey"], key.to_string());
+    assert!(before.verified(&[key]).is_none());
+    assert_eq!(stored(it, &after).await.signed.unwrap().verified(&[key]).unwrap().sequence, 2);
+    let without = quietband_mitigation::load_signer(&it.store, None).await.err().unwrap();
+    assert!(without.to_string().contains("give --order-signing-key"));
+}

@@ -1,4 +1,4 @@
-use std::{collections::HashMap, sync::Arc};
+use std::{any::Any, collections::HashMap, sync::Arc};
 
 use futures::{FutureExt, future::BoxFuture};
 use quietband_schema::{Command, Service, actor::Actor, log::Entry};
@@ -36,11 +36,23 @@ pub struct Router {
     pub(crate) commands: HashMap<&'static str, Box<OnCommand>>,
     pub(crate) on_entry: Option<Box<On<Entry>>>,
     pub(crate) on_timer: Option<Box<On<Uuid>>>,
+    pub(crate) equipment: Box<dyn Any + Send + Sync>,
 }
 
 impl Router {
     pub fn new(service: Service) -> Self {
-        Self { service, commands: HashMap::new(), on_entry: None, on_timer: None }
+        Self {
+            service,
+            commands: HashMap::new(),
+            on_entry: None,
+            on_timer: None,
+            equipment: Box::new(()),
+        }
+    }
+
+    /// Something that the service's handlers need, which they get from [`Work::equipment`].
+    pub fn equipped_with(self, equipment: impl Any + Send + Sync) -> Self {
+        Self { equipment: Box::new(equipment), ..self }
     }
 
     pub fn command<C, H>(mut self, handler: H) -> Self

@@ -1,4 +1,6 @@
-use std::{collections::BTreeSet, ops::Deref, sync::Arc};
+use std::{any::type_name, collections::BTreeSet, ops::Deref, sync::Arc};
+
+use anyhow::Context;
 
 use quietband_schema::{
     Service, Time,
@@ -76,6 +78,16 @@ impl Deref for Work {
 impl Work {
     pub fn db(&self) -> &DatabaseTransaction {
         &self.transaction
+    }
+
+    /// What [`crate::Router::equipped_with`] was given.
+    pub fn equipment<T: 'static>(&self) -> Result<&T> {
+        let found = self
+            .runtime
+            .routers
+            .get(&self.service)
+            .and_then(|router| router.equipment.downcast_ref());
+        Ok(found.with_context(|| format!("{} has no {}", self.service, type_name::<T>()))?)
     }
 
     /// Waits until no other transaction is working on `subject`, and keeps them out until the end.

@@ -23,6 +23,7 @@ pub mod refusal;
 pub mod registry;
 pub mod report;
 pub mod secret;
+pub mod signed_order;
 pub mod table;
 
 pub use choice::Choice;

@@ -15,7 +15,14 @@ CREATE TABLE orders (
     delivered_at TIMESTAMPTZ,
     confirmed_at TIMESTAMPTZ,
     lifted_at TIMESTAMPTZ,
+    signed TEXT,
     UNIQUE (esim_id, sequence)
 );
 CREATE INDEX orders_by_case ON orders (case_id);
 CREATE INDEX orders_by_network ON orders (network_id, status);
+
+CREATE TABLE order_keys (
+    number INTEGER PRIMARY KEY,
+    public_key TEXT NOT NULL,
+    secret_key TEXT
+);

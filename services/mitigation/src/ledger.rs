@@ -8,7 +8,8 @@ use quietband_schema::{
     event::OrderEvent,
     id::EsimId,
     log::Audience,
-    table::{self, esim, network},
+    signed_order::{Instruction, OrderSigner, SignedOrder},
+    table::{self, Document, esim, network},
 };
 use quietband_workflows::{
     access::{self, sight},
@@ -34,8 +35,25 @@ pub async fn save(work: &mut Work, mut terminal: Terminal, events: Vec<OrderEven
         let entry = work.record(entry);
         order::evolve(&mut terminal, &event, entry, work.now);
     }
+    for new in terminal.orders.iter_mut().filter(|order| order.signed.is_none()) {
+        new.signed = Some(Document(sign(work, new).await?));
+    }
     work.set_timer(terminal.esim, order::next_deadline(&terminal)).await?;
     work.put(terminal.orders.into_iter().filter(|order| !before.contains(order)).collect()).await
+}
+
+async fn sign(work: &Work, order: &table::order::Model) -> Result<SignedOrder> {
+    let instruction = Instruction {
+        order: order.id,
+        sequence: order.sequence,
+        action: order.action,
+        network: order.network_id,
+        esim: order.esim_id,
+        esim_name: work.get(esim::Entity, order.esim_id).await?.name,
+        issuer: order.issuer_id,
+        issued_at: order.issued_at,
+    };
+    Ok(work.equipment::<OrderSigner>()?.sign(&instruction)?)
 }
 
 /// An order in a case is for all who answer for its terminal there; any other, for its network.

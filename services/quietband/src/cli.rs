@@ -51,6 +51,8 @@ pub enum Action {
     Serve(Serve),
     /// Check a track against the limits of Resolution 169
     Check(quietband_check::Args),
+    /// Carry orders out, beside an operator's network management system
+    Ncmc(Ncmc),
     /// Give the Bureau or an administration a manager; this starts a new installation
     AddManager(AddManager),
     /// List, replay or discard the messages that kept failing
@@ -74,6 +76,15 @@ pub struct Serve {
     pub services: Vec<Service>,
     #[command(flatten)]
     pub server: Server,
+}
+
+#[derive(Args)]
+pub struct Ncmc {
+    #[command(flatten)]
+    pub agent: quietband_ncmc::Args,
+    /// The folder in which the agent notes each terminal's last order
+    #[arg(long, value_name = "DIR", default_value = "quietband-data")]
+    pub data: PathBuf,
 }
 
 #[derive(Args)]
@@ -158,6 +169,9 @@ pub struct Server {
     /// The sender of every mail
     #[arg(long, value_name = "MAILBOX", default_value = "Quietband <quietband@example.org>")]
     pub mail_from: String,
+    /// Signs orders, in place of a key that is kept in the database: 32 bytes in base 64
+    #[arg(long, value_name = "SECRET")]
+    pub order_signing_key: Option<String>,
     /// A reverse proxy whose X-Forwarded-For is believed
     #[arg(long, value_name = "IP", value_delimiter = ',')]
     pub trusted_proxy: Vec<IpAddr>,

@@ -23,6 +23,7 @@ pub fn run() -> anyhow::Result<ExitCode> {
         Action::Check(options) => Ok(quietband_check::run(options)),
         Action::Serve(options) => to_the_end(serve(options)),
         Action::Demo(options) => to_the_end(demo::run(options)),
+        Action::Ncmc(options) => to_the_end(ncmc(options)),
         Action::AddManager(options) => to_the_end(host::add_manager(options)),
         Action::Parked(options) => to_the_end(host::parked(options)),
     }
@@ -40,8 +41,13 @@ async fn serve(options: cli::Serve) -> anyhow::Result<()> {
     process.stop().await
 }
 
+async fn ncmc(options: cli::Ncmc) -> anyhow::Result<()> {
+    let ledger = cli::Storage { data: options.data, database_url: None }.within("ncmc.json")?;
+    quietband_ncmc::run(options.agent, &ledger, stop_signal()?).await
+}
+
 fn start_logging(cli: &Cli) -> anyhow::Result<()> {
-    let usual = if matches!(cli.action, Action::Serve(_)) {
+    let usual = if matches!(cli.action, Action::Serve(_) | Action::Ncmc(_)) {
         "warn,quietband=info,lapin=off"
     } else {
         "warn,lapin=off"

@@ -68,15 +68,18 @@ impl Process {
 
         let paging = services.contains(&Service::Paging).then(|| post(options)).transpose()?;
         let paging = paging.map(|post| Paging::new(post, public_url.clone()));
-        let routers =
-            services.iter().filter_map(|&service| router(service, paging.as_ref())).collect();
+        let store = options.storage.open().await?;
+        let mut routers = Vec::from_iter(paging.as_ref().map(Paging::router));
+        for &service in services {
+            routers.extend(router(service, options, &store).await?);
+        }
         let settings = Settings {
             clock,
             deadlines: deadlines(options),
             broker,
             command_timeout: options.limits.command_timeout,
         };
-        let runtime = Runtime::new(options.storage.open().await?, settings, routers);
+        let runtime = Runtime::new(store, settings, routers);
         runtime.start();
         if let Some(paging) = paging {
             paging.start(&runtime);
@@ -151,14 +154,24 @@ impl Site {
     }
 }
 
-fn router(service: Service, paging: Option<&Paging>) -> Option<Router> {
-    match service {
+/// `None` for `paging`, whose router comes with its sender.
+async fn router(
+    service: Service,
+    options: &Server,
+    store: &Store,
+) -> anyhow::Result<Option<Router>> {
+    Ok(match service {
         Service::Gateway => Some(quietband_gateway::router()),
         Service::Registry => Some(quietband_registry::router()),
         Service::Cases => Some(quietband_cases::router()),
-        Service::Mitigation => Some(quietband_mitigation::router()),
-        Service::Paging => paging.map(Paging::router),
-    }
+        Service::Mitigation => {
+            let given = options.order_signing_key.as_deref().map(Into::into);
+            Some(quietband_mitigation::router(
+                quietband_mitigation::load_signer(store, given).await?,
+            ))
+        }
+        Service::Paging => None,
+    })
 }
 
 fn post(options: &Server) -> anyhow::Result<Post> {

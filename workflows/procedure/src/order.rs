@@ -133,6 +133,7 @@ pub fn evolve(terminal: &mut Terminal, event: &OrderEvent, entry: EntryId, at: T
             delivered_at: None,
             confirmed_at: None,
             lifted_at: None,
+            signed: None,
         });
     }
     for order in terminal.orders.iter_mut().filter(|order| order.id == event.subject().0) {

@@ -177,6 +177,8 @@ confirm-explained = Confirm only once your NCMC has carried the order out. The o
 lift = Lift
 lift-order = Lift the order
 lift-explained = Unless another order still holds the terminal, its NCMC will be told to let it transmit again.
+agent-title = Let your NCMC carry orders out by itself
+agent-explained = Run this beside your network management system, with a token whose scope is NCMC. It verifies each order, hands it to your program, and confirms it.
 
 ## Reports
 

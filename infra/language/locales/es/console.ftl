@@ -179,6 +179,8 @@ confirm-explained = Confirme solo cuando su CCSR haya ejecutado la orden. Las de
 lift = Levantar
 lift-order = Levantar la orden
 lift-explained = Salvo que otra orden mantenga desactivado el terminal, se indicará a su CCSR que le permita volver a transmitir.
+agent-title = Deje que su CCSR ejecute las órdenes por sí mismo
+agent-explained = Ejecute esto junto a su sistema de gestión de la red, con un token de CCSR. Verifica cada orden, la entrega a su programa y la confirma.
 
 ## Reports
 

@@ -179,6 +179,8 @@ confirm-explained = Ne confirmez qu’une fois l’ordre exécuté par votre NCM
 lift = Lever
 lift-order = Lever l’ordre
 lift-explained = À moins qu’un autre ordre ne bloque encore le terminal, il sera demandé à son NCMC de le laisser émettre à nouveau.
+agent-title = Laissez votre NCMC exécuter les ordres de lui-même
+agent-explained = Lancez ceci à côté de votre système de gestion du réseau, avec un jeton de NCMC. Il vérifie chaque ordre, le remet à votre programme et le confirme.
 
 ## Reports
 

@@ -7,7 +7,8 @@ use crate::{
     id::*,
     notice::{LinkPurpose, Notice, PageStatus, Recipient},
     order::{OrderAction, OrderStatus},
-    secret::Digest,
+    secret::{Digest, Secret},
+    signed_order::SignedOrder,
 };
 
 table! {
@@ -59,6 +60,19 @@ table! {
         pub delivered_at: Option<Time>,
         pub confirmed_at: Option<Time>,
         pub lifted_at: Option<Time>,
+        /// `None` only between the decision and its storing.
+        pub signed: Option<Document<SignedOrder>>,
+    }
+}
+
+table! {
+    /// The keys that have signed orders. The highest number is the present one.
+    order_key "order_keys" {
+        #[sea_orm(primary_key, auto_increment = false)]
+        pub number: i32,
+        pub public_key: String,
+        /// `None` for a key that the host keeps.
+        pub secret_key: Option<Document<Secret>>,
     }
 }
 

@@ -3,6 +3,8 @@ use quietband_schema::{
     Time,
     id::{CaseId, OrderId},
     order::{OrderAction, OrderStatus},
+    refusal::Refusal,
+    signed_order::SignedOrder,
     table::{order, text},
 };
 
@@ -32,6 +34,11 @@ impl Order {
     /// What the NCMC must do.
     async fn action(&self) -> OrderAction {
         self.0.action
+    }
+
+    /// The order under the installation's signature.
+    async fn signed(&self) -> Result<&SignedOrder> {
+        Ok(self.0.signed.as_deref().ok_or_else(Refusal::unavailable)?)
     }
 
     /// Where it stands.

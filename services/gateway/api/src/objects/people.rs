@@ -8,7 +8,7 @@ use quietband_schema::{
 };
 
 use super::Organisation;
-use crate::batch;
+use crate::{batch, reader};
 
 pub struct Viewer(pub Actor);
 
@@ -18,6 +18,11 @@ impl Viewer {
     /// The organisation for which it acts.
     async fn organisation(&self, context: &Context<'_>) -> Result<Organisation> {
         batch::one(context, self.0.organisation).await
+    }
+
+    /// The Ed25519 key, in base 64, that signs orders. An NCMC pins it rather than asking each time.
+    async fn order_key(&self, context: &Context<'_>) -> Result<Option<String>> {
+        Ok(reader(context)?.order_key().await?)
     }
 
     /// Its owner. Null for an NCMC.

@@ -1,5 +1,5 @@
 use maud::{Markup, html};
-use quietband_gateway::read::OrderFilter;
+use quietband_gateway::read::{NetworkFilter, OrderFilter, Window};
 use quietband_language::{message, t};
 use quietband_schema::{
     Choice,
@@ -23,10 +23,35 @@ pub async fn list(user: User, form: Form) -> Reply {
     };
     let page = user.reader.orders(filter, window(&form)?).await?;
     let names = Names::default().in_orders(&page.rows).load(&user.reader).await?;
+    let agent = agent_command(&user).await?;
     Ok(user.page(t!(language, "orders")).with(html! {
         (form.filters(|fields| html! { (fields.select_or(t!(language, "any"), "status", t!(language, "status"), choices(language, OrderStatus::ALL))) }))
         #orders data-live { (table(&user, &page.rows, &names, true)) (pager(&form, &page, |order| order.id)) }
+        @if let Some(command) = agent { details.command {
+            summary { (t!(language, "agent-title")) }
+            p { (t!(language, "agent-explained")) }
+            pre { (command) }
+        } }
     }))
+}
+
+/// How this operator would start `quietband ncmc`.
+async fn agent_command(user: &User) -> Result<Option<String>, Failure> {
+    let Some(key) = user.reader.order_key().await?.filter(|_| user.may(Right::CarryOutOrders))
+    else {
+        return Ok(None);
+    };
+    let own = NetworkFilter { organisation: Some(user.me()), ..NetworkFilter::default() };
+    let networks = user.reader.networks(own, Window::ALL).await?.rows;
+    let options = [format!("--url {}", user.console.public_url), format!("--order-key {key}")]
+        .into_iter()
+        .chain(networks.iter().map(|network| format!("--network {}", network.id)))
+        .chain(["--program PROGRAM".to_owned()]);
+    Ok(Some(
+        options.fold("QUIETBAND_TOKEN_FILE=FILE quietband ncmc".to_owned(), |command, option| {
+            command + " \\\n    " + &option
+        }),
+    ))
 }
 
 pub fn table(user: &User, orders: &[order::Model], names: &Names, link_cases: bool) -> Markup {

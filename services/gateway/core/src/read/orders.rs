@@ -8,6 +8,7 @@ use quietband_schema::{
     table::{
         log_entry, log_reader,
         order::{Column, Entity, Model},
+        order_key,
     },
 };
 use quietband_workflows::access;
@@ -67,6 +68,15 @@ impl Reader {
             return Ok(None);
         };
         Ok(self.visible_orders()?.filter(Column::Id.eq(event.subject().0)).one(self.db()).await?)
+    }
+
+    /// The public key that signs orders now. There is none until `mitigation` has first started.
+    pub async fn order_key(&self) -> Result<Option<String>> {
+        let newest = order_key::Entity::find()
+            .order_by_desc(order_key::Column::Number)
+            .one(self.db())
+            .await?;
+        Ok(newest.map(|key| key.public_key))
     }
 
     /// An order is for whoever may read the entry that issued it.

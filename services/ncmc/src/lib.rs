@@ -1,0 +1,182 @@
+//! `quietband ncmc`: the agent that an operator runs beside its network management system
+//! (resolves 5.2). It connects outwards only, and promises that its program:
+//!
+//! - is given no order that the pinned key did not sign for one of the pinned networks;
+//! - is never given a terminal's order after a later one;
+//! - is given each order until it succeeds. After a crash it may get the last one twice.
+
+mod gateway;
+mod ledger;
+mod program;
+
+use std::{
+    collections::{BTreeMap, HashMap},
+    path::{Path, PathBuf},
+    sync::{Mutex, PoisonError},
+    time::Duration,
+};
+
+use anyhow::{bail, ensure};
+use futures::{StreamExt, stream};
+use gateway::{Gateway, Offer};
+use ledger::{Ledger, Verdict};
+use quietband_schema::{
+    id::{NetworkId, OrderId},
+    signed_order::{Instruction, OrderKey},
+};
+use tokio::time::{Instant, MissedTickBehavior};
+use url::Url;
+
+/// Terminals that are worked on at once.
+const AT_ONCE: usize = 8;
+
+#[derive(Clone, clap::Args)]
+pub struct Args {
+    /// The installation's address
+    #[arg(long)]
+    url: Url,
+    /// A token with the scope NCMC
+    #[arg(long)]
+    token: String,
+    /// The installation's public key; give both while it is being replaced
+    #[arg(long, value_name = "KEY", required = true, value_delimiter = ',')]
+    order_key: Vec<OrderKey>,
+    /// A network that this centre controls
+    #[arg(long, value_name = "ID", required = true, value_delimiter = ',', value_parser = network)]
+    network: Vec<NetworkId>,
+    /// Gets each order as JSON on standard input, and exits 0 once it is carried out. No shell is involved
+    #[arg(long, value_name = "FILE")]
+    program: PathBuf,
+    /// An argument for the program
+    #[arg(long, value_name = "TEXT", allow_hyphen_values = true)]
+    program_arg: Vec<String>,
+    /// After this the program is killed, and the order is tried again
+    #[arg(long, value_name = "TIME", default_value = "60s", value_parser = pause)]
+    program_timeout: Duration,
+    /// How often to ask for orders
+    #[arg(long, value_name = "TIME", default_value = "2s", value_parser = pause)]
+    poll: Duration,
+    /// How long to leave an order that failed
+    #[arg(long, value_name = "TIME", default_value = "20s", value_parser = pause)]
+    retry: Duration,
+}
+
+fn network(text: &str) -> Result<NetworkId, &'static str> {
+    text.parse().map_err(|_| "expected an identifier that starts with net_")
+}
+
+fn pause(text: &str) -> Result<Duration, &'static str> {
+    let within_a_day = |time: &Duration| !time.is_zero() && time.as_secs() <= 86_400;
+    humantime::parse_duration(text)
+        .ok()
+        .filter(within_a_day)
+        .ok_or("expected a time of up to a day, such as 2s")
+}
+
+/// Runs until `stop`, and then finishes the orders in hand. `ledger` is a file of its own.
+pub async fn run(args: Args, ledger: &Path, stop: impl Future<Output = ()>) -> anyhow::Result<()> {
+    let agent = Agent {
+        gateway: Gateway::new(&args.url, &args.token)?,
+        ledger: Ledger::open(ledger)?,
+        resting: Mutex::default(),
+        args,
+    };
+    let mut ticks = tokio::time::interval(agent.args.poll);
+    ticks.set_missed_tick_behavior(MissedTickBehavior::Delay);
+    let (mut stop, mut last_news) = (std::pin::pin!(stop), String::new());
+    loop {
+        tokio::select! {
+            () = &mut stop => return Ok(()),
+            _ = ticks.tick() => {}
+        }
+        let news = match agent.gateway.pending_orders().await {
+            Ok(offers) => {
+                agent.work_through(offers).await;
+                "connected".to_owned()
+            }
+            Err(gateway::Failure::Refused(cause)) => {
+                bail!("the installation refuses this agent: {cause}")
+            }
+            Err(gateway::Failure::Away(cause)) => format!("no answer, and still trying: {cause}"),
+        };
+        if news != last_news {
+            tracing::info!("{news}");
+            last_news = news;
+        }
+    }
+}
+
+struct Agent {
+    args: Args,
+    gateway: Gateway,
+    ledger: Ledger,
+    /// Orders that failed, and when to try each again.
+    resting: Mutex<HashMap<OrderId, Instant>>,
+}
+
+impl Agent {
+    async fn work_through(&self, mut offers: Vec<Offer>) {
+        {
+            let mut resting = self.resting.lock().unwrap_or_else(PoisonError::into_inner);
+            resting.retain(|_, until| *until > Instant::now());
+            offers.retain(|offer| !resting.contains_key(&offer.id));
+        }
+        let mut by_terminal = BTreeMap::<_, Vec<_>>::new();
+        for offer in offers {
+            match self.believe(&offer) {
+                Ok(instruction) => {
+                    by_terminal.entry(instruction.esim).or_default().push((instruction, offer))
+                }
+                Err(error) => self.set_aside(offer.id, &error),
+            }
+        }
+        let each_in_turn = |mut orders: Vec<(Instruction, Offer)>| async move {
+            orders.sort_by_key(|(instruction, _)| instruction.sequence);
+            for (instruction, offer) in orders {
+                if let Err(error) = self.carry_out(&instruction, &offer).await {
+                    self.set_aside(offer.id, &error);
+                }
+            }
+        };
+        stream::iter(by_terminal.into_values()).for_each_concurrent(AT_ONCE, each_in_turn).await;
+    }
+
+    fn believe(&self, offer: &Offer) -> anyhow::Result<Instruction> {
+        let Some(instruction) = offer.signed.verified(&self.args.order_key) else {
+            bail!("it does not bear the signature of --order-key");
+        };
+        ensure!(instruction.order == offer.id, "it bears the signature of another order");
+        ensure!(
+            self.args.network.contains(&instruction.network),
+            "{} is not a --network",
+            instruction.network
+        );
+        Ok(instruction)
+    }
+
+    async fn carry_out(&self, instruction: &Instruction, offer: &Offer) -> anyhow::Result<()> {
+        match self.ledger.judge(instruction) {
+            Verdict::Stale => bail!("a later order for this terminal has been begun"),
+            Verdict::InEffect => {}
+            Verdict::Due => {
+                // This fails if the order has been lifted since it was listed.
+                self.gateway.take(offer.id).await?;
+                self.ledger.note(instruction, false)?;
+                program::run(&self.args, &offer.signed.instruction).await?;
+                self.ledger.note(instruction, true)?;
+            }
+        }
+        self.gateway.confirm(offer.id).await?;
+        tracing::info!(order = %offer.id, esim = %instruction.esim, action = %instruction.action, "carried out");
+        Ok(())
+    }
+
+    /// An order that stays unconfirmed becomes overdue, and people are told.
+    fn set_aside(&self, order: OrderId, error: &anyhow::Error) {
+        tracing::error!(%order, "not carried out: {error:#}");
+        self.resting
+            .lock()
+            .unwrap_or_else(PoisonError::into_inner)
+            .insert(order, Instant::now() + self.args.retry);
+    }
+}
