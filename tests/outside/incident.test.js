@@ -123,3 +123,36 @@ test("an operator's draft, with its file, is filed by its administration", async
   const [download] = await Promise.all([notifier.waitForEvent("download"), press(notifier, "plot.svg")]);
   assert.equal(download.suggestedFilename(), "plot.svg");
 });
+
+test("what was typed survives the back button, a colleague's save and the end of a sign-in", async () => {
+  const place = (page) => page.getByLabel("Where the interference is received");
+  const page = await stage.signedIn("outsider");
+  await press(page, "Report interference");
+  await fill(page, { "Where the interference is received": "41.3 S 174.8 E", "Start of period 1": "2025-11-04 10:00" });
+  await page.locator("#field-frequency").fill("28 GHz");
+  await press(page, "Continue");
+  await sees(page, "Nothing has been filed yet.");
+  await page.goBack();
+  assert.equal(await place(page).inputValue(), "41.3 S 174.8 E");
+
+  const colleague = await stage.signedIn("outsider");
+  await colleague.goto(page.url());
+  await place(colleague).fill("36.8 S 174.7 E");
+  await press(colleague, "Save for later");
+  await sees(colleague, "Saved.");
+  await place(page).fill("43.5 S 172.6 E");
+  await press(page, "Continue");
+  await sees(page, "A colleague has saved this draft");
+
+  const otherTab = await page.context().newPage();
+  await otherTab.goto("/");
+  await otherTab.getByRole("button", { name: "Sign out" }).click();
+  await sees(otherTab, "You have signed out.");
+  await press(page, "Continue");
+  await sees(page, "Your sign-in has ended");
+  await assertSound(page);
+  await press(otherTab, "Outsider");
+  await sees(otherTab, "What you owe");
+  await press(page, "Then send it again");
+  await sees(page, "43.5000° S, 172.6000° E");
+});

@@ -52,6 +52,32 @@ fn the_demo_plays_an_incident_to_its_end_and_again_on_the_same_data() {
 }
 
 #[tokio::test]
+async fn a_running_demo_is_not_disturbed_by_a_second() {
+    let folder = tempfile::tempdir().unwrap();
+    let mut demo = quietband();
+    let _running = Program::start(
+        demo.args(["demo", "--listen", "127.0.0.1:0"]).current_dir(&folder),
+        folder.path().join("log"),
+    );
+    let described = || fs::read(folder.path().join("quietband-demo/demo.json")).ok();
+    let before = until("the demo", async || described()).await;
+
+    let (status, printed) =
+        run(quietband().args(["demo", "--listen", "127.0.0.1:0"]), folder.path());
+    assert!(status == 2 && printed.contains("already running"), "{printed}");
+    assert_eq!(run(quietband().args(["demo", "--play"]), folder.path()).0, 0);
+    assert_eq!(described(), Some(before));
+}
+
+#[test]
+fn check_takes_its_options_from_the_same_sources_and_exits_1_on_a_breach() {
+    let mut check = quietband();
+    check.args(["check", "examples/voyage.csv"]).env("QUIETBAND_STATION", "examples/ship.toml");
+    let (status, printed) = run(&mut check, &repository());
+    assert!(status == 1 && printed.contains("within 70 km of E from 08:36 to 11:30"), "{printed}");
+}
+
+#[tokio::test]
 #[ignore = "needs the servers that tests/run starts"]
 async fn the_demo_plays_on_the_distributed_stack() {
     let site = Site::prepare(Stack::Distributed).await;
@@ -101,7 +127,7 @@ fn an_option_comes_from_the_command_line_then_a_variable_then_a_file() {
         let (_, printed) = run(command, folder.path());
         assert!(printed.contains(&format!("https://{source}.example.org/password/")), "{printed}");
     };
-    expect(command.args(["--config", "site.toml"]), "toml");
+    expect(command.args(["--config", "site.toml"]).env("QUIETBAND_PUBLIC_URL", ""), "toml");
     expect(command.env("QUIETBAND_PUBLIC_URL_FILE", "secret"), "file");
     expect(command.env("QUIETBAND_PUBLIC_URL", "https://variable.example.org"), "variable");
     expect(command.args(["--public-url", "https://line.example.org"]), "line");

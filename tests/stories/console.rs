@@ -9,6 +9,8 @@ embedded! {
     cookies_and_headers_are_strict with ["--public-url=https://quietband.example.org"],
     sign_in_is_throttled_alike_for_every_address_and_locks_nobody_out with ["--trusted-proxy=127.0.0.1"],
     a_reset_link_works_once_and_ends_other_sign_ins,
+    a_sponsors_other_invitations_end_when_a_manager_joins_and_a_lapsed_one_stays_shut,
+    a_token_cannot_make_one_that_outlasts_it,
     each_code_of_a_second_factor_works_once,
     a_mailed_link_acknowledges_its_own_case_for_a_week_and_does_nothing_else,
     pages_errors_and_mail_follow_the_readers_language,
@@ -140,6 +142,48 @@ async fn a_reset_link_works_once_and_ends_other_sign_ins(it: &mut Installation) 
     assert_eq!(old.sign_in("reporter@example.org", PASSWORD).await.status, 401);
     it.advance(TimeDelta::days(14)).await;
     assert!(!new.is_signed_in().await);
+}
+
+async fn a_sponsors_other_invitations_end_when_a_manager_joins_and_a_lapsed_one_stays_shut(
+    it: &mut Installation,
+) {
+    let portugal = it.bureau.act("registerAdministration", json!({ "symbol": "POR" })).await;
+    for email in ["real@example.org", "typo@example.org"] {
+        it.bureau.act("inviteAccount", json!({ "organisation": portugal, "name": "Desk", "email": email, "role": "MANAGER" })).await;
+    }
+    it.reporter
+        .act(
+            "inviteAccount",
+            json!({ "name": "Desk", "email": "slow@example.org", "role": "MEMBER" }),
+        )
+        .await;
+    let links: Vec<_> = it.mail().await.iter().map(|mail| mail.link("/password/")).collect();
+    let mut browser = Browser::new(&it.url);
+
+    Browser::new(&it.url).submit(&links[0], &[("password", PASSWORD)]).await;
+
+    assert_eq!(
+        (browser.get(&links[1]).await.status, browser.get(&links[2]).await.status),
+        (200, 404)
+    );
+    browser.submit("/password", &[("email", "typo@example.org")]).await;
+    it.advance(TimeDelta::days(7)).await;
+    browser.submit("/password", &[("email", "slow@example.org")]).await;
+    // This expects its own mail and no other.
+    reset_link(it, "real@example.org").await;
+}
+
+async fn a_token_cannot_make_one_that_outlasts_it(it: &mut Installation) {
+    let create = "mutation ($until: DateTime) { createToken(input: { label: \"Script\", scope: FULL, expiresAt: $until }) { secret } }";
+    let for_hours = |hours| json!({ "until": it.clock.now() + TimeDelta::hours(hours) });
+    let script = it.party(&it.reporter.ask(create, for_hours(2)).await["secret"]);
+    for longer in [json!({}), for_hours(3)] {
+        assert_eq!(
+            script.send(create, longer).await["errors"][0]["extensions"]["reason"],
+            "token-outlives"
+        );
+    }
+    script.ask(create, for_hours(1)).await;
 }
 
 async fn each_code_of_a_second_factor_works_once(it: &mut Installation) {

@@ -117,6 +117,15 @@ async fn reports_and_the_log_are_paged_and_filtered(it: &mut Installation) {
     );
     assert_eq!(count("reports", "Report", json!({ "since": midway })).await, 2);
     assert_eq!(
+        count(
+            "cases",
+            "Case",
+            json!({ "since": "-5000-01-01T00:00:00Z", "until": "+20000-01-01T00:00:00Z" })
+        )
+        .await,
+        5
+    );
+    assert_eq!(
         count("auditLog", "AuditLog", json!({ "types": ["report.filed"], "until": midway })).await,
         3
     );

@@ -140,9 +140,11 @@ async fn an_authorization_gives_nothing_until_it_is_accepted(it: &mut Installati
 
     it.outsider.act("revokeAuthorization", accept).await;
     assert_eq!(
-        it.outsider.refused("issueOrder", it.disable_ship(&accepted)).await,
-        "FORBIDDEN forbidden-order"
+        it.outsider.refused("issueOrder", it.disable_ship(&it.traced_case().await)).await,
+        "NOT_FOUND not-found"
     );
+    // It still owes its duty in the case that it had joined, and so can still act there.
+    it.outsider.act("issueOrder", it.disable_ship(&accepted)).await;
 }
 
 async fn an_administration_called_in_for_the_wrong_terminal_never_sees_the_right_one(

@@ -6,6 +6,8 @@ use sea_orm::{EntityTrait, QueryOrder};
 
 use crate::{Result, Rows, Runtime, Store, message};
 
+const NOT_PARKED: &str = "no such message is parked";
+
 pub(crate) async fn keep(
     runtime: &Runtime,
     service: Service,
@@ -28,7 +30,7 @@ pub async fn list(store: &Store) -> Result<Vec<parked::Model>> {
 /// Sends a parked message again, to the service that failed on it and to no other.
 pub async fn replay(store: &Store, id: MessageId) -> Result<()> {
     let db = store.begin().await?;
-    let parked = db.get(parked::Entity, id).await?;
+    let parked = db.find(parked::Entity, id).await?.context(NOT_PARKED)?;
     let body = String::from_utf8(parked.body).ok().filter(|body| !body.contains('\0'));
     let body = body.context("it is not text, so no service could read it")?;
     db.insert(message::addressed_to(parked.service, body)).await?;
@@ -38,7 +40,6 @@ pub async fn replay(store: &Store, id: MessageId) -> Result<()> {
 
 pub async fn discard(store: &Store, id: MessageId) -> Result<()> {
     let db = store.begin().await?;
-    db.get(parked::Entity, id).await?;
-    db.delete(parked::Entity, id).await?;
+    db.delete(parked::Entity, id).await?.then_some(()).context(NOT_PARKED)?;
     Ok(db.commit().await?)
 }

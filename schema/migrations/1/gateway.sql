@@ -7,6 +7,7 @@ CREATE TABLE accounts (
     language TEXT,
     time_zone TEXT,
     invited_at TIMESTAMPTZ NOT NULL,
+    invited_by UUID REFERENCES organisations,
     joined_at TIMESTAMPTZ,
     disabled_at TIMESTAMPTZ,
     password_hash TEXT,

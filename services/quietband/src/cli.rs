@@ -101,6 +101,9 @@ pub struct AddManager {
     /// Also print an API token for the manager
     #[arg(long)]
     pub with_token: bool,
+    /// Where the gateway listens, for the link when there is no --public-url
+    #[arg(long, value_name = "ADDR", value_parser = address)]
+    pub listen: Option<SocketAddr>,
     #[command(flatten)]
     pub site: Site,
     #[command(flatten)]
@@ -166,7 +169,7 @@ pub struct Server {
     /// An SMTP server, in place of the local mailbox
     #[arg(long, value_name = "URL")]
     pub smtp_url: Option<String>,
-    /// The sender of every mail
+    /// The sender of every mail. A real mail server will want an address of your own
     #[arg(long, value_name = "MAILBOX", default_value = "Quietband <quietband@example.org>")]
     pub mail_from: String,
     /// Signs orders, in place of a key that is kept in the database: 32 bytes in base 64

@@ -3,7 +3,9 @@
 
 use std::{
     collections::{BTreeMap, BTreeSet},
-    env, fs,
+    env,
+    ffi::OsString,
+    fs,
     path::{Path, PathBuf},
 };
 
@@ -27,7 +29,7 @@ impl Cli {
         };
         for option in options {
             let name = format!("{}_FILE", variable(&option));
-            if let Some(path) = env::var_os(&name) {
+            if let Some(path) = value_of(&name) {
                 defaults.insert(option, vec![secret(path.as_ref()).context(name)?]);
             }
         }
@@ -37,6 +39,11 @@ impl Cli {
 
 fn variable(option: &str) -> String {
     format!("QUIETBAND_{}", option.to_ascii_uppercase().replace('-', "_"))
+}
+
+/// An empty variable counts as unset, as deployment files often leave them.
+fn value_of(variable: &str) -> Option<OsString> {
+    env::var_os(variable).filter(|value| !value.is_empty())
 }
 
 fn collect_options(command: &Command, options: &mut BTreeSet<String>) {
@@ -52,7 +59,7 @@ fn config_path() -> Option<PathBuf> {
     let apart = arguments.windows(2).find(|pair| pair[0] == "--config").map(|pair| pair[1].clone());
     let joined =
         || arguments.iter().find_map(|it| it.to_str()?.strip_prefix("--config=").map(Into::into));
-    apart.or_else(joined).or_else(|| env::var_os(variable("config"))).map(PathBuf::from)
+    apart.or_else(joined).or_else(|| value_of(&variable("config"))).map(PathBuf::from)
 }
 
 fn from_toml(path: &Path, options: &BTreeSet<String>) -> anyhow::Result<Defaults> {
@@ -103,7 +110,9 @@ fn secret(path: &Path) -> anyhow::Result<String> {
 fn layered(command: Command, defaults: &Defaults) -> Command {
     let command = command.mut_args(|argument| {
         let Some(option) = argument.get_long().map(str::to_owned) else { return argument };
-        let argument = argument.env(variable(&option)).hide_env(true);
+        let name = variable(&option);
+        let argument =
+            if value_of(&name).is_some() { argument.env(name).hide_env(true) } else { argument };
         match defaults.get(&option) {
             Some(values) => {
                 argument.required(false).default_values(values).hide_default_value(true)

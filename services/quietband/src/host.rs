@@ -9,7 +9,9 @@ use quietband_schema::{
     id::AccountId,
     policy::Deadlines,
     secret::Secret,
+    table::organisation,
 };
+use sea_orm::EntityTrait;
 
 use crate::cli::{AddManager, Parked, ParkedAction};
 
@@ -27,16 +29,26 @@ pub fn desk(store: Store, clock: Clock) -> Runtime {
 
 pub async fn add_manager(options: AddManager) -> anyhow::Result<()> {
     let runtime = desk(options.storage.open().await?, Clock::default());
+    let is_new = organisation::Entity::find().one(runtime.store.db()).await?.is_none();
     let mut work = runtime.begin(Service::Gateway).await?;
     let organisation = quietband_registry::found(&mut work, &options.organisation).await?;
     let manager =
         quietband_gateway::appoint_manager(&mut work, organisation, options.name, options.email)
             .await?;
-    let link = quietband_paging::password_link(&work, manager.id, &options.site.url(None)?).await?;
+    let link =
+        quietband_paging::password_link(&work, manager.id, &options.site.url(options.listen)?)
+            .await?;
     let token =
         if options.with_token { Some(token_for(&mut work, manager.id).await?) } else { None };
     work.commit().await?;
 
+    if is_new {
+        let folder = std::path::absolute(&options.storage.data)?.display().to_string();
+        println!(
+            "This starts a new installation, in {}.",
+            options.storage.database_url.map_or(folder, |_| "PostgreSQL".to_owned())
+        );
+    }
     println!("{} can choose a password within 7 days at:\n{link}", manager.email);
     if let Some(token) = token {
         println!("API token, shown this once:\n{}", token.reveal());

@@ -223,7 +223,7 @@ async fn token_for(
     networks: Vec<quietband_schema::id::NetworkId>,
 ) -> (Party, TokenId) {
     let mut work = it.gateway().runtime.begin(Service::Gateway).await.unwrap();
-    let owner = quietband_gateway::mark_joined(&work, account).await.unwrap();
+    let owner = quietband_gateway::mark_joined(&mut work, account).await.unwrap();
     let wanted = CreateToken { label: "Test".into(), scope, networks, expires_at: None };
     let (id, secret) = quietband_gateway::issue_token(&mut work, &owner, wanted).await.unwrap();
     work.commit().await.unwrap();

@@ -1,5 +1,6 @@
 //! Who may give whom an account or a token.
 
+use chrono::TimeDelta;
 use quietband_schema::{
     Time,
     account::{CreateToken, Role, TokenScope},
@@ -18,6 +19,13 @@ use crate::{
 /// NIST SP 800-63B: length is the only rule.
 pub const SHORTEST_PASSWORD: usize = 12;
 const LONGEST_PASSWORD: usize = 1_000;
+
+const INVITATION_LIFE: TimeDelta = TimeDelta::days(7);
+
+/// An invitation that has lapsed opens by no other door either: no reset link, no OpenID provider.
+pub fn may_enter(account: &account::Model, now: Time) -> bool {
+    account.joined_at.is_some() || now < account.invited_at + INVITATION_LIFE
+}
 
 pub fn password_fault(password: &str) -> Option<Reason> {
     match password.chars().count() {
@@ -69,11 +77,13 @@ fn is_acting_manager(account: &account::Model) -> bool {
     account.role == Role::Manager && account.joined_at.is_some() && account.disabled_at.is_none()
 }
 
-/// Checks a request for a token, and returns its label. `networks` are those that were found.
+/// Checks a request for a token, and returns its label. `networks` are those that were found,
+/// and `at_latest` is when the program's token that asks will itself expire.
 pub fn token_label(
     input: &CreateToken,
     networks: &[network::Model],
     actor: &Actor,
+    at_latest: Option<Time>,
     now: Time,
 ) -> Result<String, Refusal> {
     let for_ncmc = input.scope == TokenScope::Ncmc;
@@ -91,5 +101,8 @@ pub fn token_label(
     );
     let expires_at = checks.date("expiresAt", input.expires_at);
     checks.ensure(expires_at.is_none_or(|end| now < end), "expiresAt", reason!("time-in-past"));
+    if let Some(limit) = at_latest.filter(|&limit| expires_at.is_none_or(|end| limit < end)) {
+        checks.fault("expiresAt", reason!("token-outlives", time = limit.to_rfc3339()));
+    }
     checks.finish().map(|()| label)
 }

@@ -172,7 +172,8 @@ pub fn is_hold(order: &order::Model) -> bool {
 }
 
 /// The operator and the notifying administration can order any terminal of their network. An
-/// authorizing administration can order its own, in an open case (resolves 4.2).
+/// authorizing administration can wherever it owes the duty of resolves 4.2, even if its
+/// authorization has ended since.
 fn may_disable(
     terminal: &Terminal,
     standing: &Standing,
@@ -180,14 +181,18 @@ fn may_disable(
 ) -> Result<Option<CaseId>, Refusal> {
     Right::WorkOnCases.check(actor)?;
     let case = standing.case.as_ref().map(|view| &view.case);
-    let named = case.is_some_and(|case| {
-        case.inquiries.iter().flat_map(|inquiry| &inquiry.suspects).any(|s| s.esim == terminal.esim)
-    });
+    let suspects =
+        case.iter().flat_map(|case| &case.inquiries).flat_map(|inquiry| &inquiry.suspects);
+    let suspect = suspects.into_iter().find(|suspect| suspect.esim == terminal.esim);
+    let (named, owes) = (
+        suspect.is_some(),
+        suspect.is_some_and(|it| it.authorized_by.contains(&actor.organisation)),
+    );
     let owns = access::answers_for(actor, &terminal.network);
     if !(owns || standing.authorized_it || named) {
         return Err(Refusal::not_found());
     }
-    if !(owns || (standing.authorized_it && case.is_some())) {
+    if !(owns || owes) {
         return Err(Refusal::forbidden(reason!("forbidden-order")));
     }
     match case {

@@ -152,6 +152,7 @@ more-terminals = There are more. Search to narrow the list.
 naming-explained = Naming this terminal as the source shows it to the reporter, and calls in the administrations that authorized it.
 disabling-explained = A disable order keeps it off the air until your organisation lifts the order.
 outside-any-case = This order belongs to no case.
+already-silent = This terminal is silent already, under an order that was confirmed at { $time }.
 name-and-disable = Name it and disable transmission
 name-only = Name it only
 name-another = Name another terminal
@@ -199,6 +200,7 @@ untitled = Untitled
 draft-from = From { $organisation }
 draft-with = With { $organisation }
 draft-is-submitted = This draft is with your administration, which can change it and file it.
+draft-is-filed = Your administration has filed this report.
 discard-draft = Discard the draft
 discard-explained = What was typed in it will be lost.
 report-explained = Where, on what frequency and when is all that is needed. You can check your answers before anything is filed.
@@ -357,6 +359,10 @@ all-tokens = Everyone's sign-ins and tokens
 ## Signing in, and one's own account
 
 sign-in = Sign in
+sign-in-ended = Your sign-in has ended
+sign-in-ended-explained = Nothing has been saved yet, and what you typed is kept on this page. Files must be added again.
+sign-in-in-new-tab = Sign in, in a new tab
+send-again = Then send it again
 sign-in-with = Sign in with { $provider }
 password = Password
 forgot-password = Forgotten your password?

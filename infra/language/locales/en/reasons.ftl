@@ -28,6 +28,7 @@ authorization-settled = This authorization has been accepted or revoked already.
 case-resolved = This case is resolved.
 case-ruled-out = Your network has been ruled out of this case.
 draft-changed = Someone has changed this draft since you checked it. Check it again.
+draft-overtaken = A colleague has saved this draft since you opened it. Nothing of yours is saved yet: save again to replace their version.
 draft-filed = This draft has been filed, and can no longer change.
 draft-submitted = This draft is with your administration now.
 email-taken = An account has this address already.
@@ -64,6 +65,7 @@ designator-unreadable = Give an emission designator, such as 6M00G7W or G7W.
 level-without-unit = Choose the unit of this level.
 period-required = Say when the interference began.
 time-unreadable = Give a date and a 24-hour time, such as 2026-01-24 13:00.
+time-is-range = This looks like a start and an end. Give the end in its own field; or, for an offset, write UTC-3.
 date-ambiguous = This could be { $one } or { $other }. Write the year first.
 time-without-zone = Say which time zone this is in: add Z for UTC or an offset such as +01:00, or give the report a time zone.
 time-repeated = This time happened twice, when the clocks went back. Add { $one } for the first, or { $other } for the second.
@@ -95,6 +97,7 @@ upload-empty = The file is empty.
 upload-interrupted = The file did not arrive whole. Send it again.
 first-account-is-manager = Another organisation's first account must be a manager.
 token-scope = Choose FULL, READ_ONLY or NCMC.
+token-outlives = A token cannot outlast the one that creates it, which expires at { $time }.
 token-networks = An NCMC's token needs at least one network, and no other token takes any.
 
 ## Doubts that do not stop a report
@@ -111,7 +114,7 @@ password-wrong = This is not your present password.
 password-too-short = Use at least { $limit } characters. A few unrelated words work well.
 code-wrong = This code is wrong, or has been used. Wait for the next one, or use a recovery code.
 link-spent = This link has expired or has been used.
-form-expired = This form was opened under another sign-in, or comes from another site. Go back, reload the page and try again.
+form-expired = This form comes from another site, or your browser did not keep its cookies. Go back, reload the page and try again.
 provider-failed = The sign-in service did not confirm who you are. Try again, or use your password.
 provider-no-account = No account here has an address that the sign-in service has verified for you. Ask your manager for an invitation.
 

@@ -154,6 +154,7 @@ more-terminals = Hay más. Busque para acotar la lista.
 naming-explained = Al identificar este terminal como fuente, lo verá la administración informante y se incorporarán al caso las administraciones que lo autorizaron.
 disabling-explained = Una orden de desactivación le impide transmitir hasta que su organización la levante.
 outside-any-case = Esta orden no pertenece a ningún caso.
+already-silent = Este terminal ya está en silencio, por una orden confirmada el { $time }.
 name-and-disable = Identificar y desactivar la transmisión
 name-only = Solo identificar
 name-another = Identificar otro terminal
@@ -201,6 +202,7 @@ untitled = Sin título
 draft-from = De { $organisation }
 draft-with = En manos de { $organisation }
 draft-is-submitted = Este borrador está en manos de su administración, que puede modificarlo y presentarlo.
+draft-is-filed = Su administración ha presentado este informe.
 discard-draft = Eliminar el borrador
 discard-explained = Se perderá lo que se haya escrito en él.
 report-explained = Basta con indicar dónde, en qué frecuencia y cuándo. Podrá revisar sus respuestas antes de que se presente nada.
@@ -359,6 +361,10 @@ all-tokens = Sesiones y tokens de todos
 ## Signing in, and one's own account
 
 sign-in = Iniciar sesión
+sign-in-ended = Su sesión ha terminado
+sign-in-ended-explained = Aún no se ha guardado nada, y lo que escribió se conserva en esta página. Los archivos deben añadirse de nuevo.
+sign-in-in-new-tab = Iniciar sesión en otra pestaña
+send-again = Después, enviarlo de nuevo
 sign-in-with = Iniciar sesión con { $provider }
 password = Contraseña
 forgot-password = ¿Ha olvidado su contraseña?

@@ -30,6 +30,7 @@ authorization-settled = Esta autorización ya se ha aceptado o revocado.
 case-resolved = Este caso está resuelto.
 case-ruled-out = Su red ha quedado descartada en este caso.
 draft-changed = Alguien ha modificado este borrador desde que usted lo revisó. Revíselo de nuevo.
+draft-overtaken = Otra persona ha guardado este borrador desde que usted lo abrió. Lo suyo aún no se ha guardado: guarde de nuevo para sustituir su versión.
 draft-filed = Este borrador se ha presentado y ya no puede modificarse.
 draft-submitted = Este borrador ya está en manos de su administración.
 email-taken = Ya hay una cuenta con esta dirección.
@@ -66,6 +67,7 @@ designator-unreadable = Indique una denominación de emisión, como 6M00G7W o G7
 level-without-unit = Elija la unidad de este nivel.
 period-required = Indique cuándo empezó la interferencia.
 time-unreadable = Indique una fecha y una hora en formato de 24 horas, como 2026-01-24 13:00.
+time-is-range = Esto parece un inicio y un fin. Indique el fin en su propio campo; para un desfase horario, escriba UTC-3.
 date-ambiguous = Puede ser { $one } o { $other }. Escriba primero el año.
 time-without-zone = Indique la zona horaria: añada Z para UTC o un desfase como +01:00, o asigne una zona horaria al informe.
 time-repeated = Esta hora se dio dos veces, al atrasarse los relojes. Añada { $one } para la primera o { $other } para la segunda.
@@ -97,6 +99,7 @@ upload-empty = El archivo está vacío.
 upload-interrupted = El archivo no ha llegado completo. Envíelo de nuevo.
 first-account-is-manager = La primera cuenta de otra organización debe ser la de un gestor.
 token-scope = Elija FULL, READ_ONLY o NCMC.
+token-outlives = Un token no puede durar más que el que lo crea, que caduca el { $time }.
 token-networks = El token de un CCSR necesita al menos una red; los demás tokens no admiten ninguna.
 
 ## Doubts that do not stop a report
@@ -113,7 +116,7 @@ password-wrong = Esta no es su contraseña actual.
 password-too-short = Use al menos { $limit } caracteres. Unas cuantas palabras sin relación entre sí dan buen resultado.
 code-wrong = Este código es incorrecto o ya se ha usado. Espere al siguiente o use un código de recuperación.
 link-spent = Este enlace ha caducado o ya se ha usado.
-form-expired = Este formulario se abrió en otra sesión o procede de otro sitio. Vuelva atrás, recargue la página e inténtelo de nuevo.
+form-expired = Este formulario procede de otro sitio, o su navegador no ha conservado sus cookies. Vuelva atrás, recargue la página e inténtelo de nuevo.
 provider-failed = El servicio de inicio de sesión no ha confirmado su identidad. Inténtelo de nuevo o use su contraseña.
 provider-no-account = Aquí no hay ninguna cuenta con una dirección que el servicio de inicio de sesión haya verificado como suya. Pida una invitación a su gestor.
 

@@ -154,6 +154,7 @@ more-terminals = Il y en a d’autres. Lancez une recherche pour réduire la lis
 naming-explained = Désigner ce terminal comme source le rend visible à l’auteur du rapport et associe au dossier les administrations qui l’ont autorisé.
 disabling-explained = Un ordre de désactivation l’empêche d’émettre jusqu’à ce que votre organisation lève cet ordre.
 outside-any-case = Cet ordre ne relève d’aucun dossier.
+already-silent = Ce terminal est déjà silencieux, en vertu d’un ordre confirmé le { $time }.
 name-and-disable = Désigner et désactiver l’émission
 name-only = Désigner seulement
 name-another = Désigner un autre terminal
@@ -201,6 +202,7 @@ untitled = Sans titre
 draft-from = Reçu de : { $organisation }
 draft-with = Transmis à : { $organisation }
 draft-is-submitted = Ce brouillon est entre les mains de votre administration, qui peut le modifier et le déposer.
+draft-is-filed = Votre administration a déposé ce rapport.
 discard-draft = Supprimer le brouillon
 discard-explained = Ce qui y a été saisi sera perdu.
 report-explained = Le lieu, la fréquence et le moment suffisent. Vous pourrez vérifier vos réponses avant tout dépôt.
@@ -359,6 +361,10 @@ all-tokens = Connexions et jetons de tous
 ## Signing in, and one's own account
 
 sign-in = Se connecter
+sign-in-ended = Votre session a pris fin
+sign-in-ended-explained = Rien n’a encore été enregistré, et votre saisie est conservée sur cette page. Les fichiers doivent être ajoutés de nouveau.
+sign-in-in-new-tab = Se connecter dans un nouvel onglet
+send-again = Puis l’envoyer de nouveau
 sign-in-with = Se connecter avec { $provider }
 password = Mot de passe
 forgot-password = Mot de passe oublié ?

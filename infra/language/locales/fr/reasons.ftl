@@ -30,6 +30,7 @@ authorization-settled = Cette autorisation a déjà été acceptée ou révoqué
 case-resolved = Ce dossier est résolu.
 case-ruled-out = Votre réseau a été mis hors de cause dans ce dossier.
 draft-changed = Quelqu’un a modifié ce brouillon depuis votre vérification. Vérifiez-le à nouveau.
+draft-overtaken = Une autre personne a enregistré ce brouillon depuis que vous l’avez ouvert. Votre saisie n’est pas encore enregistrée : enregistrez de nouveau pour remplacer sa version.
 draft-filed = Ce brouillon a été déposé et ne peut plus être modifié.
 draft-submitted = Ce brouillon est maintenant entre les mains de votre administration.
 email-taken = Un compte utilise déjà cette adresse.
@@ -66,6 +67,7 @@ designator-unreadable = Indiquez une désignation d’émission, par exemple 6M0
 level-without-unit = Choisissez l’unité de ce niveau.
 period-required = Indiquez quand le brouillage a commencé.
 time-unreadable = Indiquez une date et une heure au format 24 heures, par exemple 2026-01-24 13:00.
+time-is-range = Cela ressemble à un début et une fin. Indiquez la fin dans son propre champ ; pour un décalage horaire, écrivez UTC-3.
 date-ambiguous = Il peut s’agir du { $one } ou du { $other }. Écrivez l’année en premier.
 time-without-zone = Précisez le fuseau horaire : ajoutez Z pour UTC ou un décalage tel que +01:00, ou donnez un fuseau horaire au rapport.
 time-repeated = Cette heure a eu lieu deux fois, lors du changement d’heure. Ajoutez { $one } pour la première ou { $other } pour la seconde.
@@ -97,6 +99,7 @@ upload-empty = Le fichier est vide.
 upload-interrupted = Le fichier n’est pas arrivé en entier. Envoyez-le à nouveau.
 first-account-is-manager = Le premier compte d’une autre organisation doit être celui d’un gestionnaire.
 token-scope = Choisissez FULL, READ_ONLY ou NCMC.
+token-outlives = Un jeton ne peut pas durer plus que celui qui le crée, lequel expire le { $time }.
 token-networks = Le jeton d’un NCMC exige au moins un réseau ; les autres jetons n’en acceptent aucun.
 
 ## Doubts that do not stop a report
@@ -113,7 +116,7 @@ password-wrong = Ce n’est pas votre mot de passe actuel.
 password-too-short = Utilisez au moins { $limit } caractères. Quelques mots sans rapport entre eux conviennent bien.
 code-wrong = Ce code est incorrect ou a déjà servi. Attendez le suivant ou utilisez un code de récupération.
 link-spent = Ce lien a expiré ou a déjà servi.
-form-expired = Ce formulaire a été ouvert lors d’une autre connexion ou provient d’un autre site. Revenez en arrière, rechargez la page et réessayez.
+form-expired = Ce formulaire provient d’un autre site, ou votre navigateur n’a pas conservé ses cookies. Revenez en arrière, rechargez la page et réessayez.
 provider-failed = Le service de connexion n’a pas confirmé votre identité. Réessayez ou utilisez votre mot de passe.
 provider-no-account = Aucun compte ici n’a d’adresse que le service de connexion ait vérifiée pour vous. Demandez une invitation à votre gestionnaire.
 

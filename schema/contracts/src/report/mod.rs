@@ -20,6 +20,8 @@ pub struct FileReport(pub ReportInput);
 pub struct SaveDraft {
     /// The draft to replace; without it, a new one is made.
     pub draft: Option<DraftId>,
+    /// The revision that you began from. If a colleague has saved another since, nothing is saved.
+    pub revision: Option<i32>,
     /// All that has been typed so far.
     pub report: ReportInput,
 }

@@ -19,6 +19,8 @@ table! {
         pub language: Option<Language>,
         pub time_zone: Option<String>,
         pub invited_at: Time,
+        /// `None` for the installation's host.
+        pub invited_by: Option<OrganisationId>,
         pub joined_at: Option<Time>,
         pub disabled_at: Option<Time>,
         /// Argon2id, as a PHC string.

@@ -43,12 +43,28 @@ pub async fn appoint_manager(
     Ok(manager)
 }
 
-/// An invitation counts as accepted once its holder has a sign-in or a token.
-pub async fn mark_joined(work: &Work, id: AccountId) -> Result<account::Model> {
-    let mut account = work.get(account::Entity, id).await?;
-    account.joined_at.get_or_insert(work.now);
-    work.update(account.clone()).await?;
-    Ok(account)
+/// An invitation counts as accepted once its holder has a sign-in or a token. When the holder was
+/// invited by a sponsor, the sponsor's other invitations end, or it would keep a way in.
+pub async fn mark_joined(work: &mut Work, id: AccountId) -> Result<account::Model> {
+    let account = work.get(account::Entity, id).await?;
+    if account.joined_at.is_some() {
+        return Ok(account);
+    }
+    let joined = account::Model { joined_at: Some(work.now), ..account };
+    work.lock(joined.organisation_id).await?;
+    work.update(joined.clone()).await?;
+    let leftovers = account::Entity::find()
+        .filter(Column::OrganisationId.eq(joined.organisation_id))
+        .filter(Column::InvitedBy.ne(joined.organisation_id))
+        .filter(Column::JoinedAt.is_null())
+        .filter(Column::DisabledAt.is_null());
+    for leftover in leftovers.all(work.db()).await? {
+        let leftover =
+            account::Model { disabled_at: Some(work.now), ..locked(work, leftover.id).await? };
+        let event = AccountEvent::Disabled { account: leftover.id };
+        store(work, leftover, event).await?;
+    }
+    Ok(joined)
 }
 
 pub async fn change_role(work: &mut Work, actor: &Actor, input: ChangeRole) -> Result<AccountId> {
@@ -140,7 +156,9 @@ async fn describe(
         }
         Some(own) => {
             let own = locked(work, own.id).await?;
-            Ok(account::Model { name, role, language: input.language.or(own.language), ..own })
+            let (language, invited_by) =
+                (input.language.or(own.language), work.author.organisation);
+            Ok(account::Model { name, role, language, invited_at: work.now, invited_by, ..own })
         }
         None => Ok(account::Model {
             id: AccountId::generate(),
@@ -151,6 +169,7 @@ async fn describe(
             language: input.language,
             time_zone: None,
             invited_at: work.now,
+            invited_by: work.author.organisation,
             joined_at: None,
             disabled_at: None,
             password_hash: None,

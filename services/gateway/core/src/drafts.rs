@@ -10,7 +10,10 @@ use quietband_schema::{
     report::{DiscardDraft, FileDraft, FileReport, SaveDraft, SubmitDraft},
     table::{Document, attachment, draft, organisation},
 };
-use quietband_workflows::access::{self, Right};
+use quietband_workflows::{
+    access::{self, Right},
+    report,
+};
 
 use crate::reports;
 
@@ -24,6 +27,13 @@ pub async fn save(work: &mut Work, actor: &Actor, input: SaveDraft) -> Result<Dr
     work.lock(id).await?;
     let earlier =
         work.find(draft::Entity, id).await?.map(|draft| changeable(actor, draft)).transpose()?;
+    match &earlier {
+        Some(earlier) if *earlier.input == input.report => return Ok(id),
+        Some(earlier) if input.revision.is_some_and(|seen| seen != earlier.revision) => {
+            return Err(Refusal::conflict(reason!("draft-overtaken")).into());
+        }
+        _ => report::check_size(&input.report)?,
+    }
     let saved = draft::Model {
         id,
         author_id: earlier.as_ref().map_or(actor.organisation, |draft| draft.author_id),

@@ -1,7 +1,7 @@
 use quietband_runtime::{NewEntry, Result, Rows, Work};
 use quietband_schema::{
     account::{CreateToken, IssuedToken, RevokeToken, TokenScope},
-    actor::Actor,
+    actor::{Actor, Credential},
     event::AccountEvent,
     id::TokenId,
     refusal::Refusal,
@@ -22,7 +22,12 @@ pub async fn create(work: &mut Work, actor: &Actor, mut input: CreateToken) -> R
         .filter(network::Column::OperatorId.eq(actor.organisation))
         .all(work.db())
         .await?;
-    input.label = token_label(&input, &networks, actor, work.now)?;
+    let Credential::Token(asking) = actor.credential else {
+        return Err(Refusal::unauthenticated().into());
+    };
+    let asking = work.get(token::Entity, asking).await?;
+    let at_latest = asking.expires_at.filter(|_| asking.scope != TokenScope::Session);
+    input.label = token_label(&input, &networks, actor, at_latest, work.now)?;
     let (id, secret) = issue(work, &owner, input).await?;
     Ok(IssuedToken { id, secret: Some(secret) })
 }

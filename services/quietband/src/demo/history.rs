@@ -56,7 +56,10 @@ pub async fn enact(runtime: &Runtime, world: &World) -> anyhow::Result<()> {
 
     past.wait_until(0).await?;
     let report = past.input("Gateway earth station", "49.690 N 6.330 E", "28.9 GHz", false)?;
-    let draft = past.stage.act(&cast.operator.token, SaveDraft { draft: None, report }).await?;
+    let draft = past
+        .stage
+        .act(&cast.operator.token, SaveDraft { draft: None, revision: None, report })
+        .await?;
     past.stage.act(&cast.operator.token, SubmitDraft { draft }).await?;
     past.settle().await
 }

@@ -17,13 +17,19 @@ pub use world::{Cast, Member, World};
 
 use crate::{
     Process,
-    cli::{Demo, Site},
+    cli::{Demo, Site, Storage},
     http, stop_signal,
 };
 
 pub async fn run(Demo { play, mut server }: Demo) -> anyhow::Result<()> {
     let stop = stop_signal()?;
-    let description = server.storage.within("demo.json")?;
+    let mut lock = lock(&server.storage);
+    if play && lock.is_err() && server.storage.database_url.is_none() {
+        // Beside a demo that is running, the play gets a world of its own.
+        server.storage.data.push("play");
+        lock = self::lock(&server.storage);
+    }
+    let (_lock, description) = (lock?, server.storage.within("demo.json")?);
     let store = server.storage.open().await?;
     let earlier = marker::claim(&store).await?;
     store.close().await?;
@@ -71,6 +77,15 @@ pub async fn run(Demo { play, mut server }: Demo) -> anyhow::Result<()> {
     };
     process.stop().await?;
     outcome
+}
+
+/// Two demos in one folder would each overwrite the other's `demo.json`.
+fn lock(storage: &Storage) -> anyhow::Result<fs::File> {
+    let file = fs::File::create(storage.within("demo.lock")?)?;
+    file.try_lock()
+        .ok()
+        .with_context(|| format!("a demo is already running in {}", storage.data.display()))?;
+    Ok(file)
 }
 
 async fn tell(

@@ -53,6 +53,22 @@ pub fn read(input: &ReportInput, known: &Known, now: Time) -> Result<Report, Ref
     Ok(Report { observation, particulars, warnings })
 }
 
+/// All that is asked of a draft.
+pub fn check_size(input: &ReportInput) -> Result<(), Refusal> {
+    let mut checks = Checks::default();
+    checks.ensure(
+        input.periods.len() <= MOST_PERIODS,
+        "report.periods",
+        reason!("too-many", limit = MOST_PERIODS),
+    );
+    checks.ensure(
+        input.attachments.len() <= MOST_ATTACHMENTS,
+        "report.attachments",
+        reason!("too-many", limit = MOST_ATTACHMENTS),
+    );
+    checks.finish()
+}
+
 #[derive(Clone, Copy)]
 struct Calendar {
     zone: Option<Tz>,

@@ -20,7 +20,7 @@ struct Angle {
 /// comes first. `O` is west, as in Spanish and French.
 pub fn position(text: &str) -> Result<Position, Reason> {
     let unreadable = || reason!("position-unreadable");
-    let tokens = tokens(text).ok_or_else(unreadable)?;
+    let tokens = tokens(&unpacked(text)).ok_or_else(unreadable)?;
     let (first, second) = tokens.split_at(second_starts_at(&tokens).ok_or_else(unreadable)?);
     let (first, second) = angle(first).zip(angle(second)).ok_or_else(unreadable)?;
     let (lat, lon) = match (first.latitude, second.latitude) {
@@ -40,6 +40,34 @@ pub fn longitude(text: &str) -> Result<Degrees, Reason> {
         .ok_or(reason!("longitude-unreadable"))
 }
 
+/// Spaces out the packed forms of aviation (`432130N 0082430W`) and of the ITU's notices
+/// (`008W2430 43N2130`). Any other text is left as it is.
+fn unpacked(text: &str) -> String {
+    let unpack = |word: &str| {
+        let (at, letter) = word.match_indices(['N', 'S', 'E', 'W']).next()?;
+        let (digits, width) =
+            (word.replacen(letter, "", 1), if "NS".contains(letter) { 2 } else { 3 });
+        let is_packed = digits.bytes().all(|byte| byte.is_ascii_digit())
+            && [width + 2, width + 4].contains(&digits.len())
+            && [width, digits.len()].contains(&at);
+        is_packed.then(|| {
+            format!(
+                "{} {} {} {letter}",
+                &digits[..width],
+                &digits[width..width + 2],
+                &digits[width + 2..]
+            )
+        })
+    };
+    let words: Option<Vec<_>> = text
+        .to_ascii_uppercase()
+        .split([' ', ',', '/'])
+        .filter(|word| !word.is_empty())
+        .map(unpack)
+        .collect();
+    words.map_or_else(|| text.to_owned(), |words| words.join(" "))
+}
+
 fn tokens(text: &str) -> Option<Vec<Token>> {
     // Where a point is used, every comma separates.
     let decimal_mark = if text.contains('.') { '.' } else { ',' };
@@ -49,13 +77,13 @@ fn tokens(text: &str) -> Option<Vec<Token>> {
         let after = &rest[next.len_utf8()..];
         rest = match next.to_ascii_uppercase() {
             '0'..='9' => number(rest, false, decimal_mark, &mut tokens)?,
-            '-' | '−' => number(after, true, decimal_mark, &mut tokens)?,
+            '-' | '−' | '–' => number(after, true, decimal_mark, &mut tokens)?,
             letter @ ('N' | 'S' | 'E' | 'W' | 'O') => {
                 let (latitude, negative) = ("NS".contains(letter), "SWO".contains(letter));
                 tokens.push(Token::Hemisphere { latitude, negative });
                 after
             }
-            mark if mark.is_whitespace() || "+,;/°º'\"′″’”´".contains(mark) => after,
+            mark if mark.is_whitespace() || "+,;:/()°º'\"′″’”´".contains(mark) => after,
             _ => return None,
         };
     }
@@ -133,6 +161,10 @@ mod tests {
             "43°21′30″ -8°24′30″",
             "43 21.5 N, 8 24.5 W",
             "n43 21,5 o008 24,5",
+            "(43.35833, –8.40833)",
+            "43:21:30N 8:24:30W",
+            "432130N 0082430W",
+            "008W2430 43N2130",
             "8 24.5 W 43°21'30\"N",
         ] {
             assert_eq!(position(typed).unwrap().to_string(), "43.3583° N, 8.4083° W", "{typed}");

@@ -2,6 +2,20 @@ use chrono::{Datelike, FixedOffset, LocalResult, NaiveDate, NaiveTime, SubsecRou
 use chrono_tz::Tz;
 use quietband_schema::{Time, reason, refusal::Reason};
 
+const DATES: [&str; 10] = [
+    "%Y-%m-%d",
+    "%Y/%m/%d",
+    "%d.%m.%Y",
+    "%d/%m/%Y",
+    "%m/%d/%Y",
+    "%d-%m-%Y",
+    "%m-%d-%Y",
+    "%d %B %Y",
+    "%d-%B-%Y",
+    "%B %d, %Y",
+];
+const TIMES: [&str; 6] = ["%I:%M:%S %p", "%I:%M %p", "%H:%M:%S%.f", "%H:%M", "%HH%M", "%H%MZ"];
+
 pub fn zone(text: &str) -> Result<Tz, Reason> {
     Tz::from_str_insensitive(text).map_err(|_| reason!("zone-unknown"))
 }
@@ -10,14 +24,23 @@ pub fn zone(text: &str) -> Result<Tz, Reason> {
 pub fn instant(text: &str, zone: Option<Tz>) -> Result<Time, Reason> {
     let unreadable = || reason!("time-unreadable");
     let text = text.trim().to_ascii_uppercase();
-    let (day, rest) = text.split_once(['T', ' ']).ok_or_else(unreadable)?;
-    let day = date(day.trim_end_matches(','))?;
-    let (time, offset) = ["%H:%M:%S%.f", "%H:%M", "%HH%M"]
+    let (day, rest) = date(&text)?;
+    let is_iso = rest.starts_with('T');
+    let rest = rest.trim_start_matches(['T', ',', ' ']);
+    let (time, offset) = TIMES
         .iter()
-        .find_map(|format| NaiveTime::parse_and_remainder(rest.trim(), format).ok())
+        .find_map(|format| NaiveTime::parse_and_remainder(rest, format).ok())
         .ok_or_else(unreadable)?;
+    let has_seconds = rest[..rest.len() - offset.len()].matches(':').count() == 2;
+    if (offset.starts_with('-') && !is_iso && !has_seconds)
+        || offset.trim_start().starts_with(['–', '/'])
+        || offset.starts_with(" - ")
+    {
+        return Err(reason!("time-is-range"));
+    }
     let local = day.and_time(time).trunc_subsecs(6);
     let placed = match offset.trim() {
+        "" if rest.ends_with('Z') => LocalResult::Single(local.and_utc().fixed_offset()),
         "" => {
             let zone = zone.ok_or(reason!("time-without-zone"))?;
             zone.from_local_datetime(&local).map(|time| time.fixed_offset())
@@ -49,23 +72,26 @@ fn utc_offset(text: &str) -> Option<FixedOffset> {
     };
     let (hours, minutes) = (hours.parse::<u8>().ok()?, minutes.parse::<u8>().ok()?);
     let seconds = (i32::from(hours) * 60 + i32::from(minutes)) * 60;
-    FixedOffset::east_opt(sign * seconds).filter(|_| minutes < 60)
+    FixedOffset::east_opt(sign * seconds).filter(|_| {
+        (-12..=14).contains(&(sign * i32::from(hours))) && [0, 30, 45].contains(&minutes)
+    })
 }
 
-/// Year first; or year last, when the dots or the numbers show which is the day.
-fn date(text: &str) -> Result<NaiveDate, Reason> {
-    let formats: &[&str] =
-        &["%Y-%m-%d", "%Y/%m/%d", "%d.%m.%Y", "%d/%m/%Y", "%m/%d/%Y", "%d-%m-%Y", "%m-%d-%Y"];
-    let mut dates: Vec<_> = formats
+/// Takes a date off the front: year first; or year last, when the dots, a month's name or the
+/// numbers show which is the day.
+fn date(text: &str) -> Result<(NaiveDate, &str), Reason> {
+    let mut dates: Vec<_> = DATES
         .iter()
-        .filter_map(|format| NaiveDate::parse_from_str(text, format).ok())
-        .filter(|date| (1970..=9999).contains(&date.year()))
+        .filter_map(|format| NaiveDate::parse_and_remainder(text, format).ok())
+        .filter(|(date, rest)| {
+            (1970..=9999).contains(&date.year()) && rest.starts_with(['T', ',', ' '])
+        })
         .collect();
     dates.dedup();
     match dates[..] {
         [] => Err(reason!("time-unreadable")),
         [date] => Ok(date),
-        [one, other, ..] => Err(reason!("date-ambiguous", one = one, other = other)),
+        [(one, _), (other, _), ..] => Err(reason!("date-ambiguous", one = one, other = other)),
     }
 }
 
@@ -86,6 +112,9 @@ mod tests {
             "24/01/2026, 13h00",
             "01/24/2026 14:00 UTC+2",
             "24.01.2026 13:00",
+            "24 Jan 2026 1:00 pm",
+            "January 24, 2026 1200Z",
+            "2026-01-24 09:00:00-03",
         ] {
             assert_eq!(
                 instant(typed, MADRID).unwrap().to_string(),
@@ -102,7 +131,10 @@ mod tests {
             ("04/01/2026 12:00", MADRID, "date-ambiguous"),
             ("2026-10-25 02:30", MADRID, "time-repeated"),
             ("2026-03-29 02:30", MADRID, "time-skipped"),
-            ("2026-01-24 1:00 PM", MADRID, "time-unreadable"),
+            ("24/01/2026 10:00-11:30", MADRID, "time-is-range"),
+            ("24/01/2026 10:00 – 11:30", MADRID, "time-is-range"),
+            ("2026-01-24T10:00-23:00", MADRID, "time-unreadable"),
+            ("2026-01-24 13:00 PM", MADRID, "time-unreadable"),
             ("24/01/26 12:00", MADRID, "time-unreadable"),
             ("2026-02-30 12:00", MADRID, "time-unreadable"),
         ] {

@@ -23,7 +23,7 @@ struct Naming {
     name: String,
 }
 
-/// Takes the bytes as the body, with `?name=`, or as the first part of a multipart form.
+/// Takes the bytes as the body, with `?name=`, or as the first file of a multipart form.
 pub async fn upload(State(api): State<Api>, client: Client, request: Request) -> Response {
     match store(&api, &client, request).await {
         Ok(attachment::Model { id, name, size, sha256, .. }) => {
@@ -51,9 +51,12 @@ async fn store(api: &Api, client: &Client, request: Request) -> Result<attachmen
     if text_of(request.headers(), header::CONTENT_TYPE).starts_with("multipart/form-data") {
         let unreadable = || reason!("upload-interrupted").at("file");
         let mut form = Multipart::from_request(request, &()).await.map_err(|_| unreadable())?;
-        let part = form.next_field().await.ok().flatten().ok_or_else(unreadable)?;
-        let name = part.file_name().unwrap_or_default().to_owned();
-        return api.gateway.upload(&actor, &name, part).await;
+        while let Some(part) = form.next_field().await.map_err(|_| unreadable())? {
+            if let Some(name) = part.file_name().map(str::to_owned) {
+                return api.gateway.upload(&actor, &name, part).await;
+            }
+        }
+        return Err(reason!("required").at("file").into());
     }
     let name = Query::<Naming>::try_from_uri(request.uri())
         .map(|naming| naming.0.name)

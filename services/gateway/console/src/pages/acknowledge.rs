@@ -7,7 +7,7 @@ use quietband_workflows::notices::must_acknowledge;
 use super::{cases, report};
 use crate::{
     parts::{Look, facts, link_button},
-    web::{Reply, Visit},
+    web::{Reply, Visit, go_to},
 };
 
 /// The page behind the link in a notice. Opening it changes nothing; its one button acknowledges.
@@ -24,7 +24,15 @@ pub async fn by_link(visit: Visit, Path(key): Path<String>) -> Reply {
     if visit.is_post {
         let next =
             if is_colleague_or_guest { format!("/cases/{case}") } else { visit.path.clone() };
-        return visit.done(message!("done-acknowledged"), &next);
+        let mut parties = view.case.inquiries.iter().flat_map(|inquiry| &inquiry.parties);
+        let did_earlier = parties.any(|party| {
+            party.organisation == actor.organisation && party.acknowledged_at.is_some()
+        });
+        return if owed || did_earlier {
+            visit.done(message!("done-acknowledged"), &next)
+        } else {
+            go_to(&visit.path)
+        };
     }
 
     let names = gateway
@@ -56,6 +64,7 @@ pub async fn by_link(visit: Visit, Path(key): Path<String>) -> Reply {
                 p.hint { (t!(language, "acknowledging-admits-nothing")) }
             } @else {
                 h2 { (t!(language, "nothing-to-acknowledge")) }
+                p { (visit.status(view.status)) }
                 .buttons { (link_button(&format!("/cases/{case}"), t!(language, "open-case"), Look::Primary)) }
             }
         }

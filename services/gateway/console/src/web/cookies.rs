@@ -15,8 +15,8 @@ pub enum Biscuit {
     Session,
     HalfSession,
     BrowserMark,
-    /// Ties the forms of someone who is not signed in to their browser.
-    Guest,
+    /// Ties forms to the browser that was shown them.
+    Forms,
     /// A sign-in that is away at the OpenID provider.
     Provider,
     /// The message to show on the next page.
@@ -26,9 +26,9 @@ pub enum Biscuit {
 impl Biscuit {
     fn life(self) -> TimeDelta {
         match self {
-            Self::Session | Self::Guest => SESSION_LIFE,
+            Self::Session => SESSION_LIFE,
             Self::HalfSession | Self::Provider => HALF_SESSION_LIFE,
-            Self::BrowserMark => KNOWN_BROWSER_LIFE,
+            Self::BrowserMark | Self::Forms => KNOWN_BROWSER_LIFE,
             Self::Done => TimeDelta::minutes(1),
         }
     }

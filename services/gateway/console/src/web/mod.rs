@@ -3,6 +3,7 @@
 pub mod assets;
 mod cookies;
 mod form;
+mod lapsed;
 pub mod multipart;
 mod reply;
 mod visit;
@@ -44,8 +45,12 @@ pub async fn receive(
     let (mut head, body) = request.into_parts();
     let (visit, admitted) = Visit::begin(console, &head).await;
     head.extensions.insert(visit.clone());
+    let request = Request::from_parts(head, body);
     let mut response = match admitted {
-        Ok(()) => next.run(Request::from_parts(head, body)).await,
+        Ok(()) if lapsed::has_lapsed(&visit) => {
+            lapsed::keep_typing(&visit, request).await.into_response()
+        }
+        Ok(()) => next.run(request).await,
         Err(refusal) => Failure::from(refusal).into_response(),
     };
     if let Some(failure) = response.extensions_mut().remove::<Failure>() {

@@ -88,11 +88,11 @@ impl Visit {
         {
             admitted = Err(forged());
         }
-        let secret =
-            session.filter(|_| person.is_some()).or(cookies.get(Biscuit::Guest).map(Secret::from));
+        // Not the sign-in's own secret, so that a form outlives the sign-in under which it was opened.
+        let secret = cookies.get(Biscuit::Forms).map(Secret::from);
         let secret = secret.unwrap_or_else(|| {
             let new = Secret::generate();
-            cookies.set(Biscuit::Guest, new.reveal());
+            cookies.set(Biscuit::Forms, new.reveal());
             new
         });
 

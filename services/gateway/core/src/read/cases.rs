@@ -15,7 +15,7 @@ use sea_orm::{
     sea_query::NullOrdering,
 };
 
-use super::{EsimFilter, Page, Reader, Window, mentions};
+use super::{EsimFilter, Page, Reader, Window, mentions, page::within};
 
 /// Which cases to list. Every condition given must hold.
 #[derive(Clone, Debug, Default, InputObject)]
@@ -49,8 +49,7 @@ impl Reader {
             .add_option(filter.status.map(|wanted| Column::Status.is_in(wanted)))
             .add_option(filter.owing.map(|owing| Column::Owes.eq(owing)))
             .add_option(filter.search.as_deref().map(search))
-            .add_option(filter.since.map(|since| Column::OpenedAt.gte(since)))
-            .add_option(filter.until.map(|until| Column::OpenedAt.lt(until)));
+            .add(within(Column::OpenedAt, filter.since, filter.until));
         self.page(Entity::find().filter(conditions), Column::CaseId, window).await
     }
 

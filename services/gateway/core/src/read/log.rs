@@ -13,7 +13,7 @@ use quietband_schema::{
 };
 use sea_orm::{ColumnTrait, Condition, EntityTrait, JoinType, QueryFilter, QuerySelect, Select};
 
-use super::{Page, Reader, Window};
+use super::{Page, Reader, Window, page::within};
 
 /// Which entries to list. Every condition given must hold.
 #[derive(Clone, Debug, Default, InputObject)]
@@ -55,8 +55,7 @@ impl Reader {
             .add_option(filter.case.map(|case| log_reader::Column::CaseId.eq(case)))
             .add_option(filter.types.map(|types| Column::EventType.is_in(types)))
             .add_option(filter.organisation.map(|author| Column::OrganisationId.eq(author)))
-            .add_option(filter.since.map(|since| Column::At.gte(since)))
-            .add_option(filter.until.map(|until| Column::At.lt(until)));
+            .add(within(Column::At, filter.since, filter.until));
         self.page(readable.filter(conditions), log_reader::Column::EntryId, window).await
     }
 

@@ -1,7 +1,9 @@
+use chrono::TimeDelta;
 use quietband_runtime::Result;
-use quietband_schema::{reason, refusal::Refusal};
+use quietband_schema::{Time, reason, refusal::Refusal};
 use sea_orm::{
-    ColumnTrait, EntityTrait, Order, QueryFilter, QueryOrder, QuerySelect, QueryTrait, Select,
+    ColumnTrait, Condition, EntityTrait, Order, QueryFilter, QueryOrder, QuerySelect, QueryTrait,
+    Select,
 };
 use uuid::Uuid;
 
@@ -57,6 +59,22 @@ impl<T> Page<T> {
         rows.truncate(window.rows as usize);
         Self { rows, has_more }
     }
+}
+
+/// The condition that a time lies in a filter's range. A bound beyond what the stores can hold is
+/// moved to the edge of that.
+pub(super) fn within(
+    column: impl ColumnTrait,
+    since: Option<Time>,
+    until: Option<Time>,
+) -> Condition {
+    const END_OF_9999: i64 = 253_402_300_799;
+    let storable = |time: Time| {
+        time.clamp(Time::UNIX_EPOCH, Time::UNIX_EPOCH + TimeDelta::seconds(END_OF_9999))
+    };
+    Condition::all()
+        .add_option(since.map(|since| column.gte(storable(since))))
+        .add_option(until.map(|until| column.lt(storable(until))))
 }
 
 impl Reader {

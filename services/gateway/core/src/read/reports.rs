@@ -10,7 +10,7 @@ use quietband_schema::{
 use quietband_workflows::access::{self, Right};
 use sea_orm::{ColumnTrait, Condition, EntityTrait, QueryFilter};
 
-use super::{Page, Reader, Window, mentions};
+use super::{Page, Reader, Window, mentions, page::within};
 use crate::reports;
 
 /// Which of your reports to list. Every condition given must hold.
@@ -91,8 +91,7 @@ impl Reader {
         let conditions = Condition::all()
             .add(Column::ReporterId.eq(self.me()?))
             .add_option(filter.search.map(search))
-            .add_option(filter.since.map(|since| Column::FiledAt.gte(since)))
-            .add_option(filter.until.map(|until| Column::FiledAt.lt(until)));
+            .add(within(Column::FiledAt, filter.since, filter.until));
         let Page { rows, has_more } =
             self.page(report::Entity::find().filter(conditions), Column::Id, window).await?;
         Ok(Page {

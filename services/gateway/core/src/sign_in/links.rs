@@ -12,6 +12,7 @@ use quietband_schema::{
     secret::Secret,
     table::{account, case_view, link},
 };
+use quietband_workflows::account::may_enter;
 use sea_orm::{ColumnTrait, EntityTrait, QueryFilter};
 
 use super::{Admission, Visitor, password::replace_password};
@@ -80,7 +81,8 @@ impl Gateway {
         let Some(account) = accounts::by_email(self.runtime.store.db(), email).await? else {
             return Ok(());
         };
-        if !self.doors.reset_mails.admit(account.id, self.runtime.clock.now()) {
+        let now = self.runtime.clock.now();
+        if !may_enter(&account, now) || !self.doors.reset_mails.admit(account.id, now) {
             return Ok(());
         }
         let mut work = self.runtime.begin(Service::Gateway).await?;

@@ -18,6 +18,7 @@ use quietband_schema::{
     secret::Secret,
     table::account::{self, Column},
 };
+use quietband_workflows::account::may_enter;
 use sea_orm::{ColumnTrait, EntityTrait, QueryFilter};
 use serde::{Deserialize, Serialize};
 use url::Url;
@@ -153,6 +154,7 @@ impl Gateway {
             identity.issuer_and_subject.split_inclusive(' ').next().unwrap_or_default();
         let account = accounts::by_email(db, &identity.verified_email.unwrap_or_default()).await?;
         let account = account
+            .filter(|account| may_enter(account, self.runtime.clock.now()))
             .filter(|account| {
                 account
                     .provider_identity

@@ -1,12 +1,12 @@
 //! From a case to a disable order in three presses: find, choose, confirm.
 
 use maud::html;
-use quietband_gateway::read::{EsimFilter, Window};
-use quietband_language::{message, t};
+use quietband_gateway::read::{EsimFilter, OrderFilter, Window};
+use quietband_language::{message, t, utc};
 use quietband_schema::{
     case::{DutyKind, IdentifyTerminal},
     id::{CaseId, EsimId},
-    order::{IssueOrder, OrderAction},
+    order::{IssueOrder, OrderAction, OrderStatus},
     refusal::Refusal,
 };
 use quietband_workflows::case::traced_by;
@@ -70,31 +70,45 @@ pub async fn act_on_terminal(
         reader.own_esim(esim).await?
     };
 
-    let remarks = form.given("remarks");
-    // What was typed goes with the step that its form asked about, also on a second click.
-    let naming_form = form.text("step") == "naming";
-    if !named {
-        named = form
-            .submit(&user, |_| Ok(IdentifyTerminal { case, esim, remarks: remarks.clone() }))
-            .await?
-            .is_some();
+    let (mut remarks, disables) = (form.given("remarks"), form.text("then") == "disable");
+    if form.text("step") == "naming" {
+        let naming = IdentifyTerminal { case, esim, remarks: remarks.clone() };
+        if form.submit(&user, |_| Ok(naming)).await?.is_some() {
+            (named, remarks) = (true, None);
+        } else if named && disables {
+            // Someone else named it meanwhile. The order still stands, and takes the remarks.
+            form.refusal = None;
+        }
     }
-    if named && user.is_post {
-        if form.text("then") != "disable" {
+    if named && user.is_post && form.refusal.is_none() {
+        if !disables {
             return user.done(message!("done-named"), &back);
         }
         let order = IssueOrder {
             esim,
             action: OrderAction::DisableTransmission,
             case: Some(case),
-            remarks: remarks.filter(|_| !naming_form),
+            remarks,
         };
         if form.submit(&user, |_| Ok(order)).await?.is_some() {
             return user.done(message!("done-ordered"), &back);
         }
     }
+    let holding = OrderFilter {
+        esim: Some(esim),
+        status: Some(vec![OrderStatus::Confirmed]),
+        action: Some(OrderAction::DisableTransmission),
+        ..OrderFilter::default()
+    };
+    let silent_since = reader
+        .orders(holding, Window::oldest(1))
+        .await?
+        .rows
+        .pop()
+        .and_then(|order| order.confirmed_at);
     Ok(form.page(&terminal.name).back(&back, &seen.reference).with(form.post(|fields| html! {
         p.quiet { (terminals::description(&user, &terminal)) }
+        @if let Some(since) = silent_since { p.notice.warning { (t!(language, "already-silent", time = utc(since))) } }
         p.lead { @if !named { (t!(language, "naming-explained")) " " } (t!(language, "disabling-explained")) }
         @if !named { input type="hidden" name="step" value="naming"; }
         (fields.area("remarks", t!(language, "remarks-optional")))

@@ -10,7 +10,7 @@ use quietband_check::{AltitudeUnit, CheckError, DateOrder, Options, Report, Uplo
 use quietband_language::t;
 use quietband_schema::{
     Choice, reason,
-    refusal::Refusal,
+    refusal::{ErrorCode, Refusal},
     registry::EsimKind,
     units::{ItuSymbol, Megahertz},
 };
@@ -25,6 +25,9 @@ use crate::{
 /// One check uses every core, so they take turns, and reports keep coming in meanwhile.
 static TURN: Semaphore = Semaphore::const_new(1);
 
+/// Each check that waits holds its files in memory.
+static PLACES_IN_LINE: Semaphore = Semaphore::const_new(4);
+
 /// Each file's name and bytes, by its field.
 type Files = HashMap<String, (String, Vec<u8>)>;
 
@@ -34,6 +37,9 @@ pub async fn ask(user: User, mut form: Form) -> Reply {
 }
 
 pub async fn run(user: User, mut body: Multipart) -> Reply {
+    let _place = PLACES_IN_LINE
+        .try_acquire()
+        .map_err(|_| Refusal::new(ErrorCode::Unavailable, reason!("checks-are-waiting")))?;
     let (mut parts, mut files) = (Parts::new(&user), Files::new());
     while let Ok(Some(part)) = body.next_field().await {
         if let Some(mut file) = parts
@@ -141,6 +147,7 @@ fn show(user: &User, form: &Form) -> Reply {
     Ok(form.page(t!(language, "check-track")).with(form.post_to("/check", true, |fields| html! {
         p.lead { (t!(language, "check-explained")) }
         (fields.input("file", "track", t!(language, "track")).hint(t!(language, "hint-track", megabytes = megabytes)))
+        @if form.refusal.is_some() { p.hint { (t!(language, "options-are-below")) } }
         (fields.input("file", "station", t!(language, "station-file")).hint(t!(language, "hint-station-file")))
         fieldset.panel {
             legend { (t!(language, "without-station-file")) }

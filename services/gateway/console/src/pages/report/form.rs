@@ -4,12 +4,14 @@
 use axum::extract::Multipart;
 use maud::{Markup, html};
 use quietband_language::{message, say, t};
+use quietband_runtime::Error;
 use quietband_schema::{
     Choice,
     id::{AttachmentId, DraftId, Id},
     reason,
     refusal::Refusal,
     report::{LevelUnit, PeriodInput, Polarization, ReportInput, SaveDraft, VictimService},
+    table::draft,
 };
 use quietband_workflows::{access::Right, report::MOST_PERIODS};
 
@@ -20,24 +22,33 @@ use crate::{
     web::{Form, Reply, User, go_to, multipart::Parts},
 };
 
+/// The form gets its draft's address at once, so that "back" and "reload" find what was saved.
 pub async fn begin(user: User) -> Reply {
     user.must(Right::DraftReports)?;
-    let input = ReportInput {
-        time_zone: Some(user.zone.map_or("UTC", |zone| zone.name()).to_owned()),
-        ..ReportInput::default()
-    };
-    show(&user, DraftId::generate(), &input, None).await
+    go_to(&format!("/drafts/{}/edit", DraftId::generate()))
 }
 
 pub async fn edit(user: User, At(id): At<DraftId>, mut form: Form) -> Reply {
-    let draft = user.reader.draft(id).await?;
+    user.must(Right::DraftReports)?;
+    let Some(draft) = stored(&user, id).await? else {
+        let time_zone = Some(user.zone.map_or("UTC", |zone| zone.name()).to_owned());
+        return show(&user, id, 0, &ReportInput { time_zone, ..ReportInput::default() }, None)
+            .await;
+    };
     if draft.filed_as.is_some() || draft.holder_id != user.me() {
         return go_to(&format!("/drafts/{id}"));
     }
     if form.given("check").is_some() {
         form.absorb(user.reader.understand(&draft.input).await)?;
     }
-    show(&user, id, &draft.input, form.refusal).await
+    show(&user, id, draft.revision, &draft.input, form.refusal).await
+}
+
+async fn stored(user: &User, id: DraftId) -> Result<Option<draft::Model>, Error> {
+    match user.reader.draft(id).await {
+        Err(Error::Refused(_)) => Ok(None),
+        found => found.map(Some),
+    }
 }
 
 pub async fn save(user: User, At(id): At<DraftId>, body: Multipart) -> Reply {
@@ -59,10 +70,12 @@ pub async fn save(user: User, At(id): At<DraftId>, body: Multipart) -> Reply {
         input.periods.push(PeriodInput::default());
     }
 
-    let saved = user
-        .gateway()
-        .send(&user.reader.actor, SaveDraft { draft: Some(id), report: input.clone() }, None)
-        .await;
+    let save = SaveDraft {
+        draft: Some(id),
+        revision: form.text("revision").parse().ok(),
+        report: input.clone(),
+    };
+    let saved = user.gateway().send(&user.reader.actor, save, None).await;
     form.absorb(saved)?;
     match (form.text("then"), &form.refusal) {
         (_, Some(_)) => {}
@@ -79,7 +92,8 @@ pub async fn save(user: User, At(id): At<DraftId>, body: Multipart) -> Reply {
             }
         }
     }
-    show(&user, id, &input, form.refusal).await
+    let revision = stored(&user, id).await?.map_or(0, |draft| draft.revision);
+    show(&user, id, revision, &input, form.refusal).await
 }
 
 /// Stores the form's files, which then count among its attachments.
@@ -95,7 +109,13 @@ async fn receive(user: &User, mut body: Multipart) -> Result<Form, Refusal> {
     parts.finish()
 }
 
-async fn show(user: &User, id: DraftId, input: &ReportInput, refusal: Option<Refusal>) -> Reply {
+async fn show(
+    user: &User,
+    id: DraftId,
+    revision: i32,
+    input: &ReportInput,
+    refusal: Option<Refusal>,
+) -> Reply {
     let language = user.language;
     let mut form = Form::new(user.visit.clone(), flatten(input));
     form.refusal = refusal;
@@ -113,6 +133,7 @@ async fn show(user: &User, id: DraftId, input: &ReportInput, refusal: Option<Ref
 
     let body = form.post_to(&format!("/drafts/{id}/edit"), true, |fields| html! {
         p.lead { (t!(language, "report-explained")) }
+        input type="hidden" name="revision" value=(revision);
         // Enter presses a form's first button, which must not be "add a period".
         button.unseen tabindex="-1" aria-hidden="true" { (t!(language, "continue")) }
         @for question in SECTIONS[0].questions { (field(user, &form, fields, question, input, &networks)) }

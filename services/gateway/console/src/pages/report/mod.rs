@@ -126,7 +126,11 @@ pub async fn check(user: User, At(id): At<DraftId>, mut form: Form) -> Reply {
     let answers =
         reading::answers(&user, &understood, Some(&draft.input), holds.then_some(&edit)).await?;
     Ok(form.page(t!(language, "check-answers")).wide().back("/reports", t!(language, "reports")).with(form.post(|_| html! {
-        p.lead { (if holds { t!(language, "check-answers-explained") } else { t!(language, "draft-is-submitted") }) }
+        p.lead {
+            @if holds { (t!(language, "check-answers-explained")) }
+            @else if draft.filed_as.is_some() { (t!(language, "draft-is-filed")) }
+            @else { (t!(language, "draft-is-submitted")) }
+        }
         (answers)
         input type="hidden" name="revision" value=(draft.revision);
         @if holds {
