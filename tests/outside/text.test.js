@@ -21,7 +21,7 @@ test("markup, quotes and line breaks stay text in pages, mail and exports", asyn
   };
   // A one-line field takes no line break from a browser, but it can from a program.
   const operatorId = (await demo.ask("operator", "{ viewer { organisation { id } } }")).organisation.id;
-  const network = await mutate("notifier", "registerNetwork", { name: WITH_BREAKS, operator: operatorId, longitude: -20, bands: [] });
+  const network = await mutate("notifier", "registerNetwork", { name: WITH_BREAKS, operator: operatorId, longitude: -20, bands: [{ low: 17700, high: 19700 }] });
   await mutate("operator", "addContactPoint", { network, name: WITH_BREAKS, email: "night@example.org" });
   await mutate("operator", "registerEsim", { network, name: WITH_BREAKS, kind: "MARITIME" });
   await mutate("operator", "updateProfile", { name: WITH_BREAKS });

@@ -81,7 +81,7 @@ async fn registrations_are_checked(it: &mut Installation) {
     let in_gigahertz = json!({ "name": "X", "operator": it.world.cast.operator.organisation, "longitude": 0, "bands": [{ "low": 27.5, "high": 29.5 }] });
     assert_eq!(
         it.notifier.refused("registerNetwork", in_gigahertz).await,
-        "INVALID_INPUT band-not-esim"
+        "INVALID_INPUT band-outside"
     );
     let twin =
         json!({ "network": it.world.network, "name": "MV Example Ferry", "kind": "MARITIME" });

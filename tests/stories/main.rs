@@ -23,3 +23,4 @@ mod plumbing;
 mod privacy;
 mod processes;
 mod protocol;
+mod registries;

@@ -94,6 +94,23 @@ fn english_has_every_message_that_is_used_and_no_other() {
     );
     labels_of!(Role, Language, TokenScope, SignInChange, VictimService, Polarization, LevelUnit);
     labels_of!(OrganisationKind, EsimKind, AuthorizationStatus);
+    labels_of!(
+        RecordingStatus,
+        EnvelopeKind,
+        CommitmentKind,
+        AgreementKind,
+        AgreementStatus,
+        OfficialAreaKind
+    );
+    labels_of!(
+        Conformity,
+        BureauFinding,
+        EnvelopeQuantity,
+        Annex2Class,
+        Sheet,
+        SheetFormat,
+        RowOutcome
+    );
     used.extend(
         labels::<Notice>()
             .iter()

@@ -28,7 +28,7 @@ pub use error::{Error, Result};
 pub use message::{Change, Live};
 use quietband_schema::{Service, policy::Deadlines};
 pub use router::Router;
-pub use store::{Location, Rows, Store};
+pub use store::{Location, Row, Rows, Store};
 use tokio::sync::{Notify, broadcast};
 use tokio_util::{sync::CancellationToken, task::TaskTracker};
 pub use work::{NewEntry, Work};

@@ -33,6 +33,7 @@ mod source;
 mod table;
 mod time;
 mod workbook;
+mod write;
 
 pub use column::{Column, Heading, normalise};
 pub use error::{BadRow, FileError, ReadError};
@@ -41,3 +42,4 @@ pub use row::{Field, Row};
 pub use source::{SizeLimits, Source};
 pub use table::{Format, Layout, Table};
 pub use time::{DateOrder, TimeError, parse_time};
+pub use write::{unguarded, write_csv, write_xlsx};

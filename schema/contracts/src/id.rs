@@ -162,13 +162,17 @@ macro_rules! identifiers {
 
 identifiers! {
     AccountId "acc",
+    AgreementId "agr",
     AttachmentId "file",
     AuthorizationId "auth",
     CaseId "case",
+    CommitmentId "commit",
     ContactPointId "contact",
     DraftId "draft",
     EntryId "entry",
     EsimId "esim",
+    EsimTypeId "type",
+    ExaminationId "exam",
     LinkId "link",
     MessageId "msg",
     NetworkId "net",
@@ -176,8 +180,10 @@ identifiers! {
     OrganisationId "org",
     PageId "page",
     ReportId "report",
+    ShapeId "shape",
     TextId "text",
     TokenId "token",
+    VersionId "ver",
 }
 
 impl CaseId {

@@ -28,6 +28,12 @@ choice! {
         OrderOverdue,
         /// An operator asks you to file its draft.
         DraftSubmitted,
+        /// A network's side asks for your State's agreement.
+        AgreementProposed,
+        /// The other side has accepted, amended, refused or ended an agreement.
+        AgreementChanged,
+        /// An agreement will soon lapse.
+        AgreementLapsing,
         /// You have been given an account.
         Invitation,
         /// You asked to choose a new password.

@@ -10,10 +10,12 @@ use quietband_schema::{
 use quietband_workflows::{case::Lead, registry, sources};
 use sea_orm::{ColumnTrait, Condition, EntityTrait, QueryFilter, QueryOrder};
 
-/// The network that the report names, or else every one that could be the source.
+/// The network that the report names, or else every one that could be the source. One without
+/// bands is only a filing, and has no ESIM to answer for.
 pub async fn in_report(work: &Work, report: &Report) -> Result<Vec<Lead>> {
     let suspicion = &report.particulars.suspect;
-    let Some(network) = work.follow(network::Entity, suspicion.network).await? else {
+    let named = work.follow(network::Entity, suspicion.network).await?;
+    let Some(network) = named.filter(|it| !it.bands.is_empty()) else {
         return possible_sources(work, &report.observation).await;
     };
     let mut authorizing_administrations = Vec::new();
@@ -42,7 +44,7 @@ pub async fn authorizers(
 ) -> Result<Vec<OrganisationId>> {
     let candidates = table::authorizations_of(terminal).all(work.db()).await?;
     let began = observation.periods.iter().map(|period| period.start).min().unwrap_or(work.now);
-    Ok(registry::authorizers(terminal.id, &candidates, began.min(work.now), work.now))
+    Ok(registry::authorizers(terminal, &candidates, began.min(work.now), work.now))
 }
 
 async fn suspected_terminals(

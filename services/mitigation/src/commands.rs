@@ -27,7 +27,7 @@ pub async fn issue(work: &mut Work, actor: &Actor, input: IssueOrder) -> Result<
     }
     let esim = work.get(esim::Entity, input.esim).await?;
     let authorizations = table::authorizations_of(&esim).all(work.db()).await?;
-    let authorized_it = registry::authorizers(esim.id, &authorizations, work.now, work.now)
+    let authorized_it = registry::authorizers(&esim, &authorizations, work.now, work.now)
         .contains(&actor.organisation);
 
     let (next, standing) = (OrderId::generate(), Box::new(Standing { case, authorized_it }));

@@ -12,8 +12,8 @@ use quietband_schema::{
     notice::{LinkPurpose, Notice, Recipient},
     secret::Secret,
     table::{
-        Document, account, case_view, contact_point, esim, link, log_entry, order, organisation,
-        page,
+        Document, account, agreement, case_view, contact_point, esim, link, log_entry, network,
+        order, organisation, page,
     },
 };
 use quietband_workflows::notices::must_acknowledge;
@@ -90,6 +90,22 @@ pub(crate) async fn write(work: &Work, page: &page::Model, site: &Url) -> Result
         }
         (None, Event::Report(ReportEvent::DraftSubmitted { draft, .. }), _) => {
             sheet.link(t!(language, "mail-open-draft"), site, &format!("drafts/{draft}"));
+        }
+        (None, Event::Registry(event), _) => {
+            let Some(it) = work.follow(agreement::Entity, event.agreement()).await? else {
+                return Ok(None);
+            };
+            sheet.facts(
+                [
+                    (t!(language, "agreement"), label(language, it.kind)),
+                    (t!(language, "state"), name_of(work, it.grantor_id).await?),
+                    (t!(language, "network"), work.get(network::Entity, it.network_id).await?.name),
+                    (t!(language, "status"), label(language, it.status)),
+                ]
+                .into_iter()
+                .chain(it.terms.valid_until.map(|end| (t!(language, "ends"), utc(end)))),
+            );
+            sheet.link(t!(language, "mail-open-agreement"), site, &format!("agreements/{}", it.id));
         }
         (None, ..) => sheet.link(t!(language, "mail-open-orders"), site, "orders"),
     }

@@ -3,11 +3,11 @@
 use quietband_runtime::{NewEntry, Result, Rows, Work};
 use quietband_schema::{
     account::Role,
-    event::{AccountEvent, Event, PageEvent, ReportEvent},
+    event::{AccountEvent, Event, PageEvent, RegistryEvent, ReportEvent},
     id::{AccountId, CaseId, NetworkId, OrganisationId, PageId},
     log::Entry,
     notice::{Notice, PageStatus, Recipient},
-    table::{Document, account, case, case_view, contact_point, network, order, page},
+    table::{Document, account, agreement, case, case_view, contact_point, network, order, page},
 };
 use quietband_workflows::notices::{self, Summons};
 use sea_orm::{ColumnTrait, EntityTrait, QueryFilter};
@@ -27,6 +27,17 @@ pub async fn for_entry(work: &mut Work, entry: Entry) -> Result<()> {
                 organisation: administration,
                 network: None,
             }]
+        }
+        (Event::Registry(event), _) => {
+            let Some(id) = event.agreement() else { return Ok(()) };
+            let notice = match event {
+                RegistryEvent::AgreementProposed { .. } => Notice::AgreementProposed,
+                RegistryEvent::AgreementLapsing { .. } => Notice::AgreementLapsing,
+                _ => Notice::AgreementChanged,
+            };
+            let agreement = work.get(agreement::Entity, id).await?;
+            let network = work.get(network::Entity, agreement.network_id).await?;
+            notices::about_agreement(notice, &agreement, &network, &entry)
         }
         (&Event::Account(AccountEvent::Invited { account, .. }), _) => {
             return to_account(work, &entry, Notice::Invitation, account).await;

@@ -12,7 +12,7 @@ use quietband_workflows::{access::Right, registry};
 
 pub async fn add(work: &mut Work, actor: &Actor, input: AddContactPoint) -> Result<ContactPointId> {
     let network = work.follow(network::Entity, input.network).await?;
-    let new = registry::contact_point(&input, network.as_ref(), actor)?;
+    let new = registry::contact_point(&input, network.as_ref(), actor, work.now)?;
     let contact_point = new.id;
     work.insert(new).await?;
     record(

@@ -57,7 +57,7 @@ pub async fn found(work: &mut Work, symbol: &str) -> Result<OrganisationId> {
     }
 }
 
-async fn register(work: &mut Work, new: organisation::Model) -> Result<OrganisationId> {
+pub async fn register(work: &mut Work, new: organisation::Model) -> Result<OrganisationId> {
     if let Some(twin) = twin_of(work, &new).await? {
         return Err(Refusal::conflict(reason!("already-registered", name = twin.name)).into());
     }

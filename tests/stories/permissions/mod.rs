@@ -2,6 +2,7 @@
 //! committed table. An operation that `scene` cannot set up fails the test, as does a mutation that
 //! succeeds without a log entry, or is refused and leaves one.
 
+mod registries;
 mod scene;
 
 use std::fmt::Write;
@@ -24,7 +25,9 @@ operator's network and gave the order. The **outsider** is an administration tha
 nothing. All are managers, except the **members** of the reporter and of the operator.
 **Read-only** is a token of the reporter, and **NCMC** one of the operator. Drafts, contact points,
 accounts and tokens that are acted on are the operator's, except that `fileDraft` acts on a draft
-that was submitted to the notifier.
+that was submitted to the notifier. Agreements are between the operator's network and the authorizer; the
+examination is not yet published; `whomToCall` seeks the operator's ship; and the sheet that is imported or
+exported is the operator's fleet.
 
 **yes**: done, or shown. **no**: `FORBIDDEN`. **hidden**: `NOT_FOUND`, or absent from the list.
 **invalid**: the input names something that is not the caller's. Without a token, every operation

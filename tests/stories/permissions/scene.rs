@@ -10,6 +10,7 @@ use quietband_schema::{
     units::ItuSymbol,
 };
 
+use super::registries::{self, authorization};
 use crate::harness::*;
 
 /// One call of one operation, with fresh things to act on.
@@ -119,7 +120,7 @@ impl Scene {
             "authorizations" => authorization(it).await,
             "accounts" => json!(world.cast.operator.account),
             "tokens" => json!(id_of(it, &it.ncmc).await),
-            _ => return None,
+            _ => return registries::to_read(it, operation).await,
         };
         if operation.ends_with('s') {
             scene(&ids, json!({}), &target)
@@ -184,7 +185,9 @@ async fn input_of(it: &Installation, mutation: &str) -> Value {
         "disableAccount" => json!({ "account": member_of(&it.operator).await }),
         "createToken" => json!({ "label": name, "scope": "FULL" }),
         "revokeToken" => json!({ "token": twin_of(it, &it.operator).await.1 }),
-        _ => panic!("{mutation} has no access test: give it a scene here"),
+        _ => registries::input_of(it, mutation)
+            .await
+            .unwrap_or_else(|| panic!("{mutation} has no access test: give it a scene here")),
     }
 }
 
@@ -202,12 +205,6 @@ async fn contact_point(it: &Installation) -> Value {
             "addContactPoint",
             json!({ "network": it.world.network, "name": "Desk", "email": "night@example.org" }),
         )
-        .await
-}
-
-async fn authorization(it: &Installation) -> Value {
-    it.authorizer
-        .act("grantAuthorization", json!({ "network": it.world.network, "esim": it.world.ship }))
         .await
 }
 

@@ -36,9 +36,57 @@ pub fn contour(samples: &[f64], columns: usize) -> Vec<Vec<[f64; 2]>> {
     lines
 }
 
+/// The polygons, each an outer ring and then its holes, that join the marked points of a grid.
+/// They reach no further than those points, and their outer rings run anticlockwise.
+pub fn enclosed(marked: &[bool], columns: usize) -> Vec<Vec<Vec<[f64; 2]>>> {
+    const INSIDE: f64 = -1e-3;
+    // A frame of unmarked points closes every line.
+    let mut samples = vec![1.0; columns + 2];
+    for row in marked.chunks(columns) {
+        samples.push(1.0);
+        samples.extend(row.iter().map(|&marked| if marked { INSIDE } else { 1.0 }));
+        samples.push(1.0);
+    }
+    samples.extend(vec![1.0; columns + 2]);
+    let unframed = |ring: Vec<[f64; 2]>| ring.into_iter().map(|at| at.map(|n| n - 1.0)).collect();
+    let rings = contour(&samples, columns + 2).into_iter().map(unframed);
+    let (mut outers, holes): (Vec<_>, Vec<_>) = rings.partition(|ring: &Vec<_>| area(ring) > 0.0);
+    outers.sort_by(|a, b| area(a).total_cmp(&area(b)));
+    let mut polygons: Vec<_> = outers.into_iter().map(|outer| vec![outer]).collect();
+    for hole in holes {
+        if let Some(smallest) = polygons.iter_mut().find(|rings| surrounds(&rings[0], hole[0])) {
+            smallest.push(hole);
+        }
+    }
+    polygons
+}
+
+/// Of a closed ring; positive when it runs anticlockwise.
+pub(crate) fn area(ring: &[[f64; 2]]) -> f64 {
+    ring.windows(2).map(|edge| (edge[0][0] - edge[1][0]) * (edge[0][1] + edge[1][1]) / 2.0).sum()
+}
+
+fn surrounds(ring: &[[f64; 2]], [x, y]: [f64; 2]) -> bool {
+    let crosses = |edge: &&[[f64; 2]]| {
+        let ([x0, y0], [x1, y1]) = (edge[0], edge[1]);
+        (y0 > y) != (y1 > y) && x < x0 + (x1 - x0) * (y - y0) / (y1 - y0)
+    };
+    ring.windows(2).filter(crosses).count() % 2 == 1
+}
+
 #[cfg(test)]
 mod tests {
     use super::*;
+
+    #[test]
+    fn a_marked_frame_is_one_polygon_with_a_hole() {
+        let polygons = enclosed(&Vec::from_iter((0..25).map(|index| index != 12)), 5);
+        let areas: Vec<Vec<_>> = polygons
+            .iter()
+            .map(|rings| rings.iter().map(|ring| area(ring).round()).collect())
+            .collect();
+        assert_eq!(areas, [[16.0, -2.0]]);
+    }
 
     #[test]
     fn a_pit_gives_one_closed_line_and_a_slope_one_open_line() {

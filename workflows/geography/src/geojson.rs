@@ -17,6 +17,11 @@ pub enum GeoJsonError {
     Feature { number: usize, cause: String },
 }
 
+/// A file's text: UTF-8, unless a byte-order mark says otherwise.
+pub fn decode(file: &[u8]) -> std::borrow::Cow<'_, str> {
+    encoding_rs::UTF_8.decode(file).0
+}
+
 /// Features with the properties `administration` (an ITU symbol) and `kind`.
 pub fn read_official_areas(text: &str) -> Result<Vec<OfficialArea>, GeoJsonError> {
     let mut room = Region::MOST_VERTICES;
@@ -25,11 +30,8 @@ pub fn read_official_areas(text: &str) -> Result<Vec<OfficialArea>, GeoJsonError
             .parse()
             .map_err(|unknown| format!("administration: {unknown}"))?;
         let kind = property(feature, "kind")?;
-        let kind = match kind.to_lowercase().replace([' ', '-'], "_").as_str() {
-            "land" => AreaKind::Land,
-            "territorial_sea" => AreaKind::TerritorialSea,
-            _ => return Err(format!("kind: {kind:?} is neither land nor territorial_sea")),
-        };
+        let kind = area_kind(kind)
+            .ok_or_else(|| format!("kind: {kind:?} is neither land nor territorial_sea"))?;
         let region = Region::new(&polygons(feature)?).and_then(|region| region.fit_into(&mut room));
         let region = region.map_err(|error| error.to_string())?;
         Ok(OfficialArea { administration, kind, region: Arc::new(region) })
@@ -40,6 +42,36 @@ pub fn read_official_areas(text: &str) -> Result<Vec<OfficialArea>, GeoJsonError
 pub fn read_region(text: &str) -> Result<Region, GeoJsonError> {
     Region::new(&each_feature(text, polygons)?.concat())
         .map_err(|error| GeoJsonError::Document(error.to_string()))
+}
+
+/// The polygons of every feature, but for those whose `kind` says that they are another than
+/// the one `wanted`.
+pub fn read_polygons(text: &str, wanted: Option<AreaKind>) -> Result<Vec<Polygon>, GeoJsonError> {
+    let read = |feature: &Value| match (wanted, property(feature, "kind").ok().and_then(area_kind))
+    {
+        (Some(wanted), Some(kind)) if kind != wanted => Ok(Vec::new()),
+        _ => polygons(feature),
+    };
+    Ok(each_feature(text, read)?.concat())
+}
+
+/// Polygons as a GeoJSON geometry.
+pub fn multi_polygon(polygons: &[Polygon]) -> Value {
+    let ring = |ring: &Vec<Position>| {
+        let start = ring.first().filter(|&start| Some(start) != ring.last());
+        ring.iter().chain(start).map(|at| [at.lon, at.lat]).collect::<Vec<_>>()
+    };
+    let coordinates: Vec<Vec<_>> =
+        polygons.iter().map(|rings| rings.iter().map(ring).collect()).collect();
+    serde_json::json!({ "type": "MultiPolygon", "coordinates": coordinates })
+}
+
+fn area_kind(text: &str) -> Option<AreaKind> {
+    match text.to_lowercase().replace([' ', '-'], "_").as_str() {
+        "land" => Some(AreaKind::Land),
+        "territorial_sea" => Some(AreaKind::TerritorialSea),
+        _ => None,
+    }
 }
 
 fn each_feature<T>(

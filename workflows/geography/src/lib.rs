@@ -15,16 +15,20 @@ mod interior;
 mod official;
 mod outline;
 mod region;
+mod shapefile;
 mod territory;
 mod vector;
 
 pub use atlas::Atlas;
 pub use builtin::{MAP_CREDIT, MAP_DISCLAIMER};
-pub use contour::contour;
+pub use contour::{contour, enclosed};
 pub use geodesy::{MEAN_RADIUS, Site, bearing, destination, distance};
-pub use geojson::{GeoJsonError, read_official_areas, read_region};
+pub use geojson::{
+    GeoJsonError, decode, multi_polygon, read_official_areas, read_polygons, read_region,
+};
 pub use official::{AreaKind, OfficialArea};
 pub use outline::{Lowest, Nearest, Patch};
 pub use region::{Edge, Polygon, Region, ShapeError, Vertex};
+pub use shapefile::{ShapefileError, read_zipped_shapefile};
 pub use territory::{Accuracy, CoastDistance, Holder, Layer, Presence, Territory};
 pub use vector::Vector;

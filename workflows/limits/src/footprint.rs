@@ -106,6 +106,13 @@ impl<'a> Footprint<'a> {
         self.ground_point(self.ridges[0].1)
     }
 
+    /// The most pfd that arrives at an angle, for a satellite at any elevation from `lowest` up.
+    pub fn strongest_at(&self, arrival: Degrees, lowest: Degrees) -> f64 {
+        let (depression, _) = self.path(arrival);
+        let nearest = (lowest.0 + depression.0).to_radians().cos();
+        self.on_axis_pfd(arrival, depression) + self.beam.pattern.highest([-1.0, nearest]).0
+    }
+
     /// The worst point of a region, if any of it is in sight with a margin under `below`.
     pub fn worst_in(&self, region: &Region, below: Decibels) -> Option<GroundPoint> {
         let mut ridges = self.ridges.iter().take_while(|(margin, _)| *margin < below.0);

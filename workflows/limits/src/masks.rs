@@ -80,6 +80,11 @@ impl PfdMask {
         level(self.pieces(), arrival)
     }
 
+    /// The angles at which one formula gives way to the next.
+    pub fn joints(self) -> impl Iterator<Item = Degrees> {
+        self.pieces().iter().map(|piece| Degrees(piece.up_to))
+    }
+
     pub fn reference_bandwidth(self) -> Megahertz {
         match self {
             Self::Above3Km => Megahertz(14.0),

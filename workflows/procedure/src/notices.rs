@@ -6,10 +6,10 @@ use quietband_schema::{
     id::{NetworkId, OrganisationId},
     log::Entry,
     notice::Notice,
-    table::{network, order},
+    table::{agreement, network, order},
 };
 
-use crate::access::sight;
+use crate::access::{self, sight};
 
 /// An organisation to tell. An operator is told through one network's permanent contact point.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
@@ -81,9 +81,13 @@ pub fn about_order(
     network: &network::Model,
     event: &OrderEvent,
 ) -> Vec<Summons> {
-    let operator =
-        |notice| Summons { notice, organisation: network.operator_id, network: Some(network.id) };
-    let issuer = (order.issuer_id != network.operator_id).then_some(order.issuer_id);
+    let runs_it = network.operator_id.unwrap_or(network.notifying_administration_id);
+    let operator = |notice| Summons {
+        notice,
+        organisation: runs_it,
+        network: network.operator_id.map(|_| network.id),
+    };
+    let issuer = (order.issuer_id != runs_it).then_some(order.issuer_id);
     match event {
         OrderEvent::Issued { .. } if issuer.is_some() => vec![operator(Notice::OrderIssued)],
         OrderEvent::Overdue { .. } => {
@@ -93,6 +97,25 @@ pub fn about_order(
         }
         _ => Vec::new(),
     }
+}
+
+/// Every side of an agreement hears of a step that it did not take itself.
+pub fn about_agreement(
+    notice: Notice,
+    agreement: &agreement::Model,
+    network: &network::Model,
+    entry: &Entry,
+) -> Vec<Summons> {
+    let sides = access::sides_of(agreement, network).into_iter();
+    sides
+        .filter(|&side| Some(side) != entry.by.organisation)
+        .filter(|&side| notice != Notice::AgreementProposed || side == agreement.grantor_id)
+        .map(|organisation| Summons {
+            notice,
+            organisation,
+            network: (Some(organisation) == network.operator_id).then_some(network.id),
+        })
+        .collect()
 }
 
 /// Whether an organisation has yet to acknowledge, going by its own duties.

@@ -244,7 +244,9 @@ mod tests {
             id: NetworkId::generate(),
             name: "EXAMPLESAT".into(),
             notifying_administration_id: notifier.organisation,
-            operator_id: operator.organisation,
+            operator_id: Some(operator.organisation),
+            particulars: Default::default(),
+            envelopes: Default::default(),
             longitude_degrees: 0.0,
             bands: Document::default(),
         };

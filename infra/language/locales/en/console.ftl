@@ -301,7 +301,6 @@ no-networks = No network matches.
 no-organisations = There are none.
 register-network = Register a network
 hint-operator = Operators are registered on your organisation's page.
-hint-bands = Those that its ESIM use, such as 27.5-29.5 GHz; 17.7-19.7 GHz. Without any, it is asked only when a report names it.
 terminals-explained = The ESIM of the networks that you operate or have notified. An administration needs a terminal's identifier to authorize it.
 terminal-identifier = Terminal's identifier
 carried-by = Carried by

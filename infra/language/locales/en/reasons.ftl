@@ -24,7 +24,6 @@ forbidden-not-grantor = Only the administration that granted an authorization ca
 ## The present state
 
 already-registered = "{ $name }" is registered already.
-authorization-settled = This authorization has been accepted or revoked already.
 case-resolved = This case is resolved.
 case-ruled-out = Your network has been ruled out of this case.
 draft-changed = Someone has changed this draft since you checked it. Check it again.
@@ -81,7 +80,6 @@ email-unreadable = Give a plain e-mail address, such as desk@example.org.
 telephone-unreadable = Give a number with its country code, such as +1 202 555 0169.
 symbol-unknown = This is not the ITU symbol of a Member State. France is F, and the Netherlands HOL.
 symbol-is-iso = This is an ISO code. The ITU symbol of { $name } is { $symbol }.
-band-not-esim = Give a band from its lower to its upper edge, in MHz, that overlaps 17700–19700 or 27500–29500.
 bands-unreadable = Give each band by its edges, such as 27.5-29.5 GHz; 17.7-19.7 GHz.
 network-unknown = There is no such network in the directory.
 network-not-yours = Choose one of your own networks.

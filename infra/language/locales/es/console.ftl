@@ -303,7 +303,6 @@ no-networks = Ninguna red coincide.
 no-organisations = No hay ninguna organización.
 register-network = Registrar una red
 hint-operator = Los operadores se registran en la página de su organización.
-hint-bands = Las que usan sus ETEM, como 27,5-29,5 GHz; 17,7-19,7 GHz. Sin bandas, solo se consulta a la red cuando un informe la menciona.
 terminals-explained = Las ETEM de las redes que usted opera o ha notificado. Una administración necesita el identificador de un terminal para autorizarlo.
 terminal-identifier = Identificador del terminal
 carried-by = A bordo de

@@ -26,7 +26,6 @@ forbidden-not-grantor = Solo la administración que concedió una autorización 
 ## The present state
 
 already-registered = «{ $name }» ya figura en el registro.
-authorization-settled = Esta autorización ya se ha aceptado o revocado.
 case-resolved = Este caso está resuelto.
 case-ruled-out = Su red ha quedado descartada en este caso.
 draft-changed = Alguien ha modificado este borrador desde que usted lo revisó. Revíselo de nuevo.
@@ -83,7 +82,6 @@ email-unreadable = Indique solo una dirección de correo electrónico, como desk
 telephone-unreadable = Indique un número con su indicativo de país, como +1 202 555 0169.
 symbol-unknown = Este no es el símbolo UIT de un Estado Miembro. Francia es F y los Países Bajos, HOL.
 symbol-is-iso = Este es un código ISO. El símbolo UIT de { $name } es { $symbol }.
-band-not-esim = Indique una banda, de su límite inferior al superior y en MHz, que se solape con 17700–19700 o 27500–29500.
 bands-unreadable = Indique cada banda por sus límites, como 27,5-29,5 GHz; 17,7-19,7 GHz.
 network-unknown = Esa red no figura en el directorio.
 network-not-yours = Elija una de sus propias redes.

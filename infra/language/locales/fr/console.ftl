@@ -303,7 +303,6 @@ no-networks = Aucun réseau ne correspond.
 no-organisations = Il n’y a aucune organisation.
 register-network = Enregistrer un réseau
 hint-operator = Les opérateurs sont enregistrés depuis la page de votre organisation.
-hint-bands = Celles qu’utilisent ses stations ESIM, par exemple 27,5-29,5 GHz ; 17,7-19,7 GHz. Sans bande, le réseau n’est sollicité que si un rapport le nomme.
 terminals-explained = Les stations ESIM des réseaux que vous exploitez ou avez notifiés. Une administration a besoin de l’identifiant d’un terminal pour l’autoriser.
 terminal-identifier = Identifiant du terminal
 carried-by = Plateforme

@@ -26,7 +26,6 @@ forbidden-not-grantor = Seule l’administration qui a accordé une autorisation
 ## The present state
 
 already-registered = « { $name } » figure déjà au registre.
-authorization-settled = Cette autorisation a déjà été acceptée ou révoquée.
 case-resolved = Ce dossier est résolu.
 case-ruled-out = Votre réseau a été mis hors de cause dans ce dossier.
 draft-changed = Quelqu’un a modifié ce brouillon depuis votre vérification. Vérifiez-le à nouveau.
@@ -83,7 +82,6 @@ email-unreadable = Indiquez une simple adresse électronique, par exemple desk@e
 telephone-unreadable = Indiquez un numéro avec son indicatif de pays, par exemple +1 202 555 0169.
 symbol-unknown = Ce n’est pas le symbole UIT d’un État Membre. Celui de la France est F, celui des Pays-Bas HOL.
 symbol-is-iso = Ceci est un code ISO. Le symbole UIT de cet État ({ $name }) est { $symbol }.
-band-not-esim = Indiquez une bande, de sa limite inférieure à sa limite supérieure et en MHz, qui chevauche 17700–19700 ou 27500–29500.
 bands-unreadable = Indiquez chaque bande par ses limites, par exemple 27,5-29,5 GHz ; 17,7-19,7 GHz.
 network-unknown = Ce réseau ne figure pas dans l’annuaire.
 network-not-yours = Choisissez l’un de vos propres réseaux.

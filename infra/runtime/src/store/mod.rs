@@ -6,7 +6,7 @@ mod rows;
 use std::{path::PathBuf, time::Duration};
 
 use anyhow::Context;
-pub use rows::Rows;
+pub use rows::{Row, Rows};
 use sea_orm::{
     ConnectOptions, Database, DatabaseConnection, DatabaseTransaction, DbBackend, DbErr,
     SqliteTransactionMode, SqlxSqliteConnector, TransactionOptions, TransactionTrait,

@@ -86,6 +86,7 @@ impl Event {
         match self {
             Self::Case(CaseEvent::RemarkAdded { text, .. }) => Some(text),
             Self::Order(OrderEvent::Issued { remarks, .. }) => remarks.as_ref(),
+            Self::Registry(RegistryEvent::AgreementClosed { remarks, .. }) => remarks.as_ref(),
             _ => None,
         }
     }

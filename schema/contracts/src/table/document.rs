@@ -7,7 +7,7 @@ use sea_orm::{
 use serde::{Serialize, de::DeserializeOwned};
 
 /// A typed value in a text column, as JSON. It is text because `jsonb` does not keep the bytes.
-#[derive(Clone, Debug, Default, PartialEq)]
+#[derive(Clone, Debug, Default, PartialEq, Serialize, serde::Deserialize)]
 pub struct Document<T>(pub T);
 
 impl<T: Serialize> Document<T> {

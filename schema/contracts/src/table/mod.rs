@@ -1,7 +1,7 @@
 //! The sea-orm entities, in one module for each service that writes them. Any service may read.
 
 macro_rules! table {
-    ($(#[$doc:meta])* $module:ident $name:literal { $($columns:tt)* }) => {
+    ($(#[$doc:meta])* $module:ident $name:literal $(: $($derive:ident),+)? { $($columns:tt)* }) => {
         $(#[$doc])*
         pub mod $module {
             use sea_orm::entity::prelude::{
@@ -11,7 +11,7 @@ macro_rules! table {
 
             use super::*;
 
-            #[derive(Clone, Debug, PartialEq, DeriveEntityModel)]
+            #[derive(Clone, Debug, PartialEq, DeriveEntityModel $($(, $derive)+)?)]
             #[sea_orm(table_name = $name)]
             pub struct Model { $($columns)* }
 

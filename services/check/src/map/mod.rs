@@ -2,6 +2,7 @@
 //! presentation attributes only, and no identifiers to clash with the page's.
 
 mod ground;
+mod overlay;
 mod sketch;
 mod view;
 
@@ -12,11 +13,14 @@ use maud::{Markup, html};
 use quietband_geography::{Atlas, MAP_CREDIT, MAP_DISCLAIMER};
 use quietband_limits::Verdict;
 
-pub use self::sketch::Sketch;
 use self::{
     ground::Ground,
     sketch::Dot,
     view::{HEIGHT, View, WIDTH, add_line},
+};
+pub use self::{
+    overlay::{Overlay, draw_overlay},
+    sketch::Sketch,
 };
 use crate::wording::printable;
 
@@ -33,7 +37,20 @@ const DOTS: [(Verdict, &str, f64); 3] = [
 pub fn draw(atlas: &Atlas, sketch: Sketch, name: &str, longest_gap: TimeDelta) -> Option<String> {
     let (dots, complete) = sketch.finish();
     let view = View::around(dots.iter().map(|dot| dot.position))?;
-    let ground = Ground::new(atlas, &view);
+    let track = html! {
+        @if complete {
+            path d=(course(&view, &dots, longest_gap)) stroke=(INK) stroke-width="0.6" {}
+        }
+        @for (verdict, colour, size) in DOTS {
+            (dot_path(&marks(&view, &dots, verdict), colour, size))
+        }
+    };
+    Some(picture(atlas, &view, name, &track, true))
+}
+
+/// The ground, with something drawn on it.
+fn picture(atlas: &Atlas, view: &View, name: &str, drawing: &Markup, has_dots: bool) -> String {
+    let ground = Ground::new(atlas, view);
     let [top, bottom] = view.poles();
     let map = html! {
         svg xmlns="http://www.w3.org/2000/svg" viewBox={ "0 0 " (WIDTH) " " (HEIGHT + FOOTER) }
@@ -50,17 +67,12 @@ pub fn draw(atlas: &Atlas, sketch: Sketch, name: &str, longest_gap: TimeDelta) -
                 @for (symbol, [x, y]) in &ground.labels {
                     text x=(x) y=(y + 4.0) fill="#6f6757" text-anchor="middle" { (symbol) }
                 }
-                @if complete {
-                    path d=(course(&view, &dots, longest_gap)) stroke=(INK) stroke-width="0.6" {}
-                }
-                @for (verdict, colour, size) in DOTS {
-                    (dot_path(&marks(&view, &dots, verdict), colour, size))
-                }
+                (drawing)
             }
-            (legend(&view))
+            (legend(view, has_dots))
         }
     };
-    Some(map.into_string())
+    map.into_string()
 }
 
 fn limit_line(path: &str) -> Markup {
@@ -96,13 +108,13 @@ fn marks(view: &View, dots: &[Dot], verdict: Verdict) -> String {
     })
 }
 
-fn legend(view: &View) -> Markup {
+fn legend(view: &View, has_dots: bool) -> Markup {
     let lengths = [5000.0, 2000.0, 1000.0, 500.0, 200.0, 100.0, 50.0];
     let km = lengths.into_iter().find(|km| km / view.km_per_pixel() <= 170.0).unwrap_or(20.0);
     let bar = (km / view.km_per_pixel()).round();
     html! {
         g transform={ "translate(16 " (HEIGHT + 20.0) ")" } fill=(INK) {
-            @for ((verdict, colour, size), x) in DOTS.into_iter().rev().zip([4, 90, 194]) {
+            @for ((verdict, colour, size), x) in DOTS.into_iter().rev().zip([4, 90, 194]).filter(|_| has_dots) {
                 (dot_path(&format!("M{x} 0h0"), colour, size))
                 text x=(x + 10) y="4" { (verdict) }
             }

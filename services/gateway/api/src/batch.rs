@@ -12,7 +12,8 @@ use quietband_schema::{
     id::*,
     refusal::Refusal,
     table::{
-        account, attachment, case_view, contact_point, esim, network, order, organisation, text,
+        account, attachment, case_view, contact_point, esim, esim_type, network, order,
+        organisation, text,
     },
 };
 
@@ -100,6 +101,7 @@ loaders! {
     CaseId => case_view::Model: cases_among, |row| row.case_id;
     ContactPointsOf => contact_point::Model: contact_points_of, |row| ContactPointsOf(row.organisation_id);
     EsimId => esim::Model: esims_named, |row| row.id;
+    EsimTypeId => esim_type::Model: esim_types_among, |row| row.id;
     NetworkId => network::Model: networks_named, |row| row.id;
     OrdersIn => order::Model: orders_in, |row| OrdersIn(row.case_id.unwrap_or(CaseId::UNKNOWN));
     OrganisationId => organisation::Model: organisations_named, |row| row.id;

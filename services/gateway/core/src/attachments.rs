@@ -30,7 +30,7 @@ impl Gateway {
         name: &str,
         content: impl Stream<Item = Result<B, E>>,
     ) -> Result<attachment::Model> {
-        Right::DraftReports.check(actor)?;
+        Right::UploadFiles.check(actor)?;
         let mut checks = Checks::default();
         let name = checks.name("name", name.rsplit(['/', '\\']).next().unwrap_or(name));
         checks.finish()?;

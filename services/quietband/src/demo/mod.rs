@@ -4,6 +4,7 @@ mod history;
 mod marker;
 mod ncmc;
 mod play;
+mod registries;
 mod settle;
 mod world;
 
@@ -46,6 +47,7 @@ pub async fn run(Demo { play, mut server }: Demo) -> anyhow::Result<()> {
         None => {
             runtime.clock.advance(-history::AGE);
             let world = World::seed(&runtime.store, &runtime.clock).await?;
+            registries::enter(&process.gateway, &world).await?;
             history::enact(&runtime, &world).await?;
             marker::finish(&runtime.store, &world).await?;
             world

@@ -86,6 +86,9 @@ impl World {
             kind,
             mmsi: mmsi.map(str::to_owned),
             imo_number: None,
+            esim_type: None,
+            flag: None,
+            safety_of_life: false,
             icao_address: (kind == EsimKind::Aeronautical).then(|| "F00169".to_owned()),
         };
         let ship = stage
@@ -110,6 +113,7 @@ impl World {
                 esim: Some(esim),
                 valid_from: None,
                 valid_until: None,
+                terms: AuthorizationTerms::default(),
             };
             let authorization = stage.act(&authorizer.token, grant).await?;
             stage.act(&operator.token, AcceptAuthorization { authorization }).await?;
@@ -235,7 +239,8 @@ impl Stage {
         let bands = vec![Band::ESIM_UPLINK, Band::ESIM_DOWNLINK];
         let filing = RegisterNetwork {
             name: name.to_owned(),
-            operator: operator.organisation,
+            operator: Some(operator.organisation),
+            particulars: NetworkParticulars::default(),
             longitude: Degrees(longitude),
             bands,
         };

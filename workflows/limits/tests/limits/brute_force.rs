@@ -66,3 +66,25 @@ proptest! {
         }
     }
 }
+
+#[test]
+fn the_strongest_pfd_at_each_angle_finds_the_footprints_worst_margin() {
+    let pattern = Curve::new(vec![[0.0, 0.0], [3.0, -21.0], [20.0, -41.0], [48.0, -47.0]]).unwrap();
+    for (altitude, lat) in [(500.0, 70.0), (3001.0, 60.0), (10_000.0, 72.0), (10_000.0, 10.0)] {
+        let look = Look::new(Position { lat, lon: 0.0 }, Metres(altitude), Degrees(0.0)).unwrap();
+        let footprint = Footprint::new(Beam {
+            look,
+            eirp: Dbw(47.0),
+            frequency: Megahertz(28_250.0),
+            pattern: &pattern,
+            fuselage_loss: None,
+            propagation: Propagation::WithGasLoss,
+        });
+        let margin =
+            |angle| footprint.mask().limit(angle) - footprint.strongest_at(angle, look.elevation());
+        let least = (0..=9000)
+            .map(|step| margin(Degrees(f64::from(step) / 100.0)))
+            .fold(f64::MAX, f64::min);
+        assert!((least - footprint.worst().margin().0).abs() < 0.1, "{altitude} m at {lat}°");
+    }
+}

@@ -6,14 +6,20 @@
 
 pub mod sight;
 
+use std::collections::BTreeSet;
+
 use quietband_schema::{
     account::Role,
     actor::{Actor, Agent},
     id::{NetworkId, OrganisationId},
     reason,
     refusal::Refusal,
-    registry::OrganisationKind::{self, Administration, Bureau, Operator},
-    table::{attachment, draft, network, token},
+    registry::{
+        Envelope, EnvelopeKind,
+        OrganisationKind::{self, Administration, Bureau, Operator},
+        Sheet,
+    },
+    table::{agreement, attachment, draft, examination, network, token},
 };
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -22,6 +28,7 @@ pub enum Right {
     Read,
     /// One's own profile and tokens.
     ManageSelf,
+    UploadFiles,
     DraftReports,
     FileReports,
     WorkOnCases,
@@ -30,10 +37,16 @@ pub enum Right {
     ManageOrganisation,
     ManageContactPoints,
     RegisterAdministrations,
-    /// Operators, networks and authorizations.
+    /// Operators, networks, commitments, filings, and all that a State grants or declares.
     RegisterAsAdministration,
-    /// Terminals, NCMC tokens, and accepting authorizations.
+    /// Terminals and their types, NCMC tokens, accepting authorizations, and proposing agreements.
     ManageFleet,
+    /// Record and publish the Bureau's findings.
+    Examine,
+    /// Import networks: an administration its own, and the Bureau the list of filings.
+    ListNetworks,
+    /// Learn which network serves a ship or an aircraft of any fleet.
+    LookUpCarriers,
 }
 
 impl Right {
@@ -42,13 +55,17 @@ impl Right {
         const ANY: &[OrganisationKind] = &[Administration, Operator, Bureau];
         const PARTIES: &[OrganisationKind] = &[Administration, Operator];
         match self {
-            Self::Read | Self::ManageSelf | Self::WorkOnCases => (ANY, Role::Member),
+            Self::Read | Self::ManageSelf | Self::WorkOnCases | Self::UploadFiles => {
+                (ANY, Role::Member)
+            }
             Self::DraftReports => (PARTIES, Role::Member),
             Self::FileReports => (&[Administration], Role::Member),
             Self::CarryOutOrders => (&[Operator], Role::Member),
             Self::ManageOrganisation => (ANY, Role::Manager),
             Self::ManageContactPoints | Self::ManageFleet => (PARTIES, Role::Manager),
-            Self::RegisterAdministrations => (&[Bureau], Role::Manager),
+            Self::RegisterAdministrations | Self::Examine => (&[Bureau], Role::Manager),
+            Self::ListNetworks => (&[Administration, Bureau], Role::Manager),
+            Self::LookUpCarriers => (&[Administration, Bureau], Role::Member),
             Self::RegisterAsAdministration => (&[Administration], Role::Manager),
         }
     }
@@ -58,7 +75,9 @@ impl Right {
         let reason = match actor.agent {
             Agent::Ncmc { .. } if self == Self::CarryOutOrders => return Ok(()),
             Agent::Ncmc { .. } | Agent::Paged { .. } => reason!("forbidden-scope"),
-            Agent::Person { read_only: true, .. } if self != Self::Read => {
+            Agent::Person { read_only: true, .. }
+                if ![Self::Read, Self::LookUpCarriers].contains(&self) =>
+            {
                 reason!("forbidden-scope")
             }
             Agent::Person { .. } if !kinds.contains(&actor.kind) => match self {
@@ -73,14 +92,70 @@ impl Right {
         Err(Refusal::forbidden(reason))
     }
 
+    /// Each row is then held to the right of its own command.
+    pub fn to_import(sheet: Sheet) -> Self {
+        match sheet {
+            Sheet::Networks => Self::ListNetworks,
+            Sheet::Terminals => Self::ManageFleet,
+            Sheet::Authorizations => Self::RegisterAsAdministration,
+        }
+    }
+
     pub fn held_by(self, actor: &Actor) -> bool {
         self.check(actor).is_ok()
     }
 }
 
-/// The two organisations that are responsible for a network (resolves 5).
-pub fn responsible_for(network: &network::Model) -> [OrganisationId; 2] {
-    [network.operator_id, network.notifying_administration_id]
+/// The organisations that are responsible for a network (resolves 5).
+pub fn responsible_for(network: &network::Model) -> BTreeSet<OrganisationId> {
+    network.operator_id.into_iter().chain([network.notifying_administration_id]).collect()
+}
+
+/// The State concerned, and the network's side.
+pub fn sides_of(
+    agreement: &agreement::Model,
+    network: &network::Model,
+) -> BTreeSet<OrganisationId> {
+    responsible_for(network).into_iter().chain([agreement.grantor_id]).collect()
+}
+
+/// A network's filing is public, but its coordination agreements are for its own side and the Bureau.
+fn sees_coordination(actor: &Actor, network: &network::Model) -> bool {
+    actor.kind == Bureau || answers_for(actor, network)
+}
+
+pub fn envelopes_for<'a>(actor: &Actor, network: &'a network::Model) -> Vec<&'a Envelope> {
+    let sees_all = sees_coordination(actor, network);
+    network
+        .envelopes
+        .iter()
+        .filter(|it| sees_all || it.kind == EnvelopeKind::TypicalEarthStation)
+        .collect()
+}
+
+/// An examination as the caller may know it. Until a finding is published it is the Bureau's
+/// alone, and only the network's side knows that there is a filing.
+pub fn examination_for(
+    actor: &Actor,
+    mut it: examination::Model,
+    network: &network::Model,
+) -> Option<examination::Model> {
+    if actor.kind != Bureau {
+        it.draft.0 = None;
+    }
+    if sees_coordination(actor, network) {
+        return Some(it);
+    }
+    for emission in &mut it.calculations.0.emissions {
+        emission.excesses.retain(|excess| excess.kind == EnvelopeKind::TypicalEarthStation);
+    }
+    it.publication.is_some().then_some(it)
+}
+
+/// Where a fleet may transmit is for the network's side, and for its NCMC (resolves 5.3).
+pub fn steers(actor: &Actor, network: &network::Model) -> bool {
+    carries_out_orders(actor, network)
+        || (Right::Read.held_by(actor) && answers_for(actor, network))
 }
 
 pub fn answers_for(actor: &Actor, network: &network::Model) -> bool {
@@ -99,7 +174,9 @@ pub fn order_networks(actor: &Actor) -> Result<Option<&[NetworkId]>, Refusal> {
 pub fn carries_out_orders(actor: &Actor, network: &network::Model) -> bool {
     match &actor.agent {
         Agent::Ncmc { networks } => networks.contains(&network.id),
-        _ => Right::CarryOutOrders.held_by(actor) && actor.organisation == network.operator_id,
+        _ => {
+            Right::CarryOutOrders.held_by(actor) && Some(actor.organisation) == network.operator_id
+        }
     }
 }
 

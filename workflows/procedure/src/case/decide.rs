@@ -153,13 +153,13 @@ fn ask(case: &Case, lead: Lead, moment: Moment) -> Vec<CaseEvent> {
     let Lead { network, named_in_report, authorizing_administrations } = lead;
     let notifier = network.notifying_administration_id;
     let authorizers = authorizing_administrations.into_iter().filter(|&other| other != notifier);
-    let parties = [
-        (network.operator_id, PartyRole::Operator),
-        (notifier, PartyRole::NotifyingAdministration),
-    ]
-    .into_iter()
-    .chain(authorizers.map(|authorizer| (authorizer, PartyRole::AuthorizingAdministration)))
-    .map(|(organisation, role)| join(case, network.id, organisation, role, moment));
+    let parties = network
+        .operator_id
+        .map(|operator| (operator, PartyRole::Operator))
+        .into_iter()
+        .chain([(notifier, PartyRole::NotifyingAdministration)])
+        .chain(authorizers.map(|authorizer| (authorizer, PartyRole::AuthorizingAdministration)))
+        .map(|(organisation, role)| join(case, network.id, organisation, role, moment));
     let asked =
         CaseEvent::NetworkAsked { network: network.id, name: network.name, named_in_report };
     [asked].into_iter().chain(parties).collect()

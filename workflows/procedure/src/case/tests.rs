@@ -27,7 +27,9 @@ impl Network {
             id: NetworkId::generate(),
             name: "EXAMPLESAT".into(),
             notifying_administration_id: notifier.organisation,
-            operator_id: operator.organisation,
+            operator_id: Some(operator.organisation),
+            particulars: Default::default(),
+            envelopes: Default::default(),
             longitude_degrees: -30.0,
             bands: Document::default(),
         };

@@ -19,6 +19,11 @@ pub fn icao_address(text: &str) -> Result<String, Reason> {
     digits(text, "0X", 6, 16).ok_or(reason!("icao-unreadable"))
 }
 
+/// An MMSI, an IMO number or an ICAO address. Their lengths tell them apart.
+pub fn carrier(text: &str) -> Option<String> {
+    [mmsi, imo_number, icao_address].into_iter().find_map(|read| read(text).ok())
+}
+
 pub fn imo_check_digit_holds(number: &str) -> bool {
     let digits: Vec<u32> = number.chars().filter_map(|c| c.to_digit(10)).collect();
     let weighted: u32 =

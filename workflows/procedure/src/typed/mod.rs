@@ -2,6 +2,7 @@
 //! reason says what to type instead.
 
 mod coordinates;
+mod curve;
 mod designator;
 mod identifiers;
 mod number;
@@ -9,8 +10,11 @@ mod spectrum;
 mod time;
 
 pub use coordinates::{longitude, position};
+pub use curve::{curve, figure};
 pub use designator::emission;
-pub use identifiers::{email, icao_address, imo_check_digit_holds, imo_number, mmsi, telephone};
+pub use identifiers::{
+    carrier, email, icao_address, imo_check_digit_holds, imo_number, mmsi, telephone,
+};
 pub use number::{bearing, bearings, decibels, kilometres};
 pub use spectrum::{bands, bandwidth, frequency};
 pub use time::{instant, zone};

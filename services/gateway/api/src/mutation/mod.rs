@@ -21,6 +21,7 @@ macro_rules! mutations {
         )+}
     };
     (@read $context:ident, $id:ident, itself) => { Ok($id) };
+    (@read $context:ident, $output:ident, as_returned) => { Ok($output.into()) };
     (@read $context:ident, $id:ident, by_reference) => { $crate::batch::one($context, $id).await };
     (@read $context:ident, $id:ident, $read:ident) => { Ok(reader($context)?.$read($id).await?.into()) };
 }

@@ -14,6 +14,14 @@ mutations! {
     require_second_factor(RequireSecondFactor) -> Organisation = by_reference;
     /// Enters a network, as a manager of its notifying administration.
     register_network(RegisterNetwork) -> Network = by_reference;
+    /// Enters a new version of a network, as a manager of its notifying administration.
+    update_network(UpdateNetwork) -> Network = by_reference;
+    /// Sets the limits that a network's ESIM must stay within.
+    set_envelopes(SetEnvelopes) -> Network = by_reference;
+    /// Enters a type of ESIM, as a manager of its operator or notifying administration.
+    register_esim_type(RegisterEsimType) -> EsimType = esim_type;
+    /// Enters a new version of a terminal, or retires it.
+    update_esim(UpdateEsim) -> Esim = own_esim;
     /// Enters a terminal, as a manager of its operator or notifying administration.
     register_esim(RegisterEsim) -> Esim = own_esim;
     /// Enters a contact point of your organisation, as a manager.
@@ -26,4 +34,36 @@ mutations! {
     accept_authorization(AcceptAuthorization) -> Authorization = authorization;
     /// Takes back an authorization that your administration granted.
     revoke_authorization(RevokeAuthorization) -> Authorization = authorization;
+    /// Suspends an authorization that your administration granted.
+    suspend_authorization(SuspendAuthorization) -> Authorization = authorization;
+    /// Ends a suspension.
+    reinstate_authorization(ReinstateAuthorization) -> Authorization = authorization;
+    /// Asks a State for its agreement, as a manager of a network's operator or notifying administration.
+    propose_agreement(ProposeAgreement) -> Agreement = agreement;
+    /// Agrees to a proposal, as a manager of the State concerned.
+    accept_agreement(AcceptAgreement) -> Agreement = agreement;
+    /// Agrees on the State's own terms, or changes those of an agreement from now on.
+    amend_agreement(AmendAgreement) -> Agreement = agreement;
+    /// Refuses a proposal, as a manager of the State concerned.
+    refuse_agreement(RefuseAgreement) -> Agreement = agreement;
+    /// Ends an agreement from now on, as either side, or withdraws your proposal.
+    end_agreement(EndAgreement) -> Agreement = agreement;
+    /// Sets your State's low-water line or territorial sea. See `previewOfficialArea` first.
+    set_official_area(SetOfficialArea) -> Territory = territory;
+    /// Declares the bands of your State's fixed and mobile services.
+    declare_services(DeclareServices) -> Territory = territory;
+    /// Lists your State's feeder-link stations.
+    set_feeder_links(SetFeederLinks) -> Territory = territory;
+    /// Gives the Bureau a commitment, as a manager of the notifying administration.
+    make_commitment(MakeCommitment) -> Commitment = commitment;
+    /// Withdraws a commitment from now on.
+    withdraw_commitment(WithdrawCommitment) -> Commitment = commitment;
+    /// Sends a type of ESIM to the Bureau, as a manager of the notifying administration.
+    submit_filing(SubmitFiling) -> Examination = examination;
+    /// Records a finding, or reviews one, as a manager of the Bureau.
+    record_finding(RecordFinding) -> Examination = examination;
+    /// Publishes the recorded finding, as a manager of the Bureau.
+    publish_finding(PublishFinding) -> Examination = examination;
+    /// Imports networks, terminals or authorizations, or says what that would do.
+    import_sheet(ImportSheet) -> Import = as_returned;
 }

@@ -23,10 +23,20 @@ const SHORT_LISTS: &[&str] = &[
     "authorizingAdministrations",
     "contactPoints",
     "duties",
+    "history",
     "inquiries",
     "orders",
     "parties",
     "permanentContactPoints",
+];
+
+/// Fields that calculate, or read a whole registry or map, and how many fit into one request.
+const HEAVY: &[(&str, usize)] = &[
+    ("exportSheet", 4),
+    ("mayTransmit", 200),
+    ("officialArea", 400),
+    ("permittedArea", 2),
+    ("previewOfficialArea", 2),
 ];
 
 /// The parser recurses on brackets, so their depth is bounded before it sees them.
@@ -118,7 +128,8 @@ impl Meter<'_> {
     fn selections(&mut self, set: &SelectionSet, above: Place) -> Result<(), Refusal> {
         let place = Place { nesting: above.nesting + 1, ..above };
         for selection in &set.items {
-            self.spent = self.spent.saturating_add(place.rows);
+            self.spent =
+                self.spent.saturating_add(place.rows.saturating_mul(self.weight(selection)));
             if self.spent > self.limits.complexity {
                 return Err(Refusal::over_limit(reason!(
                     "limit-complexity",
@@ -146,6 +157,12 @@ impl Meter<'_> {
             }
         }
         Ok(())
+    }
+
+    fn weight(&self, selection: &async_graphql::Positioned<Selection>) -> usize {
+        let Selection::Field(field) = &selection.node else { return 1 };
+        let heavy = HEAVY.iter().find(|(name, _)| field.node.name.node == *name);
+        heavy.map_or(1, |(_, fit)| (self.limits.complexity / (fit + 1)).max(1))
     }
 
     fn within(&self, field: &Field, place: Place) -> Place {

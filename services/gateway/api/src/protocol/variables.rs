@@ -93,7 +93,9 @@ fn reads_as(scalar: &str, value: &Value) -> bool {
         "DateTime" => {
             matches!(value, Value::String(text) if text.parse::<quietband_schema::Time>().is_ok())
         }
-        "Megahertz" | "Degrees" | "Kilometres" => matches!(value, Value::Number(_)),
+        "Megahertz" | "Degrees" | "Kilometres" | "Metres" | "Dbw" | "Decibels" => {
+            matches!(value, Value::Number(_))
+        }
         _ => true,
     }
 }

@@ -6,4 +6,4 @@ mod registries;
 /// list. Lists take `first` (50 by default) and `after` (a cursor), and put the newest first
 /// unless they take `sort`.
 #[derive(Default, async_graphql::MergedObject)]
-pub struct Query(casework::Casework, registries::Registries, people::People);
+pub struct Query(casework::Casework, registries::Registries, registries::Questions, people::People);

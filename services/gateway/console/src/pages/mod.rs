@@ -90,7 +90,7 @@ pub fn routes(console: &Console) -> Router {
         .route("/account/second-factor", form(second_factor::set_up_or_remove))
         .route("/account/tokens/new", form(tokens::create))
         .route("/account/tokens/{token}/revoke", form(tokens::revoke))
-        .merge(registry::routes())
+        .merge(registry::routes(with_files))
         .merge(if console.demo.is_some() { demo } else { Router::new() })
         .fallback(async || Failure::from(Refusal::not_found()))
 }

@@ -71,7 +71,7 @@ pub async fn create(user: User, mut form: Form) -> Reply {
     }
     form.suggest("scope", TokenScope::ReadOnly);
     let networks = network_options(&user, |network| {
-        user.may(Right::ManageFleet) && network.operator_id == user.me()
+        user.may(Right::ManageFleet) && network.operator_id == Some(user.me())
     })
     .await?;
     let scopes = [TokenScope::ReadOnly, TokenScope::Full, TokenScope::Ncmc];

@@ -79,6 +79,7 @@ impl Status for AuthorizationStatus {
     fn tone(self) -> Tone {
         match self {
             Self::Granted => Tone::Warning,
+            Self::Suspended => Tone::Danger,
             Self::Accepted => Tone::Good,
             Self::Revoked => Tone::Plain,
         }

@@ -116,7 +116,7 @@ fn details(user: &User, event: &Event) -> Vec<Detail> {
             vec![Organisation(administration)]
         }
         Event::Report(_) => vec![],
-        Event::Registry(event) => registry::details(event),
+        Event::Registry(event) => registry::details(user, event),
         Event::Account(event) => match event {
             AccountEvent::Invited { account, role, .. }
             | AccountEvent::RoleChanged { account, role } => {

@@ -1,18 +1,22 @@
-//! The registries. Organisations, networks and contact points are open to all who are signed in;
-//! terminals and authorizations only to those whom they concern.
+//! Organisations, networks and contact points, which are open to all who are signed in.
 
 use async_graphql::InputObject;
 use quietband_runtime::Result;
 use quietband_schema::{
-    id::{AuthorizationId, ContactPointId, EsimId, NetworkId, OrganisationId},
+    Time,
+    id::{ContactPointId, NetworkId, OrganisationId},
     refusal::Refusal,
-    registry::{AuthorizationStatus, EsimKind, OrganisationKind},
-    table::{authorization, contact_point, esim, network, organisation},
+    registry::OrganisationKind,
+    table::{self, contact_point, esim, network, organisation},
 };
+use quietband_workflows::{access::Right, registry::authorizers, typed};
 use sea_orm::{
     ColumnTrait, Condition, EntityTrait, QueryFilter, QuerySelect, QueryTrait, Select,
     sea_query::SelectStatement,
 };
+
+/// More networks than this are a list to browse, not an answer.
+const MOST_CALLEES: u64 = 20;
 
 use super::{Page, Reader, Window, mentions};
 
@@ -34,6 +38,8 @@ pub struct NetworkFilter {
     pub organisation: Option<OrganisationId>,
     /// Part of a name.
     pub search: Option<String>,
+    /// As they stood at this time; by default, as they stand.
+    pub as_of: Option<Time>,
 }
 
 /// Which contact points to list. Every condition given must hold.
@@ -43,29 +49,59 @@ pub struct ContactPointFilter {
     pub organisation: Option<OrganisationId>,
     /// Permanent contact points of this network.
     pub network: Option<NetworkId>,
+    /// Those that stood at this time; by default, the present ones.
+    pub as_of: Option<Time>,
 }
 
-/// Which terminals to list. Every condition given must hold.
-#[derive(Clone, Debug, Default, InputObject)]
-pub struct EsimFilter {
-    /// On this network.
-    pub network: Option<NetworkId>,
-    /// Of this kind.
-    pub kind: Option<EsimKind>,
-    /// Part of a name, an MMSI, an IMO number or an ICAO address.
-    pub search: Option<String>,
-}
-
-/// Which authorizations to list. Every condition given must hold.
-#[derive(Clone, Debug, Default, InputObject)]
-pub struct AuthorizationFilter {
-    /// For this network.
-    pub network: Option<NetworkId>,
-    /// With this status.
-    pub status: Option<AuthorizationStatus>,
+/// Who answers for a ship, an aircraft or a network. It says nothing of any terminal.
+#[derive(Clone, Debug)]
+pub struct Callee {
+    pub network: network::Model,
+    /// Those whose accepted authorization covers the ship or the aircraft now.
+    pub authorizers: Vec<OrganisationId>,
 }
 
 impl Reader {
+    /// By a whole MMSI, IMO number or ICAO address, or by part of a network's name. An operator
+    /// finds only its own terminals so, since it could otherwise list a competitor's customers.
+    pub async fn whom_to_call(&self, sought: &str) -> Result<Vec<Callee>> {
+        use esim::Column;
+        let (own, now) = (self.own_networks()?, self.now());
+        let mut callees = Vec::new();
+        if let Some(number) = typed::carrier(sought) {
+            let columns = [Column::Mmsi, Column::ImoNumber, Column::IcaoAddress];
+            let is_it =
+                columns.iter().fold(Condition::any(), |any, column| any.add(column.eq(&number)));
+            let reach = (!Right::LookUpCarriers.held_by(&self.actor))
+                .then(|| Column::NetworkId.in_subquery(own));
+            let terminals = esim::Entity::find()
+                .filter(is_it)
+                .filter(Condition::all().add(Column::Retired.eq(false)).add_option(reach))
+                .limit(MOST_CALLEES);
+            for terminal in terminals.all(self.db()).await? {
+                let granted = table::authorizations_of(&terminal).all(self.db()).await?;
+                let network = self.network(terminal.network_id).await?;
+                callees.push(Callee {
+                    network,
+                    authorizers: authorizers(&terminal, &granted, now, now),
+                });
+            }
+        }
+        if !sought.trim().is_empty() {
+            let named =
+                NetworkFilter { search: Some(sought.to_owned()), ..NetworkFilter::default() };
+            let networks = self.networks(named, Window::oldest(MOST_CALLEES)).await?.rows;
+            callees.extend(
+                networks.into_iter().map(|network| Callee { network, authorizers: Vec::new() }),
+            );
+        }
+        Ok(callees)
+    }
+
+    pub async fn network(&self, id: NetworkId) -> Result<network::Model> {
+        self.me()?;
+        self.only(network::Entity::find_by_id(id)).await
+    }
     pub async fn organisations(
         &self,
         filter: OrganisationFilter,
@@ -94,7 +130,8 @@ impl Reader {
         let conditions = Condition::all()
             .add_option(filter.organisation.map(answered_for_by))
             .add_option(filter.search.map(|typed| mentions(network::Column::Name, &typed)));
-        self.page(network::Entity::find().filter(conditions), network::Column::Id, window).await
+        let rows = network::Entity::find().filter(conditions);
+        self.page_as_of(rows, network::Column::Id, filter.as_of, window, Some).await
     }
 
     pub async fn contact_points(
@@ -108,7 +145,13 @@ impl Reader {
                 filter.organisation.map(|organisation| Column::OrganisationId.eq(organisation)),
             )
             .add_option(filter.network.map(|network| Column::NetworkId.eq(network)));
-        self.page(self.current_contact_points()?.filter(conditions), Column::Id, window).await
+        let present = self.current_contact_points()?;
+        let rows = filter.as_of.map_or(present, |at| {
+            let stood =
+                Condition::any().add(Column::RemovedAt.is_null()).add(Column::RemovedAt.gt(at));
+            contact_point::Entity::find().filter(Column::AddedAt.lte(at)).filter(stood)
+        });
+        self.page(rows.filter(conditions), Column::Id, window).await
     }
 
     pub async fn contact_point(&self, id: ContactPointId) -> Result<contact_point::Model> {
@@ -128,45 +171,6 @@ impl Reader {
         Ok(self.current_contact_points()?.filter(theirs).all(self.db()).await?)
     }
 
-    /// Those of the caller's own networks. An authorizing administration sees a terminal in its
-    /// cases and its authorizations, never a whole fleet.
-    pub async fn esims(&self, filter: EsimFilter, window: Window) -> Result<Page<esim::Model>> {
-        use esim::Column;
-        let conditions = Condition::all()
-            .add(Column::NetworkId.in_subquery(self.own_networks()?))
-            .add_option(filter.network.map(|network| Column::NetworkId.eq(network)))
-            .add_option(filter.kind.map(|kind| Column::Kind.eq(kind)))
-            .add_option(filter.search.map(|typed| mentions(Column::Search, &typed)));
-        self.page(esim::Entity::find().filter(conditions), Column::Id, window).await
-    }
-
-    pub async fn own_esim(&self, id: EsimId) -> Result<esim::Model> {
-        let own = esim::Entity::find_by_id(id)
-            .filter(esim::Column::NetworkId.in_subquery(self.own_networks()?));
-        Ok(own.one(self.db()).await?.ok_or_else(Refusal::not_found)?)
-    }
-
-    pub async fn authorizations(
-        &self,
-        filter: AuthorizationFilter,
-        window: Window,
-    ) -> Result<Page<authorization::Model>> {
-        use authorization::Column;
-        let conditions = Condition::all()
-            .add_option(filter.network.map(|network| Column::NetworkId.eq(network)))
-            .add_option(filter.status.map(|status| Column::Status.eq(status)));
-        self.page(self.visible_authorizations()?.filter(conditions), Column::Id, window).await
-    }
-
-    pub async fn authorization(&self, id: AuthorizationId) -> Result<authorization::Model> {
-        let found = self
-            .visible_authorizations()?
-            .filter(authorization::Column::Id.eq(id))
-            .one(self.db())
-            .await?;
-        Ok(found.ok_or_else(Refusal::not_found)?)
-    }
-
     pub async fn organisations_named(
         &self,
         ids: &[OrganisationId],
@@ -178,25 +182,12 @@ impl Reader {
         self.referred_to(network::Entity, network::Column::Id, ids).await
     }
 
-    /// The terminals that a case, an order or an accepted authorization of the caller's refers to.
-    pub async fn esims_named(&self, ids: &[EsimId]) -> Result<Vec<esim::Model>> {
-        self.referred_to(esim::Entity, esim::Column::Id, ids).await
-    }
-
     fn current_contact_points(&self) -> Result<Select<contact_point::Entity>> {
         self.me()?;
         Ok(contact_point::Entity::find().filter(contact_point::Column::RemovedAt.is_null()))
     }
 
-    fn visible_authorizations(&self) -> Result<Select<authorization::Entity>> {
-        use authorization::Column;
-        let own = Condition::any()
-            .add(Column::AdministrationId.eq(self.me()?))
-            .add(Column::NetworkId.in_subquery(self.own_networks()?));
-        Ok(authorization::Entity::find().filter(own))
-    }
-
-    fn own_networks(&self) -> Result<SelectStatement> {
+    pub(super) fn own_networks(&self) -> Result<SelectStatement> {
         Ok(network::Entity::find()
             .select_only()
             .column(network::Column::Id)

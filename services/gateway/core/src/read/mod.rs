@@ -7,18 +7,18 @@ mod log;
 mod orders;
 mod page;
 mod people;
+mod registry;
 mod reports;
 
 pub use cases::CaseFilter;
-pub use directory::{
-    AuthorizationFilter, ContactPointFilter, EsimFilter, NetworkFilter, OrganisationFilter,
-};
+pub use directory::{Callee, ContactPointFilter, NetworkFilter, OrganisationFilter};
 pub use log::LogFilter;
 pub use orders::OrderFilter;
 pub use page::{Page, Window};
 use quietband_runtime::Result;
 use quietband_schema::{actor::Actor, id::OrganisationId};
 use quietband_workflows::access::Right;
+pub use registry::*;
 pub use reports::{ReportFilter, SeenReport};
 use sea_orm::{
     ColumnTrait, DatabaseConnection, EntityTrait, QueryFilter,

@@ -145,7 +145,7 @@ impl Reader {
     pub async fn attachment(&self, id: AttachmentId) -> Result<attachment::Model> {
         self.me()?;
         let file = self.db().get(attachment::Entity, id).await?;
-        if access::holds_attachment(&self.actor, &file) {
+        if access::holds_attachment(&self.actor, &file) || self.is_agreed_in(id).await? {
             return Ok(file);
         }
         let uses = self

@@ -31,8 +31,12 @@ pub async fn find_terminal(user: User, At(case): At<CaseId>, form: Form) -> Repl
                 suspected.iter().filter(|terminal| terminal.network_id == inquiry.network).cloned(),
             );
         }
-        let filter =
-            EsimFilter { network: Some(inquiry.network), search: form.given("search"), kind: None };
+        let filter = EsimFilter {
+            as_of: None,
+            network: Some(inquiry.network),
+            search: form.given("search"),
+            kind: None,
+        };
         let mut page = reader.esims(filter, Window::oldest(ROWS)).await?;
         page.rows.retain(|terminal| !found.contains(terminal));
         has_more |= page.has_more;

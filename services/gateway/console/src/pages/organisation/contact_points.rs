@@ -59,7 +59,7 @@ pub async fn add_contact_point(user: User, mut form: Form) -> Reply {
         return user.done(message!("done-saved"), HERE);
     }
     form.suggest("language", language);
-    let networks = network_options(&user, |network| network.operator_id == user.me()).await?;
+    let networks = network_options(&user, |network| network.operator_id == Some(user.me())).await?;
     Ok(form.page(t!(language, "add-contact-point")).back(HERE, &user.organisation.name).with(form.post(|fields| html! {
         p.lead { (t!(language, "contact-point-explained")) }
         @if user.organisation.kind == OrganisationKind::Operator { (fields.select("network", t!(language, "network"), networks)) }

@@ -1,40 +1,42 @@
 //! Whom to call: networks and administrations, with their contact points.
 
 use maud::{Markup, html};
-use quietband_gateway::read::{NetworkFilter, OrganisationFilter, Window};
-use quietband_language::{message, t};
+use quietband_gateway::read::{Callee, NetworkFilter, OrganisationFilter, Window};
+use quietband_language::t;
 use quietband_runtime::Result;
 use quietband_schema::{
-    registry::{OrganisationKind, RegisterNetwork},
+    case::PartyRole,
+    registry::OrganisationKind,
     table::{contact_point, network},
 };
-use quietband_workflows::{access::Right, checks::Checks, typed};
+use quietband_workflows::{access::Right, typed};
 
+use super::{
+    answers::as_of,
+    parts::{bands, button_if, dated_filters, tabs},
+};
 use crate::{
-    parts::{Look, Names, Table, Tone, aside, link_button, pager, tag, window},
+    parts::{Names, Table, Tone, aside, pager, tag, window},
     web::{Form, Reply, User},
 };
 
-pub async fn networks(user: User, form: Form) -> Reply {
+pub async fn networks(user: User, mut form: Form) -> Reply {
     let (reader, language) = (&user.reader, user.language);
-    let page = reader
-        .networks(
-            NetworkFilter { search: form.given("search"), organisation: None },
-            window(&form)?,
-        )
-        .await?;
+    let as_of = form.absorb(as_of(&form))?.flatten();
+    let filter = NetworkFilter { search: form.given("search"), organisation: None, as_of };
+    let page = reader.networks(filter, window(&form)?).await?;
     let mut names = Names::default();
     names
         .organisations
-        .extend(page.rows.iter().flat_map(|it| [it.operator_id, it.notifying_administration_id]));
+        .extend(page.rows.iter().flat_map(quietband_workflows::access::responsible_for));
     let names = names.load(reader).await?;
     let contacts = reader.contact_points_of(&names.organisations).await?;
     let rows = page.rows.iter().map(|network| {
         [
-            html! { (network.name) (aside(longitude(network.longitude_degrees))) },
-            html! { @for band in network.bands.iter() { div { (band) } } },
-            html! { (names.of(network.operator_id)) (aside(names.of(network.notifying_administration_id))) },
-            contacts_or_gap(&user, contacts.iter().filter(|contact| contact.network_id == Some(network.id))),
+            html! { (link(network)) (aside(longitude(network.longitude_degrees))) },
+            bands(&network.bands, t!(language, "no-esim-bands")),
+            html! { @if let Some(operator) = network.operator_id { (names.of(operator)) } (aside(names.of(network.notifying_administration_id))) },
+            html! { @if !network.bands.is_empty() { (contacts_or_gap(&user, contacts.iter().filter(|it| it.network_id == Some(network.id)))) } },
         ]
     });
     let headings = [
@@ -43,8 +45,55 @@ pub async fn networks(user: User, form: Form) -> Reply {
         t!(language, "operator-and-notifier"),
         t!(language, "permanent-contact-point"),
     ];
-    let list = html! { (Table::new(headings, rows, t!(language, "no-networks"))) (pager(&form, &page, |it| it.id)) };
-    directory(&user, &form, list)
+    let is_carrier = typed::carrier(form.text("search")).is_some() && page.rows.is_empty();
+    let list = html! {
+        (dated_filters(&form, |fields| html! { (fields.input("search", "search", t!(language, "search-directory"))) }))
+        @if is_carrier { (whom_to_call(&user, form.text("search")).await?) } @else {
+            (Table::new(headings, rows, t!(language, "no-networks")))
+            (pager(&form, &page, |it| it.id))
+        }
+    };
+    directory(&user, list)
+}
+
+/// Everyone who answers for a ship or an aircraft, in the order in which to try them.
+async fn whom_to_call(user: &User, carrier: &str) -> Result<Markup> {
+    let (reader, language) = (&user.reader, user.language);
+    let mut parties = Vec::new();
+    for Callee { network, authorizers } in reader.whom_to_call(carrier).await? {
+        let operator = network.operator_id.map(|id| (PartyRole::Operator, id));
+        let notifier = (PartyRole::NotifyingAdministration, network.notifying_administration_id);
+        let authorizers =
+            authorizers.into_iter().map(|id| (PartyRole::AuthorizingAdministration, id));
+        parties.extend(
+            operator
+                .into_iter()
+                .chain([notifier])
+                .chain(authorizers)
+                .map(|party| (party, network.clone())),
+        );
+    }
+    let mut names = Names::default();
+    names.organisations.extend(parties.iter().map(|((_, id), _)| *id));
+    let names = names.load(reader).await?;
+    let contacts = reader.contact_points_of(&names.organisations).await?;
+    let rows = parties.iter().map(|((role, id), network)| {
+        let theirs = contacts.iter().filter(|it| {
+            it.organisation_id == *id && it.network_id.is_none_or(|it| it == network.id)
+        });
+        [
+            html! { (names.of(*id)) (aside(user.label(*role))) },
+            link(network),
+            contacts_or_gap(user, theirs),
+        ]
+    });
+    let headings =
+        [t!(language, "whom-to-call"), t!(language, "network"), t!(language, "contact-point")];
+    Ok(html! { (Table::new(headings, rows, t!(language, "carrier-unknown"))) })
+}
+
+pub fn link(network: &network::Model) -> Markup {
+    html! { a href={ "/networks/" (network.id) } { (network.name) } }
 }
 
 pub async fn administrations(user: User, form: Form) -> Reply {
@@ -61,7 +110,7 @@ pub async fn administrations(user: User, form: Form) -> Reply {
     let rows = all.iter().map(|it| {
         let theirs = contacts.iter().filter(|contact| contact.organisation_id == it.id);
         [
-            html! { (it.name) },
+            html! { a href={ "/territories/" (it.id) } { (it.name) } },
             html! { (it.symbol.as_deref().unwrap_or_default()) },
             contacts_or_gap(&user, theirs),
         ]
@@ -71,59 +120,28 @@ pub async fn administrations(user: User, form: Form) -> Reply {
         t!(language, "itu-symbol"),
         t!(language, "contact-point"),
     ];
-    directory(
-        &user,
-        &form,
-        html! { (Table::new(headings, rows, t!(language, "no-organisations"))) },
-    )
+    let list = html! {
+        (form.filters(|fields| html! { (fields.input("search", "search", t!(language, "name"))) }))
+        (Table::new(headings, rows, t!(language, "no-organisations")))
+    };
+    directory(&user, list)
 }
 
-fn directory(user: &User, form: &Form, list: Markup) -> Reply {
+fn directory(user: &User, list: Markup) -> Reply {
     let language = user.language;
-    let tabs = [
+    let lists = [
         ("/directory", t!(language, "networks")),
         ("/directory/administrations", t!(language, "administrations")),
     ];
-    let new = html! { @if user.may(Right::RegisterAsAdministration) { (link_button("/directory/new-network", t!(language, "register-network"), Look::Secondary)) } };
-    Ok(user.page(t!(language, "directory")).beside(new).with(html! {
-        nav.tabs aria-label=(t!(language, "directory")) {
-            @for (href, name) in tabs { a href=(href) aria-current=[(user.path == href).then_some("page")] { (name) } }
-        }
-        (form.filters(|fields| html! { (fields.input("search", "search", t!(language, "name"))) }))
-        (list)
-    }))
-}
-
-pub async fn register_network(user: User, mut form: Form) -> Reply {
-    let language = user.language;
-    user.must(Right::RegisterAsAdministration)?;
-    let register = |form: &Form| {
-        let mut checks = Checks::default();
-        let name = checks.name("name", form.text("name"));
-        let longitude =
-            checks.required("longitude", Some(form.text("longitude")), typed::longitude);
-        let bands =
-            checks.optional("bands", Some(form.text("bands")), typed::bands).unwrap_or_default();
-        Ok(RegisterNetwork {
-            name,
-            operator: form.id("operator"),
-            longitude: checks.finish_with(longitude)?,
-            bands,
-        })
-    };
-    if form.submit(&user, register).await?.is_some() {
-        return user.done(message!("done-registered"), "/directory");
-    }
-    let own = OrganisationFilter { sponsor: Some(user.me()), ..OrganisationFilter::default() };
-    let operators = user.reader.organisations(own, Window::ALL).await?.rows;
-    let operators = operators.into_iter().map(|it| (it.id.to_string(), it.name)).collect();
-    Ok(form.page(t!(language, "register-network")).back("/directory", t!(language, "directory")).with(form.post(|fields| html! {
-        (fields.text("name", t!(language, "name")))
-        (fields.select_or(t!(language, "choose"), "operator", user.label(OrganisationKind::Operator), operators).hint(t!(language, "hint-operator")))
-        (fields.text("longitude", t!(language, "satellite-longitude")).hint(t!(language, "hint-longitude")).short())
-        (fields.text("bands", t!(language, "bands")).hint(t!(language, "hint-bands")))
-        (fields.submit(t!(language, "register"), Look::Primary))
-    })))
+    let new = button_if(
+        user.may(Right::RegisterAsAdministration),
+        "/directory/new-network",
+        t!(language, "register-network"),
+    );
+    Ok(user
+        .page(t!(language, "directory"))
+        .beside(new)
+        .with(html! { (tabs(user, t!(language, "directory"), &lists)) (list) }))
 }
 
 /// The networks that `wanted` admits, by name, for a list to choose from.
@@ -152,7 +170,7 @@ pub fn reach(contact: &contact_point::Model) -> Markup {
     } }
 }
 
-fn contacts_or_gap<'a>(
+pub fn contacts_or_gap<'a>(
     user: &User,
     contacts: impl Iterator<Item = &'a contact_point::Model>,
 ) -> Markup {

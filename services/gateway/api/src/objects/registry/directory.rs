@@ -1,12 +1,14 @@
 use async_graphql::{Context, Object, Result};
 use quietband_schema::{
-    Time,
     account::Language,
-    id::{AuthorizationId, ContactPointId, EsimId, NetworkId, OrganisationId},
-    registry::{AuthorizationStatus, EsimKind, OrganisationKind},
-    table::{authorization, contact_point, esim, network, organisation},
+    id::{ContactPointId, NetworkId, OrganisationId},
+    registry::{Envelope, NetworkParticulars, OrganisationKind},
+    table::{contact_point, network, organisation},
     units::{Band, Degrees},
 };
+use quietband_workflows::access;
+
+use super::history::{Version, history};
 
 use crate::{
     batch::{self, ContactPointsOf},
@@ -76,8 +78,23 @@ impl Network {
     }
 
     /// Who runs it.
-    async fn operator(&self, context: &Context<'_>) -> Result<Organisation> {
-        batch::one(context, self.0.operator_id).await
+    async fn operator(&self, context: &Context<'_>) -> Result<Option<Organisation>> {
+        batch::maybe(context, self.0.operator_id).await
+    }
+
+    /// The state of its filing.
+    async fn particulars(&self) -> &NetworkParticulars {
+        &self.0.particulars
+    }
+
+    /// Its typical earth stations and, for its own side and the Bureau, its coordination agreements.
+    async fn envelopes(&self, context: &Context<'_>) -> Result<Vec<&Envelope>> {
+        Ok(access::envelopes_for(&reader(context)?.actor, &self.0))
+    }
+
+    /// Its versions, oldest first.
+    async fn history(&self, context: &Context<'_>) -> Result<Vec<Version<Network>>> {
+        history(context, &self.0).await
     }
 
     /// The satellite's longitude, east positive.
@@ -92,8 +109,9 @@ impl Network {
 
     /// Whom to call at any hour (resolves 5.4).
     async fn permanent_contact_points(&self, context: &Context<'_>) -> Result<Vec<ContactPoint>> {
+        let Some(operator) = self.0.operator_id else { return Ok(Vec::new()) };
         let mut contacts: Vec<ContactPoint> =
-            batch::all(context, ContactPointsOf(self.0.operator_id)).await?;
+            batch::all(context, ContactPointsOf(operator)).await?;
         contacts.retain(|contact| contact.0.network_id == Some(self.0.id));
         Ok(contacts)
     }
@@ -137,87 +155,5 @@ impl ContactPoint {
     /// The language of its notices.
     async fn language(&self) -> Language {
         self.0.language
-    }
-}
-
-node!(Esim(esim::Model), id);
-
-/// An earth station in motion: a terminal on a ship, an aircraft or a vehicle.
-#[Object]
-impl Esim {
-    /// Its identifier.
-    async fn id(&self) -> EsimId {
-        self.0.id
-    }
-
-    /// The network that it talks to.
-    async fn network(&self, context: &Context<'_>) -> Result<Network> {
-        batch::one(context, self.0.network_id).await
-    }
-
-    /// What its NCMC calls it.
-    async fn name(&self) -> &str {
-        &self.0.name
-    }
-
-    /// What carries it.
-    async fn kind(&self) -> EsimKind {
-        self.0.kind
-    }
-
-    /// The ship's MMSI.
-    async fn mmsi(&self) -> Option<&str> {
-        self.0.mmsi.as_deref()
-    }
-
-    /// The ship's IMO number.
-    async fn imo_number(&self) -> Option<&str> {
-        self.0.imo_number.as_deref()
-    }
-
-    /// The aircraft's ICAO address.
-    async fn icao_address(&self) -> Option<&str> {
-        self.0.icao_address.as_deref()
-    }
-}
-
-node!(Authorization(authorization::Model), id);
-
-/// An administration's leave for a terminal or a fleet to operate (resolves 3).
-#[Object]
-impl Authorization {
-    /// Its identifier.
-    async fn id(&self) -> AuthorizationId {
-        self.0.id
-    }
-
-    /// Who granted it.
-    async fn administration(&self, context: &Context<'_>) -> Result<Organisation> {
-        batch::one(context, self.0.administration_id).await
-    }
-
-    /// The network.
-    async fn network(&self, context: &Context<'_>) -> Result<Network> {
-        batch::one(context, self.0.network_id).await
-    }
-
-    /// The terminal's identifier. Null for the network's whole fleet.
-    async fn esim_id(&self) -> Option<EsimId> {
-        self.0.esim_id
-    }
-
-    /// Where it stands.
-    async fn status(&self) -> AuthorizationStatus {
-        self.0.status
-    }
-
-    /// When it begins.
-    async fn valid_from(&self) -> Time {
-        self.0.valid_from
-    }
-
-    /// When it ends.
-    async fn valid_until(&self) -> Option<Time> {
-        self.0.valid_until
     }
 }
