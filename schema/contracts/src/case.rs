@@ -131,6 +131,8 @@ pub struct Suspect {
     pub mitigation: Mitigation,
     /// While `Ordered`: when the NCMC must have confirmed.
     pub confirm_by: Option<Time>,
+    /// The reporter has said that the interference went on while this terminal was silent.
+    pub silence_did_not_help: bool,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize, JsonSchema)]
@@ -175,6 +177,28 @@ pub struct IdentifyTerminal {
     pub remarks: Option<String>,
 }
 
+/// A terminal that you named, and that is not a source after all.
+#[derive(Clone, Debug, Serialize, Deserialize, InputObject)]
+#[graphql(name = "WithdrawTerminalInput")]
+pub struct WithdrawTerminal {
+    /// The case.
+    pub case: CaseId,
+    /// The terminal.
+    pub esim: EsimId,
+    /// Why not. The reporter reads this.
+    pub remarks: String,
+}
+
+/// A case of yours whose interference goes on, although a terminal is silent.
+#[derive(Clone, Debug, Serialize, Deserialize, InputObject)]
+#[graphql(name = "ReportPersistenceInput")]
+pub struct ReportPersistence {
+    /// The case.
+    pub case: CaseId,
+    /// What you measured.
+    pub remarks: Option<String>,
+}
+
 /// A network of yours that is not the source.
 #[derive(Clone, Debug, Serialize, Deserialize, InputObject)]
 #[graphql(name = "RuleOutNetworkInput")]
@@ -213,6 +237,8 @@ commands! {
     Cases:
     AcknowledgeCase -> CaseId,
     IdentifyTerminal -> CaseId,
+    WithdrawTerminal -> CaseId,
+    ReportPersistence -> CaseId,
     RuleOutNetwork -> CaseId,
     AskNetwork -> CaseId,
     ResolveCase -> CaseId,

@@ -3,7 +3,10 @@
 use quietband_runtime::{Result, Rows, Work};
 use quietband_schema::{
     actor::Actor,
-    case::{AcknowledgeCase, AskNetwork, IdentifyTerminal, ResolveCase, RuleOutNetwork},
+    case::{
+        AcknowledgeCase, AskNetwork, IdentifyTerminal, ReportPersistence, ResolveCase,
+        RuleOutNetwork, WithdrawTerminal,
+    },
     id::CaseId,
     table::{esim, network},
 };
@@ -14,7 +17,7 @@ use quietband_workflows::{
 
 use crate::{
     dossier::{Dossier, moment},
-    leads,
+    leads, reactions,
 };
 
 pub async fn acknowledge(work: &mut Work, actor: &Actor, input: AcknowledgeCase) -> Result<CaseId> {
@@ -39,7 +42,30 @@ pub async fn identify_terminal(
             authorized_by,
         });
     }
-    take(work, actor, dossier, Step::Identify { terminal, remarks }).await
+    take(work, actor, dossier, Step::Identify { terminal, remarks }).await?;
+    // A terminal that is named again may still be under an order of this case.
+    reactions::follow_orders(work, input.case, input.esim).await?;
+    Ok(input.case)
+}
+
+pub async fn withdraw_terminal(
+    work: &mut Work,
+    actor: &Actor,
+    input: WithdrawTerminal,
+) -> Result<CaseId> {
+    let dossier = Dossier::load_for(work, input.case, actor).await?;
+    let remarks = work.seal(checks::remarks(Some(&input.remarks))?).await?;
+    take(work, actor, dossier, Step::Withdraw { esim: input.esim, remarks }).await
+}
+
+pub async fn report_persistence(
+    work: &mut Work,
+    actor: &Actor,
+    input: ReportPersistence,
+) -> Result<CaseId> {
+    let dossier = Dossier::load_for(work, input.case, actor).await?;
+    let remarks = work.seal(checks::remarks(input.remarks.as_deref())?).await?;
+    take(work, actor, dossier, Step::ReportPersistence { remarks }).await
 }
 
 pub async fn rule_out_network(

@@ -13,6 +13,8 @@ pub fn router() -> Router {
     Router::new(Service::Cases)
         .command(commands::acknowledge)
         .command(commands::identify_terminal)
+        .command(commands::withdraw_terminal)
+        .command(commands::report_persistence)
         .command(commands::rule_out_network)
         .command(commands::ask_network)
         .command(commands::resolve)

@@ -39,7 +39,7 @@ async fn open(work: &mut Work, report: ReportId) -> Result<()> {
     }
 }
 
-async fn follow_orders(work: &mut Work, id: CaseId, esim: EsimId) -> Result<()> {
+pub async fn follow_orders(work: &mut Work, id: CaseId, esim: EsimId) -> Result<()> {
     let dossier = Dossier::load(work, id).await?;
     let orders = order::Entity::find()
         .filter(order::Column::CaseId.eq(id))

@@ -72,6 +72,10 @@ async fn entry_for(work: &mut Work, terminal: &Terminal, event: OrderEvent) -> R
     // Under the case's lock, so that a party which is joining now is not missed.
     work.lock(id).await?;
     let audience = Audience::Terminal(terminal.esim);
-    let readers = sight::readers(&work.get(table::case::Entity, id).await?.state, &audience);
+    let mut readers = sight::readers(&work.get(table::case::Entity, id).await?.state, &audience);
+    // These still need the order when its terminal has been withdrawn from the case.
+    readers.extend(
+        access::responsible_for(&terminal.network).into_iter().chain(work.author.organisation),
+    );
     Ok(NewEntry { event: event.into(), case, audience, readers })
 }

@@ -34,12 +34,13 @@ email-taken = An account has this address already.
 key-reused = This idempotency key was used with other input. Use a new key for a new request.
 last-manager = An organisation needs a manager. Make someone else one first.
 network-already-asked = That network is being asked already.
-network-has-suspect = A terminal of this network has been named, so the network cannot be ruled out.
+network-has-suspect = A terminal of this network has been named. Withdraw it before you rule the network out.
 order-already-holds = Your order holds this terminal already.
 order-holds-nothing = This order does not hold the terminal, so there is nothing to lift.
 order-overtaken = This order was lifted or overtaken by a later one. Do not carry it out.
 second-factor-present = An authenticator app is set up already. Remove it first.
 terminal-already-named = This terminal has been named already.
+terminal-not-silent = No named terminal is silent yet, or you have said so already.
 
 ## Values
 
@@ -87,6 +88,7 @@ network-not-in-case = Choose a network of yours that is being asked in this case
 operator-not-yours = Choose an operator that your administration sponsors.
 contact-point-of-operator = A network's permanent contact point is entered by its operator.
 terminal-not-in-case = Choose a terminal of a network of yours that is being asked in this case.
+terminal-not-named = Choose a terminal of yours that has been named in this case.
 terminal-not-on-network = This network has no such terminal.
 order-terminal-not-named = This terminal has not been named in the case.
 order-enable-by-lifting = To enable a terminal, lift the orders that hold it.

@@ -36,12 +36,13 @@ email-taken = Ya hay una cuenta con esta dirección.
 key-reused = Esta clave de idempotencia se usó con otros datos. Use una clave nueva para cada solicitud nueva.
 last-manager = Toda organización necesita un gestor. Nombre antes a otra persona.
 network-already-asked = Ya se está consultando a esa red.
-network-has-suspect = Se ha identificado un terminal de esta red, por lo que no es posible descartarla.
+network-has-suspect = Se ha identificado un terminal de esta red. Retírelo antes de descartar la red.
 order-already-holds = Su orden ya mantiene desactivado este terminal.
 order-holds-nothing = Esta orden no mantiene desactivado el terminal, por lo que no hay nada que levantar.
 order-overtaken = Esta orden se ha levantado o ha sido sustituida por otra posterior. No la ejecute.
 second-factor-present = Ya hay una aplicación de autenticación configurada. Quítela primero.
 terminal-already-named = Este terminal ya se ha identificado.
+terminal-not-silent = Ningún terminal identificado está aún en silencio, o usted ya lo ha comunicado.
 
 ## Values
 
@@ -89,6 +90,7 @@ network-not-in-case = Elija una red suya a la que se esté consultando en este c
 operator-not-yours = Elija un operador que dependa de su administración.
 contact-point-of-operator = El punto de contacto permanente de una red lo introduce su operador.
 terminal-not-in-case = Elija un terminal de una red suya a la que se esté consultando en este caso.
+terminal-not-named = Elija un terminal suyo que se haya identificado en este caso.
 terminal-not-on-network = Esta red no tiene ese terminal.
 order-terminal-not-named = Este terminal no se ha identificado en el caso.
 order-enable-by-lifting = Para activar un terminal, levante las órdenes que lo mantienen desactivado.

@@ -36,12 +36,13 @@ email-taken = Un compte utilise déjà cette adresse.
 key-reused = Cette clé d’idempotence a servi avec d’autres données. Utilisez une nouvelle clé pour une nouvelle requête.
 last-manager = Une organisation doit avoir un gestionnaire. Nommez d’abord quelqu’un d’autre.
 network-already-asked = Ce réseau est déjà sollicité.
-network-has-suspect = Un terminal de ce réseau a été désigné : le réseau ne peut donc pas être mis hors de cause.
+network-has-suspect = Un terminal de ce réseau a été désigné. Retirez-le avant d’écarter le réseau.
 order-already-holds = Votre ordre bloque déjà ce terminal.
 order-holds-nothing = Cet ordre ne bloque pas le terminal : il n’y a donc rien à lever.
 order-overtaken = Cet ordre a été levé ou remplacé par un ordre plus récent. Ne l’exécutez pas.
 second-factor-present = Une application d’authentification est déjà configurée. Retirez-la d’abord.
 terminal-already-named = Ce terminal a déjà été désigné.
+terminal-not-silent = Aucun terminal désigné n’est encore silencieux, ou vous l’avez déjà signalé.
 
 ## Values
 
@@ -89,6 +90,7 @@ network-not-in-case = Choisissez l’un de vos réseaux sollicités dans ce doss
 operator-not-yours = Choisissez un opérateur qui relève de votre administration.
 contact-point-of-operator = Le point de contact permanent d’un réseau est saisi par son opérateur.
 terminal-not-in-case = Choisissez un terminal de l’un de vos réseaux sollicités dans ce dossier.
+terminal-not-named = Choisissez l’un de vos terminaux qui a été désigné dans ce dossier.
 terminal-not-on-network = Ce terminal n’existe pas sur ce réseau.
 order-terminal-not-named = Ce terminal n’a pas été désigné dans le dossier.
 order-enable-by-lifting = Pour activer un terminal, levez les ordres qui le bloquent.

@@ -32,6 +32,10 @@ events!(CaseEvent {
         name: String,
         authorized_by: Vec<OrganisationId>,
     },
+    /// A network took back a terminal that it had named.
+    "case.terminal_withdrawn" => TerminalWithdrawn { network: NetworkId, esim: EsimId },
+    /// The reporter said that the interference went on while this terminal was silent.
+    "case.interference_persists" => InterferencePersists { network: NetworkId, esim: EsimId },
     "case.network_ruled_out" => NetworkRuledOut { network: NetworkId },
     /// No network is being asked, so the reporter must act.
     "case.triage_needed" => TriageNeeded {},
@@ -40,7 +44,7 @@ events!(CaseEvent {
         mitigation: Mitigation,
         confirm_by: Option<Time>,
     },
-    /// Words that go with the step before, within one inquiry or for all who are involved.
-    "case.remark_added" => RemarkAdded { network: Option<NetworkId>, text: SealedText },
+    /// Words that go with a step: about one terminal, one network, or else the whole case.
+    "case.remark_added" => RemarkAdded { network: Option<NetworkId>, esim: Option<EsimId>, text: SealedText },
     "case.resolved" => Resolved { outcome: Outcome },
 });

@@ -17,10 +17,12 @@ pub fn audience(case: &Case, event: &CaseEvent) -> Audience {
     match *event {
         CaseEvent::Opened { .. } | CaseEvent::Resolved { .. } => Audience::Parties,
         CaseEvent::TriageNeeded {} => Audience::Organisations(vec![case.reporter]),
-        CaseEvent::RemarkAdded { network: None, .. } => Audience::Involved,
-        CaseEvent::TerminalIdentified { esim, .. } | CaseEvent::MitigationChanged { esim, .. } => {
-            Audience::Terminal(esim)
-        }
+        CaseEvent::RemarkAdded { network: None, esim: None, .. } => Audience::Involved,
+        CaseEvent::RemarkAdded { esim: Some(esim), .. }
+        | CaseEvent::TerminalWithdrawn { esim, .. }
+        | CaseEvent::InterferencePersists { esim, .. }
+        | CaseEvent::TerminalIdentified { esim, .. }
+        | CaseEvent::MitigationChanged { esim, .. } => Audience::Terminal(esim),
         CaseEvent::NetworkAsked { network, .. }
         | CaseEvent::PartyJoined { network, .. }
         | CaseEvent::PartyReleased { network, .. }

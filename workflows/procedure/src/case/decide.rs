@@ -10,7 +10,10 @@ use quietband_schema::{
     table::{network, order},
 };
 
-use super::standing::{awaited, open_inquiries, traced_by};
+use super::{
+    standing::{awaited, open_inquiries, traced_by},
+    tracing::{identify, persist, rule_out, withdraw},
+};
 use crate::{
     Moment,
     access::{Right, sight},
@@ -45,6 +48,8 @@ pub enum Step {
     Acknowledge,
     Identify { terminal: Option<Terminal>, remarks: Option<SealedText> },
     RuleOut { network: NetworkId, remarks: Option<SealedText>, possible_sources: Vec<Lead> },
+    Withdraw { esim: EsimId, remarks: Option<SealedText> },
+    ReportPersistence { remarks: Option<SealedText> },
     Ask(Option<Lead>),
     Resolve { outcome: Outcome, remarks: Option<SealedText> },
 }
@@ -94,7 +99,21 @@ pub fn decide(
             let remarks = remarks.ok_or_else(|| reason!("required").at("remarks"))?;
             rule_out(case, inquiry, me, remarks, possible_sources, moment)
         }
-        Step::Ask(_) | Step::Resolve { .. } if me != case.reporter => {
+        Step::Withdraw { esim, remarks } => {
+            let names_it =
+                |inquiry: &&Inquiry| inquiry.suspects.iter().any(|suspect| suspect.esim == esim);
+            let network = seen
+                .inquiries
+                .iter()
+                .find(names_it)
+                .map_or(NetworkId::UNKNOWN, |inquiry| inquiry.network);
+            let inquiry = own_inquiry(&seen, me, network)?
+                .ok_or_else(|| reason!("terminal-not-named").at("esim"))?;
+            Ok(withdraw(inquiry, esim, remarks.ok_or_else(|| reason!("required").at("remarks"))?))
+        }
+        Step::Ask(_) | Step::ReportPersistence { .. } | Step::Resolve { .. }
+            if me != case.reporter =>
+        {
             Err(Refusal::forbidden(reason!("forbidden-not-reporter")))
         }
         Step::Ask(lead) => {
@@ -104,8 +123,10 @@ pub fn decide(
             }
             Ok(ask(case, lead, moment))
         }
+        Step::ReportPersistence { remarks } => persist(case, remarks),
         Step::Resolve { outcome, remarks } => {
-            let remark = remarks.map(|text| CaseEvent::RemarkAdded { network: None, text });
+            let remark =
+                remarks.map(|text| CaseEvent::RemarkAdded { network: None, esim: None, text });
             Ok([CaseEvent::Resolved { outcome }].into_iter().chain(remark).collect())
         }
     }
@@ -142,7 +163,7 @@ pub fn follow_orders(case: &Case, esim: EsimId, orders: &[order::Model]) -> Vec<
         .collect()
 }
 
-fn ask_or_triage(case: &Case, leads: Vec<Lead>, moment: Moment) -> Vec<CaseEvent> {
+pub(super) fn ask_or_triage(case: &Case, leads: Vec<Lead>, moment: Moment) -> Vec<CaseEvent> {
     if leads.is_empty() {
         return vec![CaseEvent::TriageNeeded {}];
     }
@@ -165,7 +186,7 @@ fn ask(case: &Case, lead: Lead, moment: Moment) -> Vec<CaseEvent> {
     [asked].into_iter().chain(parties).collect()
 }
 
-fn join(
+pub(super) fn join(
     case: &Case,
     network: NetworkId,
     organisation: OrganisationId,
@@ -188,7 +209,7 @@ fn acknowledge(seen: &Case, me: OrganisationId) -> Result<Vec<CaseEvent>, Refusa
     Ok(open_inquiries(seen).filter_map(|inquiry| acknowledgement(inquiry, me)).collect())
 }
 
-fn acknowledgement(inquiry: &Inquiry, me: OrganisationId) -> Option<CaseEvent> {
+pub(super) fn acknowledgement(inquiry: &Inquiry, me: OrganisationId) -> Option<CaseEvent> {
     let mine = inquiry.parties.iter().find(|party| party.organisation == me)?;
     (mine.acknowledge_by.is_some() && mine.acknowledged_at.is_none())
         .then_some(CaseEvent::Acknowledged { network: inquiry.network, organisation: me })
@@ -203,66 +224,4 @@ fn own_inquiry(
         return Err(Refusal::forbidden(reason!("forbidden-not-tracer")));
     }
     Ok(traced_by(seen, me).find(|inquiry| inquiry.network == network))
-}
-
-fn identify(
-    case: &Case,
-    inquiry: &Inquiry,
-    me: OrganisationId,
-    terminal: Terminal,
-    remarks: Option<SealedText>,
-    moment: Moment,
-) -> Result<Vec<CaseEvent>, Refusal> {
-    let Terminal { esim, network, name, authorized_by } = terminal;
-    if inquiry.suspects.iter().any(|suspect| suspect.esim == esim) {
-        return Err(Refusal::conflict(reason!("terminal-already-named")));
-    }
-    let mut events: Vec<_> = acknowledgement(inquiry, me).into_iter().collect();
-
-    // Whoever was called in for the terminal that the report suspected must not see another.
-    let mistaken = inquiry.parties.iter().filter(|party| {
-        party.role == PartyRole::AuthorizingAdministration
-            && inquiry.suspects.is_empty()
-            && !authorized_by.contains(&party.organisation)
-    });
-    events.extend(
-        mistaken
-            .map(|party| CaseEvent::PartyReleased { network, organisation: party.organisation }),
-    );
-
-    let newcomers: Vec<_> = authorized_by
-        .iter()
-        .filter(|&&authorizer| inquiry.parties.iter().all(|party| party.organisation != authorizer))
-        .map(|&authorizer| {
-            join(case, network, authorizer, PartyRole::AuthorizingAdministration, moment)
-        })
-        .collect();
-    events.push(CaseEvent::TerminalIdentified { network, esim, name, authorized_by });
-    events.extend(remarks.map(|text| CaseEvent::RemarkAdded { network: Some(network), text }));
-    events.extend(newcomers);
-    Ok(events)
-}
-
-/// When the last network rules itself out, every other possible source is asked.
-fn rule_out(
-    case: &Case,
-    inquiry: &Inquiry,
-    me: OrganisationId,
-    remarks: SealedText,
-    mut possible_sources: Vec<Lead>,
-    moment: Moment,
-) -> Result<Vec<CaseEvent>, Refusal> {
-    if !inquiry.suspects.is_empty() {
-        return Err(Refusal::conflict(reason!("network-has-suspect")));
-    }
-    let network = inquiry.network;
-    let mut events: Vec<_> = acknowledgement(inquiry, me).into_iter().collect();
-    events.push(CaseEvent::RemarkAdded { network: Some(network), text: remarks });
-    events.push(CaseEvent::NetworkRuledOut { network });
-    if open_inquiries(case).all(|open| open.network == network) {
-        possible_sources
-            .retain(|lead| case.inquiries.iter().all(|asked| asked.network != lead.network.id));
-        events.extend(ask_or_triage(case, possible_sources, moment));
-    }
-    Ok(events)
 }

@@ -2,7 +2,7 @@ use quietband_schema::{
     Time,
     case::{Case, Inquiry, Mitigation, Party, Resolution, Suspect},
     event::CaseEvent,
-    id::{CaseId, NetworkId, OrganisationId, ReportId},
+    id::{CaseId, EsimId, NetworkId, OrganisationId, ReportId},
     report::Observation,
 };
 
@@ -75,17 +75,25 @@ pub fn evolve(case: &mut Case, event: &CaseEvent, at: Time) {
                     authorized_by,
                     mitigation: Mitigation::Transmitting,
                     confirm_by: None,
+                    silence_did_not_help: false,
                 });
             });
+        }
+        CaseEvent::TerminalWithdrawn { network, esim } => {
+            with_inquiry(case, network, |inquiry| {
+                inquiry.suspects.retain(|suspect| suspect.esim != esim)
+            });
+        }
+        CaseEvent::InterferencePersists { esim, .. } => {
+            with_suspect(case, esim, |suspect| suspect.silence_did_not_help = true)
         }
         CaseEvent::NetworkRuledOut { network } => {
             with_inquiry(case, network, |inquiry| inquiry.ruled_out_at = Some(at));
         }
         CaseEvent::MitigationChanged { esim, mitigation, confirm_by } => {
-            let suspects = case.inquiries.iter_mut().flat_map(|inquiry| &mut inquiry.suspects);
-            for suspect in suspects.filter(|suspect| suspect.esim == esim) {
-                (suspect.mitigation, suspect.confirm_by) = (mitigation, confirm_by);
-            }
+            with_suspect(case, esim, |suspect| {
+                (suspect.mitigation, suspect.confirm_by) = (mitigation, confirm_by)
+            });
         }
         CaseEvent::Resolved { outcome } => case.resolution = Some(Resolution { outcome, at }),
     }
@@ -95,6 +103,11 @@ fn with_inquiry(case: &mut Case, network: NetworkId, change: impl FnOnce(&mut In
     if let Some(inquiry) = case.inquiries.iter_mut().find(|inquiry| inquiry.network == network) {
         change(inquiry);
     }
+}
+
+fn with_suspect(case: &mut Case, esim: EsimId, change: impl FnMut(&mut Suspect)) {
+    let suspects = case.inquiries.iter_mut().flat_map(|inquiry| &mut inquiry.suspects);
+    suspects.filter(|suspect| suspect.esim == esim).for_each(change);
 }
 
 fn with_party(

@@ -5,7 +5,8 @@ mod evolve;
 mod standing;
 #[cfg(test)]
 mod tests;
+mod tracing;
 
 pub use decide::{Lead, Step, Terminal, decide, follow_orders, miss_deadlines, open};
 pub use evolve::{begin, evolve};
-pub use standing::{duties, next_deadline, status, traced_by};
+pub use standing::{duties, likely_sources, next_deadline, status, traced_by};

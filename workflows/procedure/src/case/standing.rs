@@ -2,7 +2,7 @@
 
 use quietband_schema::{
     Time,
-    case::{Case, CaseStatus, Duty, DutyKind, Inquiry, Mitigation, Party, PartyRole},
+    case::{Case, CaseStatus, Duty, DutyKind, Inquiry, Mitigation, Party, PartyRole, Suspect},
     id::{NetworkId, OrganisationId},
 };
 
@@ -10,7 +10,7 @@ use crate::access::sight::answers_for;
 
 /// A case is only as far along as its least advanced terminal.
 pub fn status(case: &Case) -> CaseStatus {
-    let suspects = open_inquiries(case).flat_map(|inquiry| &inquiry.suspects);
+    let suspects = open_inquiries(case).flat_map(likely_sources);
     match suspects.map(|suspect| suspect.mitigation).min() {
         _ if case.resolution.is_some() => CaseStatus::Resolved,
         Some(Mitigation::Transmitting) => CaseStatus::Identified,
@@ -58,13 +58,18 @@ pub fn traced_by(case: &Case, organisation: OrganisationId) -> impl Iterator<Ite
     open_inquiries(case).filter(move |inquiry| inquiry.parties.iter().any(traces))
 }
 
+/// The named terminals, less those whose silence did not help.
+pub fn likely_sources(inquiry: &Inquiry) -> impl Iterator<Item = &Suspect> {
+    inquiry.suspects.iter().filter(|suspect| !suspect.silence_did_not_help)
+}
+
 fn work_of(inquiry: &Inquiry, party: &Party) -> Vec<Duty> {
     let duty = |kind, due_at| Duty { organisation: party.organisation, kind, due_at };
     let is_operator = party.role == PartyRole::Operator;
-    if is_operator && inquiry.suspects.is_empty() {
+    if is_operator && likely_sources(inquiry).next().is_none() {
         return vec![duty(DutyKind::Trace, None)];
     }
-    let own = inquiry.suspects.iter().filter(|suspect| answers_for(party, suspect));
+    let own = likely_sources(inquiry).filter(|suspect| answers_for(party, suspect));
     own.filter_map(|suspect| match (suspect.mitigation, is_operator) {
         // Resolves 4.2 binds the administrations. The operator may act, but owes it only on order.
         (Mitigation::Transmitting, false) => Some(duty(DutyKind::RemoveInterference, None)),

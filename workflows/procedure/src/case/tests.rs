@@ -2,7 +2,7 @@ use chrono::TimeDelta;
 use proptest::{prelude::*, test_runner::RngSeed};
 use quietband_schema::{
     actor::Actor,
-    case::{Case, CaseStatus, DutyKind, Outcome},
+    case::{Case, CaseStatus, DutyKind, Mitigation, Outcome},
     event::CaseEvent,
     id::*,
     log::SealedText,
@@ -52,9 +52,12 @@ impl Network {
     }
 
     fn rule_out(&self, possible_sources: Vec<Lead>) -> Step {
-        let remarks = Some(SealedText { id: TextId::generate(), sha256: Digest::of(b"") });
-        Step::RuleOut { network: self.row.id, remarks, possible_sources }
+        Step::RuleOut { network: self.row.id, remarks: remark(), possible_sources }
     }
+}
+
+fn remark() -> Option<SealedText> {
+    Some(SealedText { id: TextId::generate(), sha256: Digest::of(b"") })
 }
 
 const RESOLVE: Step = Step::Resolve { outcome: Outcome::Eliminated, remarks: None };
@@ -81,6 +84,19 @@ impl Story {
 
     fn when(&mut self, actor: &Actor, step: Step) -> Result<(), Refusal> {
         decide(&self.case, step, actor, noon()).map(|events| self.apply(&events))
+    }
+
+    fn first_suspect(&self) -> EsimId {
+        let mut suspects = self.case.inquiries.iter().flat_map(|inquiry| &inquiry.suspects);
+        suspects.next().map_or(EsimId::UNKNOWN, |suspect| suspect.esim)
+    }
+
+    fn silence(&mut self, esim: EsimId) {
+        self.apply(&[CaseEvent::MitigationChanged {
+            esim,
+            mitigation: Mitigation::Silenced,
+            confirm_by: None,
+        }]);
     }
 
     fn refused(&mut self, actor: &Actor, step: Step) -> String {
@@ -196,7 +212,7 @@ proptest! {
 
     #[test]
     fn somebody_always_owes_something_and_nobody_sees_a_foreign_inquiry(
-        moves in prop::collection::vec((0..6_usize, 0..2_usize, 0..5_u8), 0..25),
+        moves in prop::collection::vec((0..6_usize, 0..2_usize, 0..8_u8), 0..25),
     ) {
         let (networks, authorizer) = ([Network::new(), Network::new()], administration());
         let mut story = Story::opens_with(vec![networks[0].lead()]);
@@ -210,6 +226,12 @@ proptest! {
                 1 => network.identify(&[&authorizer]),
                 2 => network.rule_out(vec![a.lead(), b.lead()]),
                 3 => Step::Ask(Some(network.lead())),
+                4 => Step::Withdraw { esim: story.first_suspect(), remarks: remark() },
+                5 => Step::ReportPersistence { remarks: None },
+                6 => {
+                    story.silence(story.first_suspect());
+                    continue;
+                }
                 _ => RESOLVE,
             };
             let _ = story.when(actors[actor], step);

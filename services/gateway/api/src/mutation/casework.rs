@@ -1,6 +1,9 @@
 use async_graphql::{Context, Object, Result};
 use quietband_schema::{
-    case::{AcknowledgeCase, AskNetwork, IdentifyTerminal, ResolveCase, RuleOutNetwork},
+    case::{
+        AcknowledgeCase, AskNetwork, IdentifyTerminal, ReportPersistence, ResolveCase,
+        RuleOutNetwork, WithdrawTerminal,
+    },
     id::DraftId,
     order::*,
     report::{DiscardDraft, FileDraft, FileReport, ReportInput, SaveDraft, SubmitDraft},
@@ -42,6 +45,10 @@ mutations! {
     acknowledge_case(AcknowledgeCase) -> Case = case;
     /// Names a terminal as a source, as its operator or notifying administration. This also acknowledges.
     identify_terminal(IdentifyTerminal) -> Case = case;
+    /// Takes back a terminal that your network named. Any order on it stays in force until it is lifted.
+    withdraw_terminal(WithdrawTerminal) -> Case = case;
+    /// States, as the reporter, that the interference goes on although a terminal is silent. Its operator must trace again.
+    report_persistence(ReportPersistence) -> Case = case;
     /// States that your network is not the source. You then see nothing further of the case.
     rule_out_network(RuleOutNetwork) -> Case = case;
     /// Asks a further network to trace the source, as the reporter.

@@ -221,6 +221,11 @@ impl Suspect {
         try_join_all(self.0.authorized_by.iter().map(|&id| batch::one(context, id))).await
     }
 
+    /// Whether the reporter has said that the interference went on while it was silent.
+    async fn silence_did_not_help(&self) -> bool {
+        self.0.silence_did_not_help
+    }
+
     /// How far it is from silence.
     async fn mitigation(&self) -> Mitigation {
         self.0.mitigation

@@ -6,9 +6,10 @@ use quietband_language::t;
 use quietband_runtime::Result;
 use quietband_schema::{
     Time,
-    case::{CaseStatus, DutyKind},
+    case::{CaseView, DutyKind},
     order::{OrderAction, OrderStatus},
     registry::OrganisationKind,
+    table::order,
 };
 use quietband_workflows::access::Right;
 
@@ -115,9 +116,7 @@ async fn in_orders(user: &User) -> Result<Vec<Debt>> {
         .cases_among(&holds.iter().filter_map(|hold| hold.case_id).collect::<Vec<_>>())
         .await?;
     holds.retain(|hold| {
-        cases
-            .iter()
-            .any(|case| Some(case.case_id) == hold.case_id && case.status == CaseStatus::Resolved)
+        cases.iter().any(|case| Some(case.case_id) == hold.case_id && outlives(hold, &case.view))
     });
 
     let names = Names::default().in_orders(&pending).in_orders(&holds).load(reader).await?;
@@ -134,6 +133,11 @@ async fn in_orders(user: &User) -> Result<Vec<Debt>> {
         due: None,
     });
     Ok(to_confirm.chain(to_lift).collect())
+}
+
+fn outlives(hold: &order::Model, view: &CaseView) -> bool {
+    let mut suspects = view.case.inquiries.iter().flat_map(|inquiry| &inquiry.suspects);
+    !cases::OPEN.contains(&view.status) || suspects.all(|suspect| suspect.esim != hold.esim_id)
 }
 
 async fn in_drafts(user: &User) -> Result<Vec<Debt>> {

@@ -60,6 +60,8 @@ pub fn routes(console: &Console) -> Router {
         .route("/cases/{case}/terminals", get(case::find_terminal))
         .route("/cases/{case}/terminals/{esim}", form(case::act_on_terminal))
         .route("/cases/{case}/rule-out/{network}", form(case::rule_out))
+        .route("/cases/{case}/terminals/{esim}/withdraw", form(case::withdraw_terminal))
+        .route("/cases/{case}/persists", form(case::report_persistence))
         .route("/cases/{case}/ask", form(case::ask_network))
         .route("/cases/{case}/resolve", form(case::resolve))
         .route("/reports", get(report::list))

@@ -98,6 +98,8 @@ fn details(user: &User, event: &Event) -> Vec<Detail> {
             CaseEvent::MitigationChanged { esim, mitigation, .. } => {
                 vec![Terminal(esim), Words(user.label(mitigation))]
             }
+            CaseEvent::TerminalWithdrawn { esim, .. }
+            | CaseEvent::InterferencePersists { esim, .. } => vec![Terminal(esim)],
             CaseEvent::Resolved { outcome } => vec![Words(user.label(outcome))],
             CaseEvent::Opened { .. }
             | CaseEvent::TriageNeeded {}

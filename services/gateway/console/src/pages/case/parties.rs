@@ -19,7 +19,9 @@ pub async fn sections(user: &User, view: &CaseView, names: &Names) -> Result<Mar
     Ok(html! { @for inquiry in &view.case.inquiries {
         @let standing = html! {
             @if inquiry.ruled_out_at.is_some() { (tag(Tone::Plain, t!(language, "network-ruled-out"))) }
-            @for suspect in &inquiry.suspects { span { strong { (suspect.name) } " " (user.status(suspect.mitigation)) } }
+            @for suspect in &inquiry.suspects { span { strong { (suspect.name) } " " (user.status(suspect.mitigation))
+                @if suspect.silence_did_not_help { " " (tag(Tone::Warning, t!(language, "silence-did-not-help"))) }
+            } }
         };
         @let rows = inquiry.parties.iter().map(|party| row(user, view, inquiry, party, names, &contacts));
         @let headings = [t!(language, "party"), t!(language, "acknowledged"), t!(language, "owes"), t!(language, "contact-point")];

@@ -1,11 +1,14 @@
-//! The steps that a party takes in a case, other than those about a terminal.
+//! The steps that a party takes in a case, other than naming and silencing a terminal.
 
 use maud::html;
 use quietband_language::{message, t};
 use quietband_schema::{
     Choice,
-    case::{AcknowledgeCase, AskNetwork, Outcome, ResolveCase, RuleOutNetwork},
-    id::{CaseId, NetworkId},
+    case::{
+        AcknowledgeCase, AskNetwork, Outcome, ReportPersistence, ResolveCase, RuleOutNetwork,
+        WithdrawTerminal,
+    },
+    id::{CaseId, EsimId, NetworkId},
     refusal::Refusal,
 };
 
@@ -48,6 +51,51 @@ pub async fn rule_out(
         p.lead { (t!(language, "rule-out-explained")) }
         (fields.area("remarks", t!(language, "rule-out-why")).hint(t!(language, "rule-out-why-hint")))
         (fields.submit(t!(language, "rule-out"), Look::Primary))
+    })))
+}
+
+pub async fn withdraw_terminal(
+    user: User,
+    At(case): At<CaseId>,
+    At(esim): At<EsimId, 1>,
+    mut form: Form,
+) -> Reply {
+    let (language, back) = (user.language, format!("/cases/{case}"));
+    if form
+        .submit(&user, |form| {
+            Ok(WithdrawTerminal { case, esim, remarks: form.text("remarks").to_owned() })
+        })
+        .await?
+        .is_some()
+    {
+        return user.done(message!("done-withdrawn"), &back);
+    }
+    let seen = user.reader.case(case).await?.view.0.case;
+    let mut suspects = seen.inquiries.iter().flat_map(|inquiry| &inquiry.suspects);
+    let name = &suspects.find(|suspect| suspect.esim == esim).ok_or_else(Refusal::not_found)?.name;
+    Ok(form.page(t!(language, "withdraw-named", name = name.as_str())).back(&back, &seen.reference).with(form.post(|fields| html! {
+        p.lead { (t!(language, "withdraw-explained")) }
+        (fields.area("remarks", t!(language, "rule-out-why")).hint(t!(language, "rule-out-why-hint")))
+        (fields.submit(t!(language, "withdraw-terminal"), Look::Primary))
+    })))
+}
+
+pub async fn report_persistence(user: User, At(case): At<CaseId>, mut form: Form) -> Reply {
+    let (language, back) = (user.language, format!("/cases/{case}"));
+    if form
+        .submit(&user, |form| Ok(ReportPersistence { case, remarks: form.given("remarks") }))
+        .await?
+        .is_some()
+    {
+        return user.done(message!("done-goes-on"), &back);
+    }
+    let reference = user.reader.case(case).await?.view.0.case.reference;
+    Ok(form.page(t!(language, "it-goes-on")).back(&back, reference).with(form.post(|fields| {
+        html! {
+            p.lead { (t!(language, "it-goes-on-explained")) }
+            (fields.area("remarks", t!(language, "remarks-optional")))
+            (fields.submit(t!(language, "ask-to-look-again"), Look::Primary))
+        }
     })))
 }
 
