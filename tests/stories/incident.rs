@@ -8,9 +8,12 @@ on_both_stacks! {
     a_report_that_no_network_could_explain_waits_for_triage,
     the_search_widens_when_the_named_network_rules_itself_out,
     a_terminal_stays_silent_while_another_case_holds_it,
+    a_terminal_that_was_named_in_error_is_withdrawn,
+    the_search_begins_again_when_silence_does_not_help,
 }
 
 embedded!(an_organisation_without_a_contact_point_is_reached_through_its_managers);
+embedded!(the_reporter_hears_when_a_terminal_is_freed_too_soon);
 
 pub const OPENED: [&str; 3] = [
     "authorizer.desk: Interference reported: please acknowledge",
@@ -175,6 +178,64 @@ async fn a_terminal_stays_silent_while_another_case_holds_it(it: &mut Installati
 
     it.notifier.act("liftOrder", json!({ "order": other })).await;
     assert_eq!(enables().await["nodes"], json!([{ "sequence": 3 }]));
+}
+
+async fn a_terminal_that_was_named_in_error_is_withdrawn(it: &mut Installation) {
+    let case = it.traced_case().await;
+    let order = it.authorizer.act("issueOrder", it.disable_ship(&case)).await;
+    it.mail().await;
+
+    let mistake = json!({ "case": case, "esim": it.world.ship, "remarks": "It was in dry dock." });
+    it.operator.act("withdrawTerminal", mistake).await;
+    it.expect_mail(&[
+        "authorizer.desk: Your terminal is not the source",
+        "notifier.desk: A terminal was named in error",
+        "reporter.desk: A terminal was named in error",
+    ])
+    .await;
+    assert_eq!(it.reporter.status(&case).await, "TRACING");
+    assert_eq!(it.authorizer.status(&case).await, "RULED_OUT");
+
+    it.authorizer.act("liftOrder", json!({ "order": order })).await;
+    let not_ours = json!({ "case": case, "network": it.world.network, "remarks": "None of ours." });
+    it.operator.act("ruleOutNetwork", not_ours).await;
+    assert_eq!(it.operator.status(&case).await, "RULED_OUT");
+}
+
+async fn the_search_begins_again_when_silence_does_not_help(it: &mut Installation) {
+    let too_soon = json!({ "case": it.traced_case().await });
+    assert_eq!(
+        it.reporter.refused("reportPersistence", too_soon).await,
+        "CONFLICT terminal-not-silent"
+    );
+    let case = it.silenced_case().await;
+    it.mail().await;
+
+    it.reporter.act("reportPersistence", json!({ "case": case, "remarks": "Same level." })).await;
+    it.expect_mail(&[
+        "authorizer.desk: The interference goes on",
+        "notifier.desk: The interference goes on",
+        "operator.desk: The interference goes on",
+    ])
+    .await;
+    assert_eq!(it.reporter.status(&case).await, "TRACING");
+
+    it.operator.act("identifyTerminal", json!({ "case": case, "esim": it.world.ferry })).await;
+    assert_eq!(it.reporter.status(&case).await, "IDENTIFIED");
+}
+
+async fn the_reporter_hears_when_a_terminal_is_freed_too_soon(it: &mut Installation) {
+    it.silenced_case().await;
+    it.mail().await;
+
+    let order = it.notifier.get("{ orders { nodes { id } } }").await["nodes"][0]["id"].take();
+    it.notifier.act("liftOrder", json!({ "order": order })).await;
+
+    it.expect_mail(&[
+        "operator.desk: An order for your NCMC",
+        "reporter.desk: The terminal may transmit again",
+    ])
+    .await;
 }
 
 async fn an_organisation_without_a_contact_point_is_reached_through_its_managers(

@@ -140,6 +140,19 @@ async fn reports_and_the_log_are_paged_and_filtered(it: &mut Installation) {
     );
 }
 
+embedded!(an_operator_hears_when_its_draft_is_discarded);
+
+async fn an_operator_hears_when_its_draft_is_discarded(it: &mut Installation) {
+    let draft = it.operator.act("saveDraft", json!({ "report": it.report(json!({})) })).await;
+    it.operator.act("submitDraft", json!({ "draft": draft })).await;
+    it.mail().await;
+
+    let discard = "mutation ($id: ID!) { discardDraft(input: { draft: $id }) }";
+    it.notifier.ask(discard, json!({ "id": draft })).await;
+
+    it.expect_mail(&["operator: Your draft has been discarded"]).await;
+}
+
 async fn an_operator_drafts_and_its_administration_files(it: &mut Installation) {
     let bytes: Vec<u8> = (0..1_300_000_u32).map(|n| (n % 251) as u8).collect();
     let (status, file) = it.operator.upload("spectrum.html", bytes.clone()).await;
@@ -169,7 +182,8 @@ async fn an_operator_drafts_and_its_administration_files(it: &mut Installation) 
     let (once, twice) = tokio::join!(file_it(), file_it());
     assert_eq!(once, twice);
 
-    it.settle().await;
+    let mail = it.mail().await;
+    assert_eq!(mail.iter().filter(|mail| mail.subject == "Your draft has been filed").count(), 1);
     let download = it.competitor.download(&file["id"]).await;
     assert_eq!(download.headers()["content-type"], "application/octet-stream");
     assert!(download.headers()["content-disposition"].to_str().unwrap().starts_with("attachment;"));

@@ -5,6 +5,7 @@ use quietband_runtime::{Rows, parked};
 use quietband_schema::{
     Service,
     id::{EntryId, MessageId, ReportId},
+    notice::PageStatus,
     table::{log_entry, outbox, page},
 };
 use sea_orm::{ConnectionTrait, EntityTrait};
@@ -125,6 +126,32 @@ async fn mail_waits_for_its_server_and_is_looked_at_again_before_it_goes() {
         it.advance(TimeDelta::minutes(10)).await;
 
         it.expect_mail(&OPENED).await;
+    })
+    .await;
+}
+
+#[tokio::test]
+#[ignore = "needs the servers that tests/run starts"]
+async fn mail_is_given_up_only_when_its_address_is_at_fault() {
+    tell(Stack::Distributed, &[], async |it| {
+        for email in ["gone@example.org", "elsewhere@example.org"] {
+            it.notifier.act("addContactPoint", json!({ "name": "Desk", "email": email })).await;
+        }
+        let case = it.open_case(json!({})).await;
+
+        let refused = until("both refusals", async || {
+            let pages = page::Entity::find().all(it.store.db()).await.unwrap();
+            let mut refused: Vec<_> =
+                pages.into_iter().filter_map(|page| Some((page.last_error?, page.status))).collect();
+            refused.sort_by_key(|(cause, _)| cause.clone());
+            (refused.len() == 2).then_some(refused)
+        })
+        .await;
+        assert_eq!((refused[0].1, refused[1].1), (PageStatus::Failed, PageStatus::Pending), "{refused:?}");
+
+        let failures = "query ($id: ID) { auditLog(filter: { case: $id, types: [\"page.failed\"] }) { nodes { type } } }";
+        let logged = it.reporter.ask(failures, json!({ "id": case })).await;
+        assert_eq!(column(&logged, "/type"), ["page.failed"]);
     })
     .await;
 }

@@ -162,6 +162,7 @@ async fn an_administration_called_in_for_the_wrong_terminal_never_sees_the_right
         .await;
 
     it.expect_mail(&[
+        "authorizer.desk: Your terminal is not the source",
         "notifier.desk: A terminal has been named",
         "reporter.desk: A terminal has been named",
     ])
@@ -204,4 +205,19 @@ async fn the_log_refuses_changes_and_holds_no_personal_details(it: &mut Installa
             db.execute_unprepared(statement).await.unwrap_err().to_string().contains("append-only")
         );
     }
+}
+
+embedded!(words_about_one_terminal_do_not_reach_the_authorizer_of_another);
+
+async fn words_about_one_terminal_do_not_reach_the_authorizer_of_another(it: &mut Installation) {
+    let case = it.traced_case().await;
+    let lorry = json!({ "network": it.world.network, "name": "Lorry", "kind": "LAND" });
+    let lorry = it.operator.act("registerEsim", lorry).await;
+
+    let naming = json!({ "case": case, "esim": lorry, "remarks": "Parked by the mast." });
+    it.operator.act("identifyTerminal", naming).await;
+
+    let remarks = "{ auditLog(filter: { types: [\"case.remark_added\"] }) { nodes { text } } }";
+    assert_eq!(column(&it.reporter.get(remarks).await, "/text"), ["Parked by the mast."]);
+    assert_eq!(it.authorizer.get(remarks).await["nodes"], json!([]));
 }

@@ -18,8 +18,16 @@ choice! {
         TriageNeeded,
         /// A terminal has been named.
         TerminalIdentified,
+        /// A terminal that was named is not the source.
+        TerminalWithdrawn,
+        /// Your terminal is not the source, and you owe nothing further.
+        PartyReleased,
         /// The terminal is silent; say whether the interference has gone.
         TerminalSilenced,
+        /// No order holds the terminal any more, although your case is open.
+        TerminalFreed,
+        /// The interference goes on, although your terminal is silent.
+        InterferencePersists,
         /// The reporter has closed the case.
         CaseResolved,
         /// There is an order for your NCMC.
@@ -28,6 +36,10 @@ choice! {
         OrderOverdue,
         /// An operator asks you to file its draft.
         DraftSubmitted,
+        /// Your administration has filed your draft.
+        DraftFiled,
+        /// Your administration has discarded your draft.
+        DraftDiscarded,
         /// A network's side asks for your State's agreement.
         AgreementProposed,
         /// The other side has accepted, amended, refused or ended an agreement.

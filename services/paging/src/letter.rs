@@ -88,7 +88,14 @@ pub(crate) async fn write(work: &Work, page: &page::Model, site: &Url) -> Result
                 if page.notice == Notice::PasswordReset { RESET_LINK_LIFE } else { LINK_LIFE };
             sheet.paragraphs.push(password_link_lasting(work, account, site, life).await?);
         }
-        (None, Event::Report(ReportEvent::DraftSubmitted { draft, .. }), _) => {
+        (None, Event::Report(ReportEvent::DraftDiscarded { .. }), _) => {}
+        (
+            None,
+            Event::Report(
+                ReportEvent::DraftSubmitted { draft, .. } | ReportEvent::DraftFiled { draft, .. },
+            ),
+            _,
+        ) => {
             sheet.link(t!(language, "mail-open-draft"), site, &format!("drafts/{draft}"));
         }
         (None, Event::Registry(event), _) => {
@@ -137,7 +144,11 @@ fn is_overtaken(page: &page::Model, view: &CaseView) -> bool {
             matches!(view.status, CaseStatus::Resolved | CaseStatus::RuledOut)
         }
         Notice::TriageNeeded => view.status != CaseStatus::Triage,
-        Notice::TerminalSilenced => view.status == CaseStatus::Resolved,
+        Notice::TerminalSilenced | Notice::TerminalFreed | Notice::InterferencePersists => {
+            view.status == CaseStatus::Resolved
+        }
+        // An administration can leave one inquiry and still be a party to another.
+        Notice::PartyReleased => view.status != CaseStatus::RuledOut,
         _ => false,
     }
 }

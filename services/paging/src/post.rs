@@ -67,7 +67,7 @@ impl Post {
                 match tokio::time::timeout(SEND_TIMEOUT, server.send(message)).await {
                     Ok(Ok(_)) => Ok(()),
                     Ok(Err(error)) => Err(Undelivered {
-                        for_good: refuses_recipient(&error),
+                        for_good: error.is_permanent() && blames_recipient(&error.to_string()),
                         ..Undelivered::for_now(error)
                     }),
                     Err(_) => Err(Undelivered::for_now("the server did not answer in time")),
@@ -108,8 +108,11 @@ impl Post {
     }
 }
 
-/// A 55x answer is about this mail. Other permanent answers, such as a wrong password, are about
-/// our set-up, and the mail should go once that is mended.
-fn refuses_recipient(error: &lettre::transport::smtp::Error) -> bool {
-    error.status().is_some_and(|code| (550..560).contains(&u16::from(code)))
+/// RFC 3463's codes for an address that is unknown, malformed, moved or closed. Other refusals,
+/// such as a wrong password or a denied relay, are about our set-up, and the mail should go once
+/// that is mended.
+fn blames_recipient(answer: &str) -> bool {
+    answer
+        .split_whitespace()
+        .any(|word| ["5.1.1", "5.1.2", "5.1.3", "5.1.6", "5.2.1"].contains(&word))
 }

@@ -3,7 +3,7 @@
 use quietband_runtime::{NewEntry, Result, Rows, Work};
 use quietband_schema::{
     account::Role,
-    event::{AccountEvent, Event, PageEvent, RegistryEvent, ReportEvent},
+    event::{AccountEvent, Event, PageEvent, RegistryEvent},
     id::{AccountId, CaseId, NetworkId, OrganisationId, PageId},
     log::Entry,
     notice::{Notice, PageStatus, Recipient},
@@ -21,13 +21,7 @@ pub async fn for_entry(work: &mut Work, entry: Entry) -> Result<()> {
             let order = work.get(order::Entity, event.subject().0).await?;
             notices::about_order(&order, &work.get(network::Entity, order.network_id).await?, event)
         }
-        (&Event::Report(ReportEvent::DraftSubmitted { administration, .. }), _) => {
-            vec![Summons {
-                notice: Notice::DraftSubmitted,
-                organisation: administration,
-                network: None,
-            }]
-        }
+        (Event::Report(event), _) => notices::about_draft(&entry, event).into_iter().collect(),
         (Event::Registry(event), _) => {
             let Some(id) = event.agreement() else { return Ok(()) };
             let notice = match event {

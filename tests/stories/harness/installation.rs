@@ -188,6 +188,16 @@ impl Installation {
         case
     }
 
+    /// A traced case whose terminal the notifying administration has silenced.
+    pub async fn silenced_case(&self) -> Value {
+        let case = self.traced_case().await;
+        let order = self.notifier.act("issueOrder", self.disable_ship(&case)).await;
+        self.settle().await;
+        self.ncmc.act("confirmOrder", json!({ "order": order })).await;
+        self.settle().await;
+        case
+    }
+
     pub fn disable_ship(&self, case: &Value) -> Value {
         json!({ "case": case, "esim": self.world.ship, "action": "DISABLE_TRANSMISSION" })
     }

@@ -76,15 +76,9 @@ impl Site {
     pub async fn start_smtp(&mut self) {
         let mut listener = Command::new("/usr/bin/python3");
         listener
-            .args([
-                "-m",
-                "aiosmtpd",
-                "-n",
-                "-l",
-                &self.smtp_address,
-                "-c",
-                "aiosmtpd.handlers.Mailbox",
-            ])
+            .args(["-m", "aiosmtpd", "-n", "-l", &self.smtp_address, "-c", "mail_server.Maildir"])
+            .env("PYTHONPATH", repository().join("tests/stories/harness"))
+            .env("PYTHONDONTWRITEBYTECODE", "1")
             .arg(self.path("maildir"));
         self.smtp = Some(Program::start(&mut listener, self.path("smtp.log")));
         until("the SMTP listener", async || std::net::TcpStream::connect(&self.smtp_address).ok())

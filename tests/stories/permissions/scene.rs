@@ -146,6 +146,10 @@ async fn input_of(it: &Installation, mutation: &str) -> Value {
         }
         "acknowledgeCase" => json!({ "case": it.open_case(json!({ "suspect": {} })).await }),
         "identifyTerminal" => json!({ "case": it.traced_case().await, "esim": world.ferry }),
+        "withdrawTerminal" => {
+            json!({ "case": it.traced_case().await, "esim": world.ship, "remarks": "No." })
+        }
+        "reportPersistence" => json!({ "case": it.silenced_case().await }),
         "ruleOutNetwork" => {
             json!({ "case": it.open_case(json!({ "suspect": {} })).await, "network": world.network, "remarks": "No." })
         }

@@ -2,8 +2,8 @@
 
 use quietband_schema::{
     case::{Case, Duty, DutyKind, Inquiry, Mitigation, Party, PartyRole},
-    event::{CaseEvent, OrderEvent},
-    id::{NetworkId, OrganisationId},
+    event::{CaseEvent, OrderEvent, ReportEvent},
+    id::{EsimId, NetworkId, OrganisationId},
     log::Entry,
     notice::Notice,
     table::{agreement, network, order},
@@ -54,16 +54,30 @@ pub fn about_case(case: &Case, entry: &Entry, event: &CaseEvent) -> Vec<Summons>
         CaseEvent::TerminalIdentified { esim, .. } => {
             // Whoever joins with this step is told by its own notice.
             let earlier = to_parties(Notice::TerminalIdentified, &|inquiry, party| {
-                let mut own =
-                    inquiry.suspects.iter().filter(|suspect| sight::answers_for(party, suspect));
-                party.joined_at < entry.at && own.any(|suspect| suspect.esim == esim)
+                party.joined_at < entry.at && answers_for(inquiry, party, esim)
             });
             [earlier, vec![to_reporter(Notice::TerminalIdentified)]].concat()
         }
-        CaseEvent::MitigationChanged { mitigation: Mitigation::Silenced, .. }
-            if case.resolution.is_none() =>
-        {
-            vec![to_reporter(Notice::TerminalSilenced)]
+        CaseEvent::TerminalWithdrawn { network, .. } => {
+            let own_side = to_parties(Notice::TerminalWithdrawn, &|inquiry, party| {
+                inquiry.network == network && party.role != PartyRole::AuthorizingAdministration
+            });
+            [own_side, vec![to_reporter(Notice::TerminalWithdrawn)]].concat()
+        }
+        CaseEvent::PartyReleased { organisation, .. } => {
+            vec![Summons { notice: Notice::PartyReleased, organisation, network: None }]
+        }
+        CaseEvent::InterferencePersists { esim, .. } => {
+            to_parties(Notice::InterferencePersists, &|inquiry, party| {
+                answers_for(inquiry, party, esim)
+            })
+        }
+        CaseEvent::MitigationChanged { mitigation, .. } if case.resolution.is_none() => {
+            match mitigation {
+                Mitigation::Silenced => vec![to_reporter(Notice::TerminalSilenced)],
+                Mitigation::Transmitting => vec![to_reporter(Notice::TerminalFreed)],
+                Mitigation::Ordered => Vec::new(),
+            }
         }
         CaseEvent::Resolved { .. } => to_parties(Notice::CaseResolved, &|_, _| true),
         _ => Vec::new(),
@@ -74,6 +88,23 @@ pub fn about_case(case: &Case, entry: &Entry, event: &CaseEvent) -> Vec<Summons>
     summonses.sort();
     summonses.dedup();
     summonses
+}
+
+/// An operator hands its draft to its administration, and hears what became of it.
+pub fn about_draft(entry: &Entry, event: &ReportEvent) -> Option<Summons> {
+    let (notice, organisation) = match *event {
+        ReportEvent::DraftSubmitted { administration, .. } => {
+            (Notice::DraftSubmitted, administration)
+        }
+        ReportEvent::DraftFiled { author, .. } => (Notice::DraftFiled, author),
+        ReportEvent::DraftDiscarded { author, .. } => (Notice::DraftDiscarded, author),
+        _ => return None,
+    };
+    (Some(organisation) != entry.by.organisation).then_some(Summons {
+        notice,
+        organisation,
+        network: None,
+    })
 }
 
 pub fn about_order(
@@ -123,6 +154,10 @@ pub fn must_acknowledge(duties: &[Duty], organisation: OrganisationId) -> bool {
     duties
         .iter()
         .any(|duty| duty.organisation == organisation && duty.kind == DutyKind::Acknowledge)
+}
+
+fn answers_for(inquiry: &Inquiry, party: &Party, esim: EsimId) -> bool {
+    inquiry.suspects.iter().any(|it| it.esim == esim && sight::answers_for(party, it))
 }
 
 /// An administration that joins for several networks at once gets one notice, not one for each.

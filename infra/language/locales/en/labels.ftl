@@ -94,11 +94,17 @@ Notice-REMINDER = Reminder
 Notice-ESCALATION = Escalation
 Notice-TRIAGE_NEEDED = Request for triage
 Notice-TERMINAL_IDENTIFIED = Notice of the terminal
+Notice-TERMINAL_WITHDRAWN = Notice of a withdrawn terminal
+Notice-PARTY_RELEASED = Notice of release from the case
 Notice-TERMINAL_SILENCED = Notice of silence
+Notice-TERMINAL_FREED = Notice that the terminal may transmit
+Notice-INTERFERENCE_PERSISTS = Notice that the interference goes on
 Notice-CASE_RESOLVED = Notice that the case is resolved
 Notice-ORDER_ISSUED = Notice of an order
 Notice-ORDER_OVERDUE = Notice of an overdue order
 Notice-DRAFT_SUBMITTED = Notice of a draft
+Notice-DRAFT_FILED = Notice of a filed draft
+Notice-DRAFT_DISCARDED = Notice of a discarded draft
 Notice-INVITATION = Invitation
 Notice-PASSWORD_RESET = Password link
 

@@ -96,11 +96,17 @@ Notice-REMINDER = Recordatorio
 Notice-ESCALATION = Aviso de falta de respuesta
 Notice-TRIAGE_NEEDED = Solicitud de asignación
 Notice-TERMINAL_IDENTIFIED = Aviso de terminal identificado
+Notice-TERMINAL_WITHDRAWN = Aviso de un terminal retirado
+Notice-PARTY_RELEASED = Aviso de salida del caso
 Notice-TERMINAL_SILENCED = Aviso de silencio
+Notice-TERMINAL_FREED = Aviso de que el terminal puede transmitir
+Notice-INTERFERENCE_PERSISTS = Aviso de que la interferencia continúa
 Notice-CASE_RESOLVED = Aviso de caso resuelto
 Notice-ORDER_ISSUED = Aviso de una orden
 Notice-ORDER_OVERDUE = Aviso de una orden fuera de plazo
 Notice-DRAFT_SUBMITTED = Aviso de un borrador
+Notice-DRAFT_FILED = Aviso de un borrador presentado
+Notice-DRAFT_DISCARDED = Aviso de un borrador descartado
 Notice-INVITATION = Invitación
 Notice-PASSWORD_RESET = Enlace para la contraseña
 

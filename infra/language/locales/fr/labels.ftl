@@ -96,11 +96,17 @@ Notice-REMINDER = Rappel
 Notice-ESCALATION = Avis de non-réponse
 Notice-TRIAGE_NEEDED = Demande d’orientation
 Notice-TERMINAL_IDENTIFIED = Avis de désignation du terminal
+Notice-TERMINAL_WITHDRAWN = Avis de retrait d’un terminal
+Notice-PARTY_RELEASED = Avis de mise hors de cause
 Notice-TERMINAL_SILENCED = Avis d’arrêt des émissions
+Notice-TERMINAL_FREED = Avis de reprise possible des émissions
+Notice-INTERFERENCE_PERSISTS = Avis de persistance du brouillage
 Notice-CASE_RESOLVED = Avis de dossier résolu
 Notice-ORDER_ISSUED = Avis d’ordre
 Notice-ORDER_OVERDUE = Avis d’ordre en retard
 Notice-DRAFT_SUBMITTED = Avis de brouillon
+Notice-DRAFT_FILED = Avis de dépôt d’un brouillon
+Notice-DRAFT_DISCARDED = Avis d’abandon d’un brouillon
 Notice-INVITATION = Invitation
 Notice-PASSWORD_RESET = Lien pour le mot de passe
 

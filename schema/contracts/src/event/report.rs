@@ -16,7 +16,7 @@ events!(ReportEvent {
     "draft.saved" => DraftSaved { draft: DraftId, revision: i32 },
     /// An operator handed its draft to its administration.
     "draft.submitted" => DraftSubmitted { draft: DraftId, administration: OrganisationId },
-    "draft.filed" => DraftFiled { draft: DraftId, report: ReportId },
-    "draft.discarded" => DraftDiscarded { draft: DraftId },
+    "draft.filed" => DraftFiled { draft: DraftId, author: OrganisationId, report: ReportId },
+    "draft.discarded" => DraftDiscarded { draft: DraftId, author: OrganisationId },
     "attachment.uploaded" => AttachmentUploaded { attachment: AttachmentId, size: i64, sha256: Digest },
 });

@@ -73,14 +73,18 @@ pub async fn file(work: &mut Work, actor: &Actor, input: FileDraft) -> Result<Re
         return Err(Refusal::conflict(reason!("draft-changed")).into());
     }
     let report = reports::file(work, actor, FileReport(draft.input.0.clone())).await?;
-    record(work, &draft, ReportEvent::DraftFiled { draft: draft.id, report });
+    record(
+        work,
+        &draft,
+        ReportEvent::DraftFiled { draft: draft.id, author: draft.author_id, report },
+    );
     work.update(draft::Model { filed_as: Some(report), ..draft }).await?;
     Ok(report)
 }
 
 pub async fn discard(work: &mut Work, actor: &Actor, input: DiscardDraft) -> Result<DraftId> {
     let draft = changeable(actor, locked(work, actor, input.draft).await?)?;
-    record(work, &draft, ReportEvent::DraftDiscarded { draft: draft.id });
+    record(work, &draft, ReportEvent::DraftDiscarded { draft: draft.id, author: draft.author_id });
     work.delete(draft::Entity, draft.id).await?;
     Ok(draft.id)
 }
