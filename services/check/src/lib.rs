@@ -18,7 +18,7 @@ pub use command::{Outcome, execute, run};
 pub use error::CheckError;
 pub use map::{Overlay, draw_overlay};
 pub use quietband_limits::{Propagation, Settings};
-pub use quietband_tracks::{AltitudeUnit, BadRow, DateOrder, SizeLimits};
+pub use quietband_tracks::{AltitudeUnit, BadRow, DateOrder, SizeLimits, TrackOptions};
 pub use report::{Note, Report, Summary, TerminalEpisode};
 pub use station_file::{StationError, StationFile};
 pub use upload::{Options, Upload, check_upload};

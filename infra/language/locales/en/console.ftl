@@ -331,7 +331,7 @@ hint-last-day = Leave it empty for no end.
 accept-authorization = Accept the authorization
 accept-explained = This administration will become a party to each case in which such a terminal is named, and can then order it silent.
 revoke-authorization = Revoke the authorization
-revoke-explained = You will no longer be called into this terminal's cases, and can give it no more orders.
+revoke-explained = You will not be called into this terminal's later cases. In an open case that you have already joined, you can still give it orders.
 
 ## The organisation
 

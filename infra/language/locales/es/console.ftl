@@ -333,7 +333,7 @@ hint-last-day = Déjelo en blanco si no tiene fin.
 accept-authorization = Aceptar la autorización
 accept-explained = Esta administración será parte en cada caso en que se identifique uno de estos terminales, y podrá entonces ordenar que deje de transmitir.
 revoke-authorization = Revocar la autorización
-revoke-explained = Ya no se le incorporará a los casos de este terminal ni podrá darle más órdenes.
+revoke-explained = No se le llamará a los casos posteriores de este terminal. En un caso abierto del que ya sea parte, todavía puede darle órdenes.
 
 ## The organisation
 

@@ -11,7 +11,7 @@ hint-station-file = TOML, avec sa puissance, son diagramme d’antenne et ses ac
 without-station-file = Ou bien, sans fichier de la station
 hint-station-bandwidth = Par exemple 6 MHz.
 authorized-by = Autorisée par
-hint-authorized-by = Symboles de l’UIT, par exemple E, F, HOL.
+hint-authorized-by = Symboles de l’UIT, tels que E, F, HOL. Laissez vide si aucune administration ne l’a autorisé.
 more-options = Autres options
 from-the-file = D’après le fichier
 altitude-unit = Unité d’altitude
@@ -95,3 +95,26 @@ Reason-no_pointing_error = Aucune erreur de pointage n’est communiquée.
 Reason-no_feeder_links = Aucune station de liaison de connexion n’est indiquée.
 Reason-no_annex2_class = Les paramètres de l’Annexe 2 ne sont pas tous déclarés.
 Reason-services_undeclared = L’administration n’a pas déclaré ses bandes des services fixe et mobile.
+
+## Tracing from a log.
+
+trace-named = Rechercher dans { $name } à partir d’un journal
+trace-explained = Téléversez le journal des périodes signalées, avec 20 minutes avant et après. Il n’est pas conservé, et aucune autre partie ne voit le résultat.
+ncmc-log = Journal du NCMC
+hint-ncmc-log = CSV, xlsx, JSON ou AIS brut, avec terminal, time, lat et lon ; et, si vous les avez, transmitting, frequency_mhz et eirp_dbw.
+rank-terminals = Classer les terminaux
+no-terminal-fits = Aucun terminal de ce journal ne correspond bien au rapport. La source peut être un terminal sans données, ou d’un autre réseau.
+suspect-likely = Probable
+suspect-possible = Possible
+suspect-unlikely = Peu probable
+terminals-without-data = Terminaux sans données pour ces périodes, donc non écartés ({ $count }) : { $names }
+terminals-unknown = Noms du journal qui ne désignent pas un seul terminal de ce réseau, et qui n’ont pas été classés ({ $count }) : { $names }
+trace-on-air = Il a émis sur la fréquence pendant { $percent } % du temps signalé que couvre son journal.
+trace-quiet-otherwise = Il ne pouvait pas être reçu pendant { $percent } % du temps juste avant et après.
+trace-log-gap = Son journal ne couvre pas { $percent } % du temps signalé.
+trace-distance = Il s’est approché à moins de { $km } km de la station brouillée.
+trace-beyond-horizon = Il était probablement sous l’horizon radioélectrique de la station brouillée.
+trace-off-bearing = Il se trouvait à { $degrees }° du relèvement signalé.
+trace-level = Le niveau mesuré diffère de { $decibels } dB de celui qu’il causerait.
+trace-ellipse = Il se trouvait à { $percent } % de la distance entre le centre de l’ellipse de géolocalisation et son bord.
+trace-off-satellite = Son antenne pointait à { $degrees }° du satellite brouillé.

@@ -333,7 +333,7 @@ hint-last-day = Laissez vide s’il n’y a pas de fin.
 accept-authorization = Accepter l’autorisation
 accept-explained = Cette administration deviendra partie à chaque dossier où un tel terminal est désigné, et pourra alors ordonner l’arrêt de ses émissions.
 revoke-authorization = Révoquer l’autorisation
-revoke-explained = Votre administration ne sera plus associée aux dossiers de ce terminal et ne pourra plus lui donner d’ordres.
+revoke-explained = Vous ne serez plus appelé dans les dossiers ultérieurs de ce terminal. Dans un dossier ouvert auquel vous êtes déjà partie, vous pouvez encore lui donner des ordres.
 
 ## The organisation
 

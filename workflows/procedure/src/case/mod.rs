@@ -1,5 +1,6 @@
 //! A case, from the report to the reporter's word that it is over (resolves 4 and 5.4).
 
+mod complaint;
 mod decide;
 mod evolve;
 mod standing;
@@ -7,6 +8,7 @@ mod standing;
 mod tests;
 mod tracing;
 
+pub use complaint::complaint;
 pub use decide::{Lead, Step, Terminal, decide, follow_orders, miss_deadlines, open};
 pub use evolve::{begin, evolve};
 pub use standing::{duties, likely_sources, next_deadline, status, traced_by};

@@ -57,6 +57,10 @@ pub fn routes(console: &Console) -> Router {
         .route("/cases.csv", get(cases::export))
         .route("/cases/{case}", get(case::show))
         .route("/cases/{case}/acknowledge", post(case::acknowledge))
+        .route(
+            "/cases/{case}/trace/{network}",
+            get(case::ask_for_log).post(case::trace).layer(with_files),
+        )
         .route("/cases/{case}/terminals", get(case::find_terminal))
         .route("/cases/{case}/terminals/{esim}", form(case::act_on_terminal))
         .route("/cases/{case}/rule-out/{network}", form(case::rule_out))

@@ -7,6 +7,7 @@ mod lists;
 mod names;
 mod time;
 mod timeline;
+pub mod track_files;
 
 pub use fields::{Fields, Look, choices};
 pub use layout::Place;

@@ -9,6 +9,7 @@ mod page;
 mod people;
 mod registry;
 mod reports;
+mod trace;
 
 pub use cases::CaseFilter;
 pub use directory::{Callee, ContactPointFilter, NetworkFilter, OrganisationFilter};
@@ -24,6 +25,8 @@ use sea_orm::{
     ColumnTrait, DatabaseConnection, EntityTrait, QueryFilter,
     sea_query::{Expr, ExprTrait, Func, LikeExpr},
 };
+
+pub use trace::{Trace, Unread};
 
 use crate::Gateway;
 

@@ -4,6 +4,7 @@ mod next_actions;
 mod parties;
 mod steps;
 mod terminal;
+mod trace;
 
 use maud::{Markup, html};
 use quietband_gateway::read::{LogFilter, SeenReport, Window};
@@ -13,6 +14,7 @@ pub use steps::{
     acknowledge, ask_network, report_persistence, resolve, rule_out, withdraw_terminal,
 };
 pub use terminal::{act_on_terminal, find_terminal};
+pub use trace::{ask_for_log, trace};
 
 use super::{At, cases, orders, report};
 use crate::{

@@ -73,6 +73,9 @@ pub fn panel(user: &User, view: &CaseView, orders: &[order::Model]) -> Markup {
                     (link_button(&format!("/orders/{}/lift", order.id), t!(language, "lift-order"), Look::Primary))
                 }
             }
+            @for inquiry in &unnamed {
+                (link_button(&format!("{here}/trace/{}", inquiry.network), t!(language, "trace-named", name = inquiry.network_name.as_str()), Look::Secondary))
+            }
             @for inquiry in tracing.iter().filter(|inquiry| inquiry.suspects.is_empty()) {
                 (link_button(&format!("{here}/rule-out/{}", inquiry.network), t!(language, "rule-out-named", name = inquiry.network_name.as_str()), Look::Secondary))
             }

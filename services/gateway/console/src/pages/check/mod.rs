@@ -6,11 +6,11 @@ use std::collections::HashMap;
 
 use axum::extract::Multipart;
 use maud::html;
-use quietband_check::{AltitudeUnit, CheckError, DateOrder, Options, Report, Upload, check_upload};
+use quietband_check::{CheckError, Options, Report, Upload, check_upload};
 use quietband_language::t;
 use quietband_schema::{
     Choice, reason,
-    refusal::{ErrorCode, Refusal},
+    refusal::Refusal,
     registry::EsimKind,
     units::{ItuSymbol, Megahertz},
 };
@@ -18,15 +18,12 @@ use quietband_workflows::{checks::Checks, typed};
 use tokio::sync::Semaphore;
 
 use crate::{
-    parts::{Look, choices},
+    parts::{Look, choices, track_files},
     web::{Form, Reply, User, multipart::Parts},
 };
 
 /// One check uses every core, so they take turns, and reports keep coming in meanwhile.
 static TURN: Semaphore = Semaphore::const_new(1);
-
-/// Each check that waits holds its files in memory.
-static PLACES_IN_LINE: Semaphore = Semaphore::const_new(4);
 
 /// Each file's name and bytes, by its field.
 type Files = HashMap<String, (String, Vec<u8>)>;
@@ -37,9 +34,7 @@ pub async fn ask(user: User, mut form: Form) -> Reply {
 }
 
 pub async fn run(user: User, mut body: Multipart) -> Reply {
-    let _place = PLACES_IN_LINE
-        .try_acquire()
-        .map_err(|_| Refusal::new(ErrorCode::Unavailable, reason!("checks-are-waiting")))?;
+    let _place = track_files::place_in_line()?;
     let (mut parts, mut files) = (Parts::new(&user), Files::new());
     while let Ok(Some(part)) = body.next_field().await {
         if let Some(mut file) = parts
@@ -71,17 +66,8 @@ async fn check(form: &Form, mut files: Files) -> Result<(String, Report), Refusa
     let station = station.or_else(|| typed_station(form, &mut checks));
     let ((name, track), station) = checks.finish_with(track.zip(station))?;
 
-    let options = Options {
-        altitude_unit: pick(
-            form.text("altitudeUnit"),
-            [("feet", AltitudeUnit::Feet), ("metres", AltitudeUnit::Metres)],
-        ),
-        date_order: pick(
-            form.text("dateOrder"),
-            [("day", DateOrder::DayFirst), ("month", DateOrder::MonthFirst)],
-        ),
-        ..Options::default()
-    };
+    let (altitude_unit, date_order) = track_files::chosen(form);
+    let options = Options { altitude_unit, date_order, ..Options::default() };
     let turn = TURN.acquire().await;
     let checked = tokio::task::spawn_blocking(move || {
         let _turn = turn;
@@ -102,10 +88,6 @@ async fn check(form: &Form, mut files: Files) -> Result<(String, Report), Refusa
         };
         reason!("file-unreadable", cause = cause).at(field).into()
     })
-}
-
-fn pick<T, const N: usize>(sent: &str, options: [(&str, T); N]) -> Option<T> {
-    options.into_iter().find(|(name, _)| *name == sent).map(|(_, option)| option)
 }
 
 /// A station file made of the fields. Only numbers and symbols go into it, never typed text.
@@ -136,14 +118,7 @@ fn typed_station(form: &Form, checks: &mut Checks) -> Option<String> {
 fn show(user: &User, form: &Form) -> Reply {
     let language = user.language;
     let megabytes = user.gateway().limits.attachment_bytes.div_ceil(1 << 20);
-    let units = vec![
-        ("feet".to_owned(), t!(language, "feet")),
-        ("metres".to_owned(), t!(language, "metres")),
-    ];
-    let orders = vec![
-        ("day".to_owned(), t!(language, "day-first")),
-        ("month".to_owned(), t!(language, "month-first")),
-    ];
+
     Ok(form.page(t!(language, "check-track")).with(form.post_to("/check", true, |fields| html! {
         p.lead { (t!(language, "check-explained")) }
         (fields.input("file", "track", t!(language, "track")).hint(t!(language, "hint-track", megabytes = megabytes)))
@@ -160,8 +135,7 @@ fn show(user: &User, form: &Form) -> Reply {
         }
         details open[form.refusal.is_some()] {
             summary { (t!(language, "more-options")) }
-            (fields.select_or(t!(language, "from-the-file"), "altitudeUnit", t!(language, "altitude-unit"), units).short())
-            (fields.select_or(t!(language, "from-the-file"), "dateOrder", t!(language, "date-order"), orders).short())
+            (track_files::options(language, &fields))
             (fields.input("file", "areas", t!(language, "areas-file")).hint(t!(language, "hint-areas-file")))
         }
         (fields.submit(t!(language, "check-the-track"), Look::Primary))

@@ -4,7 +4,7 @@ use quietband_language::t;
 use quietband_limits::Verdict;
 
 use crate::{
-    parts::{Look, Table, aside, facts, link_button, section},
+    parts::{Look, Table, aside, facts, link_button, section, track_files},
     web::{Reply, User},
 };
 
@@ -45,11 +45,6 @@ pub fn show(user: &User, name: &str, report: &Report) -> Reply {
         unchecked,
         t!(language, "all-checked"),
     );
-    let bad_rows = report
-        .bad_rows
-        .iter()
-        .map(|row| [html! { (row.line) }, html! { span lang="en" { (row.cause) } }]);
-    let bad_rows = Table::new([t!(language, "line"), t!(language, "why")], bad_rows, String::new());
 
     let again = link_button("/check", t!(language, "check-another"), Look::Secondary);
     Ok(user.page(name).beside(again).with(html! {
@@ -61,7 +56,7 @@ pub fn show(user: &User, name: &str, report: &Report) -> Reply {
         }
         (section(t!(language, "episodes"), html! {}, episodes))
         (section(t!(language, "not-checked"), html! {}, html! { (unchecked) }))
-        @if summary.bad_rows > 0 { (section(t!(language, "bad-rows"), html! {}, html! { (bad_rows) })) }
+        @if summary.bad_rows > 0 { (section(t!(language, "bad-rows"), html! {}, track_files::bad_rows(language, &report.bad_rows))) }
     }))
 }
 

@@ -118,7 +118,7 @@ impl Reader {
     }
 
     /// As [`Self::aside`], for what can take seconds. The turn lasts even if the caller hangs up.
-    pub(super) async fn in_turn<T: Send + 'static>(
+    pub(in crate::read) async fn in_turn<T: Send + 'static>(
         &self,
         work: impl FnOnce() -> T + Send + 'static,
     ) -> Result<T> {
