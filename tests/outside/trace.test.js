@@ -43,6 +43,7 @@ test("a log points to the terminal that switched with the interference, not to t
   await rank(page, log([FERRY, VOYAGER], `<b>stranger,${ago(100)},43,-9,true`, "999000101,noon,43,-9,true"));
 
   assert.match(await page.locator("#suspects li").first().textContent(), /MV Example Voyager.*frequency for 100 %/);
+  assert.match(await page.locator("#suspects li").last().textContent(), /MV Example Ferry.*off the frequency for 0 %/);
   assert.match(await page.locator("#without-data").textContent(), /not cleared.*Example Air 169/);
   await sees(page, "<b>stranger");
   assert.match(await page.locator("section", { hasText: "Bad rows" }).locator("tbody").textContent(), /^3.*noon/);

@@ -62,7 +62,7 @@ impl Suspect {
 pub enum Reason {
     /// It transmitted on the frequency for this share of the reported time that its log covers.
     OnAir(f64),
-    /// It was silent, elsewhere in frequency or out of reach for this share of the time around.
+    /// It was silent or elsewhere in frequency for this share of the time just before and after.
     QuietOtherwise(f64),
     /// Its log does not cover this share of the reported time.
     LogGap(f64),

@@ -151,7 +151,7 @@ fn timing(
     reasons.extend(mean(glimpses().filter_map(|glimpse| glimpse.on_air)).map(Reason::OnAir));
     let outside = edges.iter().flat_map(|edge| &edge.outside);
     reasons
-        .extend(mean(outside.filter_map(heard)).map(|share| Reason::QuietOtherwise(1.0 - share)));
+        .extend(mean(outside.filter_map(|it| Some(1.0 - it.on_air?))).map(Reason::QuietOtherwise));
     let unlogged = mean(glimpses().map(|glimpse| f64::from(u8::from(glimpse.on_air.is_none()))));
     reasons.extend(unlogged.filter(|share| *share > 0.0).map(Reason::LogGap));
     // Summed as logarithms and bounded, so that a hundred periods neither overflow nor vanish.

@@ -79,8 +79,10 @@ async fn show(
         (fields.submit(t!(language, "rank-terminals"), if found.is_some() { Look::Secondary } else { Look::Primary }))
     });
     Ok(form.page(title).back(&back, &seen.reference).with(html! {
-        @if let Some(found) = &found { (ranking(user, case, found)) }
-        (upload)
+        @if let Some(found) = &found {
+            (ranking(user, case, found))
+            (section(t!(language, "another-log"), html! {}, upload))
+        } @else { (upload) }
     }))
 }
 
