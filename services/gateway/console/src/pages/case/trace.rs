@@ -74,7 +74,7 @@ async fn show(
         (fields.input("file", "log", t!(language, "ncmc-log")).hint(t!(language, "hint-ncmc-log")))
         details open[form.refusal.is_some()] {
             summary { (t!(language, "more-options")) }
-            (track_files::options(language, &fields))
+            (track_files::options(language, fields))
         }
         (fields.submit(t!(language, "rank-terminals"), if found.is_some() { Look::Secondary } else { Look::Primary }))
     });

@@ -135,7 +135,7 @@ fn show(user: &User, form: &Form) -> Reply {
         }
         details open[form.refusal.is_some()] {
             summary { (t!(language, "more-options")) }
-            (track_files::options(language, &fields))
+            (track_files::options(language, fields))
             (fields.input("file", "areas", t!(language, "areas-file")).hint(t!(language, "hint-areas-file")))
         }
         (fields.submit(t!(language, "check-the-track"), Look::Primary))
