@@ -19,6 +19,8 @@ use quietband_schema::{
 use quietband_workflows::notices::must_acknowledge;
 use url::Url;
 
+use crate::grounds::{self, Grounds};
+
 const LINK_LIFE: TimeDelta = TimeDelta::days(7);
 const RESET_LINK_LIFE: TimeDelta = TimeDelta::hours(1);
 
@@ -65,6 +67,12 @@ pub(crate) async fn write(work: &Work, page: &page::Model, site: &Url) -> Result
             &name_of(work, order.issuer_id).await?,
         );
     }
+    let grounds = match &view {
+        Some(view) if page.notice == Notice::CaseOpened => {
+            grounds::of(work, &view.case, language).await?
+        }
+        _ => Grounds::default(),
+    };
     match (&view, &entry.event, *page.recipient) {
         (Some(view), ..) => {
             if must_acknowledge(&view.duties, page.organisation_id) {
@@ -81,6 +89,7 @@ pub(crate) async fn write(work: &Work, page: &page::Model, site: &Url) -> Result
                 );
             }
             sheet.case(view, page.organisation_id, &name_of(work, view.case.reporter).await?);
+            sheet.paragraphs.extend(grounds.paragraphs);
             sheet.link(t!(language, "mail-open-case"), site, &format!("cases/{}", view.case.id));
         }
         (None, Event::Account(_), Recipient::Account(account)) => {
@@ -119,6 +128,9 @@ pub(crate) async fn write(work: &Work, page: &page::Model, site: &Url) -> Result
     sheet.paragraphs.push(format!("-- \n{}", t!(language, "mail-footer")));
 
     let subject = match &view {
+        Some(view) if grounds.urgent => {
+            format!("[{}] {}. {}", view.case.reference, t!(language, "urgent"), wording("subject"))
+        }
         Some(view) => format!("[{}] {}", view.case.reference, wording("subject")),
         None => wording("subject"),
     };

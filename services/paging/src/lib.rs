@@ -4,6 +4,7 @@
 //! A mail can be repeated in one case: when the process dies after the server accepted it and
 //! before that is recorded. The repeat has the same Message-ID.
 
+mod grounds;
 mod letter;
 mod post;
 mod sender;

@@ -10,6 +10,7 @@ on_both_stacks!(
 );
 embedded!(
     an_agreement_holds_only_in_its_area_and_bands,
+    a_state_can_agree_to_more_power_towards_its_coast,
     the_permitted_area_agrees_with_the_answer_for_each_place,
 );
 
@@ -53,6 +54,17 @@ async fn a_higher_pfd_agreed_by_one_state_leaves_its_neighbours_limit(it: &mut I
         nodes(&answer["reasons"]).iter().find(|it| it["administration"] == "NOR").cloned()
     };
     assert_eq!(neighbours(&after), neighbours(&before));
+}
+
+async fn a_state_can_agree_to_more_power_towards_its_coast(it: &mut Installation) {
+    draw_neighbours(it).await;
+    let ship = Fleet::enter(it, "MARITIME", 80.0).await;
+    let towards_e =
+        async || verdicts(&ship.ask(it, OFFSHORE, json!({})).await, "annex3.2.2").remove(0);
+    assert_eq!(towards_e().await, "E BREACH");
+
+    ship.agreed(it, "HORIZON_EIRP", json!({ "eirp": 40 })).await;
+    assert_eq!(towards_e().await, "E CLEAR");
 }
 
 async fn an_agreement_ended_today_still_covers_last_week(it: &mut Installation) {

@@ -5,6 +5,7 @@ mod agreements;
 mod authorizations;
 mod examinations;
 mod imports;
+mod notices;
 mod territories;
 
 use quietband::demo::Client;

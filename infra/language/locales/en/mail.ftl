@@ -42,4 +42,7 @@ mail-open-case = Go to the case:
 mail-open-draft = Check the draft:
 mail-open-orders = See the orders:
 mail-duty-by = { $duty }, by { $time }
+urgent = Urgent
+uncoordinated-explained = { $network } has not finished coordinating with the reporting administration. Under No. 11.42, any harmful interference from it must be removed at once.
+mail-commitment = The notifying administration of { $network } has committed to act on such a report (resolves 1.2.6): { $citation }.
 mail-footer = Sent by Quietband, which is no official ITU system. Deadlines are this installation's policy; the Resolution sets none.

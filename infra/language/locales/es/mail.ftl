@@ -44,4 +44,7 @@ mail-open-case = Abra el caso:
 mail-open-draft = Revise el borrador:
 mail-open-orders = Vea las órdenes:
 mail-duty-by = { $duty }, a más tardar el { $time }
+urgent = Urgente
+uncoordinated-explained = { $network } no ha concluido la coordinación con la administración afectada. En virtud del número 11.42, toda interferencia perjudicial que cause debe eliminarse de inmediato.
+mail-commitment = La administración notificante de { $network } se ha comprometido a actuar ante un informe como este (resuelve 1.2.6): { $citation }.
 mail-footer = Enviado por Quietband, que no es un sistema oficial de la UIT. Los plazos son norma de esta instalación; la Resolución no fija ninguno.

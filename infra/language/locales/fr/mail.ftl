@@ -44,4 +44,7 @@ mail-open-case = Consultez le dossier :
 mail-open-draft = Vérifiez le brouillon :
 mail-open-orders = Consultez les ordres :
 mail-duty-by = { $duty }, au plus tard le { $time }
+urgent = Urgent
+uncoordinated-explained = { $network } n’a pas achevé sa coordination avec l’administration affectée. En vertu du numéro 11.42, tout brouillage préjudiciable qu’il cause doit cesser immédiatement.
+mail-commitment = L’administration notificatrice de { $network } s’est engagée à donner suite à un tel rapport (point 1.2.6 du décide) : { $citation }.
 mail-footer = Envoyé par Quietband, qui n’est pas un système officiel de l’UIT. Les délais sont propres à cette installation ; la Résolution n’en fixe aucun.

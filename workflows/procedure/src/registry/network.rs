@@ -17,6 +17,12 @@ use crate::{
     checks::{Checks, SHORT_TEXT},
 };
 
+/// Recognizing b: towards a State with which it has not coordinated, a network operates under
+/// No. 11.42, and must remove harmful interference at once.
+pub fn is_urgent(network: &network::Model, reporter: &organisation::Model) -> bool {
+    reporter.symbol.as_ref().is_some_and(|it| network.particulars.uncoordinated_with.contains(it))
+}
+
 /// Only the notifying administration speaks for a network's filing.
 pub fn speaks_for(actor: &Actor, network: &network::Model) -> Result<(), Refusal> {
     Right::RegisterAsAdministration.check(actor)?;

@@ -3,8 +3,10 @@ use quietband_language::t;
 use quietband_runtime::Result;
 use quietband_schema::{
     case::{CaseView, Duty, DutyKind, Inquiry, Party, PartyRole},
+    id::NetworkId,
     table::contact_point,
 };
+use quietband_workflows::registry::network::is_urgent;
 
 use crate::{
     pages::directory::reach,
@@ -16,6 +18,7 @@ use crate::{
 pub async fn sections(user: &User, view: &CaseView, names: &Names) -> Result<Markup> {
     let language = user.language;
     let contacts = user.reader.contact_points_of(&names.organisations).await?;
+    let urgent = urgent_networks(user, view).await?;
     Ok(html! { @for inquiry in &view.case.inquiries {
         @let standing = html! {
             @if inquiry.ruled_out_at.is_some() { (tag(Tone::Plain, t!(language, "network-ruled-out"))) }
@@ -25,8 +28,26 @@ pub async fn sections(user: &User, view: &CaseView, names: &Names) -> Result<Mar
         };
         @let rows = inquiry.parties.iter().map(|party| row(user, view, inquiry, party, names, &contacts));
         @let headings = [t!(language, "party"), t!(language, "acknowledged"), t!(language, "owes"), t!(language, "contact-point")];
-        (section(t!(language, "network-named", name = inquiry.network_name.as_str()), standing, html! { (Table::new(headings, rows, String::new())) }))
+        (section(t!(language, "network-named", name = inquiry.network_name.as_str()), standing, html! {
+            @if urgent.contains(&inquiry.network) {
+                p.notice.warning { strong { (t!(language, "urgent")) "." } " " (t!(language, "uncoordinated-explained", network = inquiry.network_name.as_str())) }
+            }
+            (Table::new(headings, rows, String::new()))
+        }))
     } })
+}
+
+async fn urgent_networks(user: &User, view: &CaseView) -> Result<Vec<NetworkId>> {
+    let open = view
+        .case
+        .inquiries
+        .iter()
+        .filter(|it| it.ruled_out_at.is_none() && view.case.resolution.is_none());
+    let networks =
+        user.reader.networks_named(&open.map(|it| it.network).collect::<Vec<_>>()).await?;
+    let reporter = user.reader.organisations_named(&[view.case.reporter]).await?;
+    let urgent = networks.iter().filter(|network| reporter.iter().any(|it| is_urgent(network, it)));
+    Ok(urgent.map(|network| network.id).collect())
 }
 
 fn row(
