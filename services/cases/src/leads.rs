@@ -8,7 +8,7 @@ use quietband_schema::{
     units::Degrees,
 };
 use quietband_workflows::{case::Lead, registry, sources};
-use sea_orm::{ColumnTrait, Condition, EntityTrait, QueryFilter, QueryOrder};
+use sea_orm::{ColumnTrait, EntityTrait, QueryFilter, QueryOrder};
 
 /// The network that the report names, or else every one that could be the source. One without
 /// bands is only a filing, and has no ESIM to answer for.
@@ -52,16 +52,9 @@ async fn suspected_terminals(
     network: &network::Model,
     suspicion: &Suspicion,
 ) -> Result<Vec<esim::Model>> {
-    use esim::Column;
-    let identified = Condition::any()
-        .add_option(suspicion.mmsi.as_ref().map(|mmsi| Column::Mmsi.eq(mmsi)))
-        .add_option(suspicion.imo_number.as_ref().map(|number| Column::ImoNumber.eq(number)))
-        .add_option(suspicion.icao_address.as_ref().map(|address| Column::IcaoAddress.eq(address)));
-    if identified.is_empty() {
-        return Ok(Vec::new());
-    }
+    let Some(identified) = table::suspected_in(suspicion) else { return Ok(Vec::new()) };
     Ok(esim::Entity::find()
-        .filter(Column::NetworkId.eq(network.id))
+        .filter(esim::Column::NetworkId.eq(network.id))
         .filter(identified)
         .all(work.db())
         .await?)

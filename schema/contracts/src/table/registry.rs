@@ -8,6 +8,7 @@ use crate::{
     account::Language,
     id::*,
     registry::*,
+    report::Suspicion,
     units::{Band, Position},
 };
 
@@ -223,6 +224,16 @@ pub fn authorizations_of(terminal: &esim::Model) -> Select<authorization::Entity
     authorization::Entity::find()
         .filter(Column::NetworkId.eq(terminal.network_id))
         .filter(own_or_fleet)
+}
+
+/// Fits the terminals that a report identifies by a whole number. `None` if it gives no number.
+pub fn suspected_in(suspicion: &Suspicion) -> Option<Condition> {
+    use esim::Column;
+    let identified = Condition::any()
+        .add_option(suspicion.mmsi.as_ref().map(|mmsi| Column::Mmsi.eq(mmsi)))
+        .add_option(suspicion.imo_number.as_ref().map(|number| Column::ImoNumber.eq(number)))
+        .add_option(suspicion.icao_address.as_ref().map(|address| Column::IcaoAddress.eq(address)));
+    (!identified.is_empty()).then_some(identified)
 }
 
 impl territory::Model {

@@ -7,7 +7,7 @@ use quietband_schema::{
     report::Suspicion,
     table::{
         case_view::{Column, Entity, Model},
-        esim, report,
+        esim, report, suspected_in,
     },
 };
 use sea_orm::{
@@ -15,7 +15,7 @@ use sea_orm::{
     sea_query::NullOrdering,
 };
 
-use super::{EsimFilter, Page, Reader, Window, mentions, page::within};
+use super::{Page, Reader, Window, mentions, page::within};
 
 /// Which cases to list. Every condition given must hold.
 #[derive(Clone, Debug, Default, InputObject)]
@@ -55,19 +55,9 @@ impl Reader {
 
     /// The caller's own terminals to which a report's identifiers point.
     pub async fn suspected_terminals(&self, suspicion: &Suspicion) -> Result<Vec<esim::Model>> {
-        let mut found = Vec::new();
-        for identifier in
-            [&suspicion.mmsi, &suspicion.imo_number, &suspicion.icao_address].into_iter().flatten()
-        {
-            let filter = EsimFilter { search: Some(identifier.clone()), ..EsimFilter::default() };
-            let mentioning = self.esims(filter, Window::oldest(20)).await?.rows;
-            found.extend(mentioning.into_iter().filter(|it| {
-                [&it.mmsi, &it.imo_number, &it.icao_address].contains(&&Some(identifier.clone()))
-            }));
-        }
-        found.sort_by_key(|terminal| terminal.id);
-        found.dedup();
-        Ok(found)
+        let Some(identified) = suspected_in(suspicion) else { return Ok(Vec::new()) };
+        let own = self.own_fleet()?.filter(identified);
+        Ok(own.order_by_asc(esim::Column::Id).all(self.db()).await?)
     }
 
     /// The cases in which the caller owes something, the most overdue first.

@@ -88,7 +88,7 @@ impl Reader {
         Ok(self.visible_types()?.filter(among).all(self.db()).await?)
     }
 
-    pub(super) fn own_fleet(&self) -> Result<Select<esim::Entity>> {
+    pub(in crate::read) fn own_fleet(&self) -> Result<Select<esim::Entity>> {
         Ok(esim::Entity::find().filter(esim::Column::NetworkId.in_subquery(self.own_networks()?)))
     }
 
