@@ -34,6 +34,11 @@ pub fn destination(from: Position, bearing: Degrees, length: Kilometres) -> Posi
     Position { lat, lon }
 }
 
+/// The same longitude or turn, from -180° up to 180°.
+pub fn wrap_degrees(angle: f64) -> f64 {
+    (angle + 180.0).rem_euclid(360.0) - 180.0
+}
+
 /// A place with its trigonometry done, for asking several questions about it.
 #[derive(Clone, Copy, Debug)]
 pub struct Site {

@@ -22,7 +22,7 @@ mod vector;
 pub use atlas::Atlas;
 pub use builtin::{MAP_CREDIT, MAP_DISCLAIMER};
 pub use contour::{contour, enclosed};
-pub use geodesy::{MEAN_RADIUS, Site, bearing, destination, distance};
+pub use geodesy::{MEAN_RADIUS, Site, bearing, destination, distance, wrap_degrees};
 pub use geojson::{
     GeoJsonError, decode, multi_polygon, read_official_areas, read_polygons, read_region,
 };

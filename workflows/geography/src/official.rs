@@ -5,7 +5,7 @@ use std::{collections::BTreeSet, sync::Arc};
 use quietband_units::{ItuSymbol, Kilometres, Position};
 use serde::{Deserialize, Serialize};
 
-use crate::{Accuracy, Atlas, Edge, Holder, Layer, Region, Site, Territory, Vertex};
+use crate::{Accuracy, Atlas, Edge, Holder, Layer, Region, Site, Territory, Vertex, wrap_degrees};
 
 /// An edge this deep in built-in land is no coast, whatever that map's errors.
 const INLAND: Kilometres = Kilometres(10.0);
@@ -56,7 +56,7 @@ fn layer<'a>(
 ) -> Option<Layer> {
     let classify = |ends: &[Vertex]| {
         let (a, b) = (ends[0].position, ends[1].position);
-        let lon = ((a.lon + b.lon) / 2.0 + 180.0).rem_euclid(360.0) - 180.0;
+        let lon = wrap_degrees((a.lon + b.lon) / 2.0);
         let middle = Site::new(Position { lat: (a.lat + b.lat) / 2.0, lon });
         Vertex { position: a, edge: if is_border(&middle) { Edge::Border } else { ends[0].edge } }
     };

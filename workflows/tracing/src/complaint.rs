@@ -1,7 +1,7 @@
-use chrono::{DateTime, TimeDelta, Utc};
+use chrono::{DateTime, Utc};
 use quietband_units::{Band, Degrees, Kilometres, Position};
 
-use crate::log::{LONGEST_GAP, Minutes, minutes};
+use crate::log::{Minutes, minutes};
 
 /// How far the reporter's clock, or its noticing, may be off.
 const CLOCK_DOUBT: Minutes = 2.5;
@@ -66,14 +66,6 @@ pub(crate) struct Edge<T> {
 }
 
 impl Complaint {
-    /// The part of the logs that bears on it.
-    pub fn span(&self) -> Option<(DateTime<Utc>, DateTime<Utc>)> {
-        let margin = TimeDelta::minutes((WATCHED + LONGEST_GAP) as i64);
-        let first = self.periods.iter().map(|period| period.start).min()?;
-        let last = self.periods.iter().map(|period| period.end.unwrap_or(self.made_at)).max()?;
-        Some((first - margin, last + margin))
-    }
-
     pub(crate) fn samples(&self) -> Samples {
         let made_at = minutes(self.made_at);
         let bounds = |period: &Period| {

@@ -1,6 +1,7 @@
 //! What a terminal was doing between its fixes.
 
 use chrono::{DateTime, Utc};
+use quietband_geography::wrap_degrees;
 use quietband_limits::{Emission, Station};
 use quietband_units::{Band, Fix, Metres, Position};
 
@@ -12,7 +13,7 @@ pub(crate) fn minutes(time: DateTime<Utc>) -> Minutes {
 }
 
 /// Across a longer gap, not even the position is known.
-pub(crate) const LONGEST_GAP: Minutes = 90.0;
+const LONGEST_GAP: Minutes = 90.0;
 /// A fix speaks for the terminal's transmission for this long, before it and after.
 const FIX_HOLDS: Minutes = 6.0;
 
@@ -75,9 +76,8 @@ impl Log {
         let in_band = |fix| self.sends(fix, band);
         let [was, will_be] = [before, after].map(|fix| f64::from(u8::from(in_band(fix))));
         // The short way round, for a track that crosses the antimeridian.
-        let eastwards =
-            (after.position.lon - before.position.lon + 540.0).rem_euclid(360.0) - 180.0;
-        let lon = (before.position.lon + eastwards * progress + 540.0).rem_euclid(360.0) - 180.0;
+        let eastwards = wrap_degrees(after.position.lon - before.position.lon);
+        let lon = wrap_degrees(before.position.lon + eastwards * progress);
         Some(State {
             position: Position { lat: between(before.position.lat, after.position.lat), lon },
             altitude: before

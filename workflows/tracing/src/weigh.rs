@@ -3,6 +3,7 @@
 
 use std::f64::consts::TAU;
 
+use quietband_geography::wrap_degrees;
 use quietband_limits::StationKind;
 use quietband_units::{Decibels, Degrees, Kilometres};
 
@@ -169,9 +170,7 @@ fn geometry(victim: &Victim, paths: &[Path], reasons: &mut Vec<Reason>) -> f64 {
         Victim::Ground { bearings, pfd, .. } => {
             let seen = all(|path| Some(path.bearing?.0));
             let misses = |reported: &Degrees| {
-                seen.iter()
-                    .map(|seen| (seen - reported.0 + 540.0).rem_euclid(360.0) - 180.0)
-                    .collect::<Vec<_>>()
+                seen.iter().map(|seen| wrap_degrees(seen - reported.0)).collect::<Vec<_>>()
             };
             let nearest = bearings.iter().filter_map(|reported| least(misses(reported)));
             reasons.extend(

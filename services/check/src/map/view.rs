@@ -3,6 +3,7 @@
 
 use std::fmt::Write;
 
+use quietband_geography::wrap_degrees;
 use quietband_units::Position;
 
 pub const WIDTH: f64 = 960.0;
@@ -35,7 +36,8 @@ impl View {
         // The picture is of everything but the widest stretch that holds no position.
         let gaps = longitudes.windows(2).map(|pair| (pair[1] - pair[0], pair[1]));
         let (gap, west) = gaps.max_by(|a, b| a.0.total_cmp(&b.0))?;
-        let centre = Position { lat: (south + north) / 2.0, lon: wrap(west + (360.0 - gap) / 2.0) };
+        let centre =
+            Position { lat: (south + north) / 2.0, lon: wrap_degrees(west + (360.0 - gap) / 2.0) };
         let narrowing = centre.lat.to_radians().cos().max(0.05);
         let fit = |pixels: f64, degrees: f64| pixels / (degrees * 1.06 + 2.0 * MARGIN_DEG);
         let scale = fit(WIDTH, (360.0 - gap) * narrowing).min(fit(HEIGHT, north - south));
@@ -47,12 +49,12 @@ impl View {
     }
 
     pub fn pixel(&self, position: Position) -> Pixel {
-        self.project(wrap(position.lon - self.centre.lon), position.lat)
+        self.project(wrap_degrees(position.lon - self.centre.lon), position.lat)
     }
 
     /// Beyond a pole, the pole.
     pub fn position(&self, [x, y]: Pixel) -> Position {
-        let lon = wrap(self.centre.lon + (x - WIDTH / 2.0) / self.scale[0]);
+        let lon = wrap_degrees(self.centre.lon + (x - WIDTH / 2.0) / self.scale[0]);
         Position {
             lat: (self.centre.lat - (y - HEIGHT / 2.0) / self.scale[1]).clamp(-90.0, 90.0),
             lon,
@@ -112,8 +114,4 @@ pub fn add_line(pixels: impl Iterator<Item = Pixel>, path: &mut String) {
 fn on_frame(axis: usize, pixels: [Pixel; 3]) -> bool {
     let sides = [-BLEED, [WIDTH, HEIGHT][axis] + BLEED];
     sides.into_iter().any(|side| pixels.iter().all(|pixel| pixel[axis] == side))
-}
-
-fn wrap(longitude: f64) -> f64 {
-    (longitude + 180.0).rem_euclid(360.0) - 180.0
 }
