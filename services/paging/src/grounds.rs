@@ -8,7 +8,7 @@ use quietband_schema::{
     registry::CommitmentKind,
     table::{commitment, network, organisation},
 };
-use quietband_workflows::registry::network::is_urgent;
+use quietband_workflows::{case::open_inquiries, registry::network::is_urgent};
 use sea_orm::{ColumnTrait, EntityTrait, QueryFilter, QueryOrder};
 
 use crate::letter::one_line;
@@ -23,7 +23,7 @@ pub(crate) struct Grounds {
 pub(crate) async fn of(work: &Work, case: &Case, language: Language) -> Result<Grounds> {
     let reporter = work.get(organisation::Entity, case.reporter).await?;
     let mut grounds = Grounds::default();
-    for inquiry in case.inquiries.iter().filter(|inquiry| inquiry.ruled_out_at.is_none()) {
+    for inquiry in open_inquiries(case) {
         let network = work.get(network::Entity, inquiry.network).await?;
         let name = one_line(&network.name);
         if is_urgent(&network, &reporter) {

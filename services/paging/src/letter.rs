@@ -16,7 +16,7 @@ use quietband_schema::{
         order, organisation, page,
     },
 };
-use quietband_workflows::notices::must_acknowledge;
+use quietband_workflows::{case::open_inquiries, notices::must_acknowledge};
 use url::Url;
 
 use crate::grounds::{self, Grounds};
@@ -259,7 +259,7 @@ impl Sheet {
         facts.extend(
             observed.safety_service.then(|| (t!(language, "safety-service"), t!(language, "yes"))),
         );
-        for inquiry in case.inquiries.iter().filter(|inquiry| inquiry.ruled_out_at.is_none()) {
+        for inquiry in open_inquiries(case) {
             facts.push((t!(language, "network"), inquiry.network_name.clone()));
             facts.extend(
                 inquiry

@@ -9,7 +9,10 @@ use quietband_schema::{
     table::{agreement, network, order},
 };
 
-use crate::access::{self, sight};
+use crate::{
+    access::{self, sight},
+    case::open_inquiries,
+};
 
 /// An organisation to tell. An operator is told through one network's permanent contact point.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
@@ -22,15 +25,15 @@ pub struct Summons {
 pub fn about_case(case: &Case, entry: &Entry, event: &CaseEvent) -> Vec<Summons> {
     let to_reporter = |notice| Summons { notice, organisation: case.reporter, network: None };
     let to_parties = |notice, admits: &dyn Fn(&Inquiry, &Party) -> bool| {
-        let open = case.inquiries.iter().filter(|inquiry| inquiry.ruled_out_at.is_none());
-        open.flat_map(|inquiry| {
-            inquiry.parties.iter().filter(|party| admits(inquiry, party)).map(|party| Summons {
-                notice,
-                organisation: party.organisation,
-                network: (party.role == PartyRole::Operator).then_some(inquiry.network),
+        open_inquiries(case)
+            .flat_map(|inquiry| {
+                inquiry.parties.iter().filter(|party| admits(inquiry, party)).map(|party| Summons {
+                    notice,
+                    organisation: party.organisation,
+                    network: (party.role == PartyRole::Operator).then_some(inquiry.network),
+                })
             })
-        })
-        .collect::<Vec<_>>()
+            .collect::<Vec<_>>()
     };
     let mut summonses = match *event {
         CaseEvent::PartyJoined { acknowledge_by: None, .. } => Vec::new(),

@@ -10,7 +10,7 @@ use quietband_schema::{
     log::Audience,
 };
 
-use crate::case::{duties, status};
+use crate::case::{duties, open_inquiries, status};
 
 /// The circle for whose eyes an event is.
 pub fn audience(case: &Case, event: &CaseEvent) -> Audience {
@@ -48,7 +48,7 @@ pub fn readers(case: &Case, audience: &Audience) -> BTreeSet<OrganisationId> {
     if let Audience::Organisations(organisations) = audience {
         return organisations.iter().copied().collect();
     }
-    let open = case.inquiries.iter().filter(|inquiry| inquiry.ruled_out_at.is_none());
+    let open = open_inquiries(case);
     open.flat_map(|inquiry| inquiry.parties.iter().filter(|party| admits(inquiry, party)))
         .map(|party| party.organisation)
         .chain([case.reporter])

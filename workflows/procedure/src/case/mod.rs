@@ -11,4 +11,4 @@ mod tracing;
 pub use complaint::complaint;
 pub use decide::{Lead, Step, Terminal, decide, follow_orders, miss_deadlines, open};
 pub use evolve::{begin, evolve};
-pub use standing::{duties, likely_sources, next_deadline, status, traced_by};
+pub use standing::{duties, likely_sources, next_deadline, open_inquiries, status, traced_by};

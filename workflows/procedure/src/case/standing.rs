@@ -79,7 +79,8 @@ fn work_of(inquiry: &Inquiry, party: &Party) -> Vec<Duty> {
     .collect()
 }
 
-pub(super) fn open_inquiries(case: &Case) -> impl Iterator<Item = &Inquiry> {
+/// Those whose network has not been ruled out.
+pub fn open_inquiries(case: &Case) -> impl Iterator<Item = &Inquiry> {
     case.inquiries.iter().filter(|inquiry| inquiry.ruled_out_at.is_none())
 }
 

@@ -12,6 +12,7 @@ use quietband_schema::{
     refusal::Refusal,
     table::case_view,
 };
+use quietband_workflows::case::open_inquiries;
 
 use crate::{
     parts::{Look, Names, Table, Tone, aside, choices, link_button, pager, tag, window},
@@ -104,7 +105,7 @@ pub fn flags(visit: &Visit, view: &CaseView) -> Markup {
 }
 
 fn networks(view: &CaseView) -> String {
-    let open = view.case.inquiries.iter().filter(|inquiry| inquiry.ruled_out_at.is_none());
+    let open = open_inquiries(&view.case);
     open.map(|inquiry| &*inquiry.network_name).collect::<Vec<_>>().join(", ")
 }
 

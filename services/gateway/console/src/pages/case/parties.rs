@@ -6,7 +6,7 @@ use quietband_schema::{
     id::NetworkId,
     table::contact_point,
 };
-use quietband_workflows::registry::network::is_urgent;
+use quietband_workflows::{case::open_inquiries, registry::network::is_urgent};
 
 use crate::{
     pages::directory::reach,
@@ -38,11 +38,7 @@ pub async fn sections(user: &User, view: &CaseView, names: &Names) -> Result<Mar
 }
 
 async fn urgent_networks(user: &User, view: &CaseView) -> Result<Vec<NetworkId>> {
-    let open = view
-        .case
-        .inquiries
-        .iter()
-        .filter(|it| it.ruled_out_at.is_none() && view.case.resolution.is_none());
+    let open = open_inquiries(&view.case).filter(|_| view.case.resolution.is_none());
     let networks =
         user.reader.networks_named(&open.map(|it| it.network).collect::<Vec<_>>()).await?;
     let reporter = user.reader.organisations_named(&[view.case.reporter]).await?;

@@ -12,6 +12,8 @@ use quietband_schema::{
     refusal::Refusal,
 };
 
+use quietband_workflows::case::open_inquiries;
+
 use crate::{
     pages::{At, directory::network_options},
     parts::{Look, choices},
@@ -109,9 +111,7 @@ pub async fn ask_network(user: User, At(case): At<CaseId>, mut form: Form) -> Re
         return user.done(message!("done-asked"), &back);
     }
     let seen = user.reader.case(case).await?.view.0.case;
-    let being_asked = |id| {
-        seen.inquiries.iter().any(|inquiry| inquiry.network == id && inquiry.ruled_out_at.is_none())
-    };
+    let being_asked = |id| open_inquiries(&seen).any(|inquiry| inquiry.network == id);
     let networks = network_options(&user, |network| !being_asked(network.id)).await?;
     Ok(form
         .page(t!(language, "ask-network"))
