@@ -27,7 +27,7 @@ async fn reset_link(it: &Installation, email: &str) -> String {
     it.expect_mail(&[&subject]).await[0].link("/password/")
 }
 
-async fn signed_in(it: &Installation, part: &str) -> Browser {
+pub async fn signed_in(it: &Installation, part: &str) -> Browser {
     let mut browser = Browser::new(&it.url);
     let link = reset_link(it, &format!("{part}@example.org")).await;
     assert_eq!(browser.submit(&link, &[("password", PASSWORD)]).await.status, 303);

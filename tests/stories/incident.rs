@@ -233,7 +233,7 @@ async fn the_reporter_hears_when_a_terminal_is_freed_too_soon(it: &mut Installat
 
     it.expect_mail(&[
         "operator.desk: An order for your NCMC",
-        "reporter.desk: The terminal may transmit again",
+        "reporter.desk: No order binds the terminal",
     ])
     .await;
 }

@@ -20,6 +20,8 @@ embedded! {
     a_forged_order_and_a_replayed_one_never_reach_the_program,
     an_order_whose_program_fails_stays_unconfirmed_and_is_tried_again,
     a_key_that_the_host_gives_replaces_the_stored_one_and_is_then_required,
+    a_program_can_refuse_an_order_and_say_why,
+    a_restriction_that_keeps_failing_holds_up_no_later_order_and_is_not_lost,
 }
 
 /// Notes each order, and does whatever a file named `hook` says.
@@ -157,9 +159,9 @@ async fn a_forged_order_and_a_replayed_one_never_reach_the_program(it: &mut Inst
 }
 
 async fn an_order_whose_program_fails_stays_unconfirmed_and_is_tried_again(it: &mut Installation) {
-    fs::write(it.site.path("hook"), "env > environment; exit 3").unwrap();
+    fs::write(it.site.path("hook"), "env > environment; exit 1").unwrap();
     let (agent, order) = (start_agent(it).await, disable(it).await);
-    until("a failure", async || agent.log().contains("exit status: 3").then_some(())).await;
+    until("a failure", async || agent.log().contains("exit status: 1").then_some(())).await;
     assert_eq!(stored(it, &order).await.status, OrderStatus::Delivered);
 
     fs::remove_file(it.site.path("hook")).unwrap();
@@ -167,6 +169,50 @@ async fn an_order_whose_program_fails_stays_unconfirmed_and_is_tried_again(it: &
     until_none_is_pending(it).await;
     let environment = fs::read_to_string(it.site.path("environment")).unwrap();
     assert!(environment.contains("PWD=") && !environment.contains(&it.ncmc.token));
+}
+
+async fn a_program_can_refuse_an_order_and_say_why(it: &mut Installation) {
+    fs::write(it.site.path("hook"), "echo 'No such modem.'; exit 3").unwrap();
+    let _agent = start_agent(it).await;
+
+    disable(it).await;
+
+    until_none_is_pending(it).await;
+    let orders = it.notifier.get("{ orders { nodes { status refusal } } }").await;
+    assert_eq!(orders["nodes"], json!([{ "status": "REFUSED", "refusal": "No such modem." }]));
+    until("a heartbeat", async || {
+        it.operator.get("{ controlCentres { heardAt } }").await[0]["heardAt"].as_str().map(drop)
+    })
+    .await;
+}
+
+async fn a_restriction_that_keeps_failing_holds_up_no_later_order_and_is_not_lost(
+    it: &mut Installation,
+) {
+    fs::write(it.site.path("hook"), "! tail -n 1 applied | grep -q REDUCE_POWER").unwrap();
+    let weaker =
+        json!({ "esim": it.world.ship, "action": "REDUCE_POWER", "terms": { "maxEirp": 40 } });
+    let restriction = it.notifier.act("issueOrder", weaker).await;
+    let test = json!({ "case": it.traced_case().await, "esim": it.world.ship, "action": "MUTE_TEST", "terms": { "minutes": 5 } });
+    let test = it.notifier.act("issueOrder", test).await;
+
+    let _agent = start_agent(it).await;
+
+    until("the test", async || {
+        (stored(it, &test).await.status == OrderStatus::Confirmed).then_some(())
+    })
+    .await;
+    assert!(applied(it).contains(&"2 DISABLE_TRANSMISSION".to_owned()));
+    fs::write(it.site.path("hook"), "").unwrap();
+    until_none_is_pending(it).await;
+    it.notifier.act("liftOrder", json!({ "order": restriction })).await;
+    until_none_is_pending(it).await;
+    let given = fs::read_to_string(it.site.path("applied")).unwrap();
+    let last: Value = serde_json::from_str(given.lines().last().unwrap()).unwrap();
+    assert_eq!(
+        [&last["action"], &last["ends"], &last["maxEirp"]],
+        [&json!("END_RESTRICTION"), &restriction, &json!(40.0)]
+    );
 }
 
 async fn a_key_that_the_host_gives_replaces_the_stored_one_and_is_then_required(

@@ -9,7 +9,7 @@ use std::{
 use quietband::demo::{play, settle};
 use quietband_schema::Service;
 
-use crate::{harness::*, incident::OPENED};
+use crate::{harness::*, incident::OPENED, tracking::BREACH};
 
 /// Starts `quietband serve` for one service or for all, and waits until it is ready.
 async fn serve(it: &Installation, service: Option<Service>) -> Program {
@@ -34,7 +34,7 @@ async fn serve(it: &Installation, service: Option<Service>) -> Program {
     program
 }
 
-async fn serve_five(it: &Installation) -> Vec<Program> {
+async fn serve_apart(it: &Installation) -> Vec<Program> {
     futures::future::join_all(Service::ALL.iter().map(|&service| serve(it, Some(service)))).await
 }
 
@@ -67,9 +67,9 @@ async fn reports_with_openings(it: &Installation) -> Vec<(String, usize)> {
 
 #[tokio::test]
 #[ignore = "needs the servers that tests/run starts"]
-async fn five_processes_play_the_incident_and_mail_exactly_its_parties() {
+async fn six_processes_play_the_incident_and_mail_exactly_its_parties() {
     let it = Installation::unserved(Site::prepare(Stack::Distributed).await).await;
-    let mut programs = serve_five(&it).await;
+    let mut programs = serve_apart(&it).await;
     it.mail().await;
 
     let case =
@@ -89,7 +89,17 @@ async fn five_processes_play_the_incident_and_mail_exactly_its_parties() {
         "operator.desk: Resolved",
         "operator.desk: An order for your NCMC",
     ];
-    it.expect_mail(&[&OPENED[..], &later].concat()).await;
+    let competitors = [
+        "competitor.desk: Interference reported: please acknowledge",
+        "other-notifier.desk: Interference reported: please acknowledge",
+        "competitor.desk: Resolved",
+        "other-notifier.desk: Resolved",
+    ];
+    // How many limits the two ships break depends on where they are at this hour.
+    let breaches =
+        it.operator.get("{ findings(filter: { verdict: BREACH }) { nodes { id } } }").await;
+    let breaches = BREACH.repeat(nodes(&breaches).len());
+    it.expect_mail(&[&OPENED[..], &later, &competitors, &breaches].concat()).await;
 
     let mut services_that_logged_it = BTreeSet::new();
     for program in &mut programs {
@@ -112,7 +122,7 @@ async fn five_processes_play_the_incident_and_mail_exactly_its_parties() {
     }
     assert_eq!(
         Vec::from_iter(services_that_logged_it),
-        ["cases", "gateway", "mitigation", "paging"]
+        ["cases", "gateway", "mitigation", "paging", "tracking"]
     );
 }
 
@@ -133,7 +143,7 @@ async fn reports_are_accepted_without_the_broker_and_each_gets_one_case_when_it_
     let mut site = Site::prepare(Stack::Distributed).await;
     site.set("--amqp-url", &servers("start-rabbitmq", &broker.0));
     let it = Installation::unserved(site).await;
-    let mut programs = serve_five(&it).await;
+    let mut programs = serve_apart(&it).await;
     let case = it.open_case(json!({})).await;
     it.mail().await;
 

@@ -9,7 +9,9 @@ use fluent_bundle::{FluentArgs, FluentResource, concurrent::FluentBundle};
 use quietband_schema::{
     Choice, Time,
     account::Language,
+    order::{OrderAction, OrderTerms},
     refusal::{Reason, Refusal},
+    units::{Provision, Verdict},
 };
 
 #[cfg(test)]
@@ -42,6 +44,7 @@ fn source(language: Language) -> &'static str {
                 include_str!(concat!("../locales/", $tag, "/console.ftl")),
                 include_str!(concat!("../locales/", $tag, "/check.ftl")),
                 include_str!(concat!("../locales/", $tag, "/registry.ftl")),
+                include_str!(concat!("../locales/", $tag, "/tracking.ftl")),
             )
         };
     }
@@ -129,6 +132,28 @@ pub fn explain_all(language: Language, refusal: &Refusal) -> String {
 
 pub fn label<C: Choice>(language: Language, choice: C) -> String {
     say(language, &format!("{}-{}", C::KIND, choice.code()), [])
+}
+
+/// What a provision is about, and its number.
+pub fn provision_title(language: Language, provision: Provision) -> String {
+    say(language, &format!("Provision-{}", provision.as_str().replace('.', "-")), [])
+}
+
+pub fn verdict_title(language: Language, verdict: Verdict) -> String {
+    say(language, &format!("Verdict-{verdict}"), [])
+}
+
+/// An action with its figure, such as "Reduce power: 45 dBW".
+pub fn order_in_words(language: Language, action: OrderAction, terms: &OrderTerms) -> String {
+    let area = |it: quietband_schema::order::Circle| {
+        t!(language, "within-of", radius = it.radius.to_string(), centre = it.centre().to_string())
+    };
+    let figure = (terms.minutes.map(|minutes| format!("{minutes} min")))
+        .or(terms.max_eirp.map(|eirp| eirp.to_string()))
+        .or(terms.band.map(|band| band.to_string()))
+        .or(terms.area.map(area));
+    let name = label(language, action);
+    figure.map_or(name.clone(), |value| t!(language, "name-and-value", name = name, value = value))
 }
 
 /// The same in every language, since parties compare times across them.

@@ -5,10 +5,10 @@ use std::{
 };
 
 use fluent_syntax::ast::{Entry, Message};
-use quietband_limits::{Provision, Verdict};
+
 use quietband_schema::{
     account::*, case::*, event::Event, notice::Notice, order::*, refusal::ErrorCode, registry::*,
-    report::*,
+    report::*, tracking::*,
 };
 
 use super::*;
@@ -93,6 +93,7 @@ fn english_has_every_message_that_is_used_and_no_other() {
         ErrorCode
     );
     labels_of!(Role, Language, TokenScope, SignInChange, VictimService, Polarization, LevelUnit);
+    labels_of!(AltitudeUnit, DateOrder, PositionFileStatus, Confidence, SuspectStanding);
     labels_of!(OrganisationKind, EsimKind, AuthorizationStatus);
     labels_of!(
         RecordingStatus,
@@ -122,7 +123,9 @@ fn english_has_every_message_that_is_used_and_no_other() {
     used.extend(
         Provision::ALL.iter().map(|it| format!("Provision-{}", it.as_str().replace('.', "-"))),
     );
-    used.extend(quietband_limits::Reason::ALL.iter().map(|reason| format!("Reason-{reason}")));
+    used.extend(
+        quietband_schema::units::Reason::ALL.iter().map(|reason| format!("Reason-{reason}")),
+    );
 
     let known: BTreeSet<_> = messages(Language::En).into_keys().collect();
     assert_eq!(Vec::from_iter(used.difference(&known)), [""; 0], "missing");

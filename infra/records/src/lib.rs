@@ -1,18 +1,28 @@
-//! Reads the registries as they stood at any time, for whichever service needs them. It checks no
-//! rights, and writes nothing.
+//! What more than one service reads: the registries as they stood at any time, uploaded files, and
+//! stored tracks. It writes nothing.
 
+mod atlas;
+mod chronicle;
 pub mod sheet;
+mod tracks;
 
 use std::collections::HashMap;
 
-use quietband_runtime::Result;
+pub use atlas::atlas;
+pub use chronicle::chronicle;
+use quietband_runtime::{Result, Rows};
 use quietband_schema::{
     Time,
+    actor::Actor,
     id::{AttachmentId, OrganisationId, ShapeId},
-    table::{Versioned, attachment_piece, shape, version},
+    reason,
+    registry::Upload,
+    table::{Versioned, attachment, attachment_piece, shape, version},
     units::Position,
 };
+use quietband_workflows::access;
 use sea_orm::{ColumnTrait, ConnectionTrait, EntityTrait, QueryFilter, QueryOrder};
+pub use tracks::tracks;
 use uuid::Uuid;
 
 /// Stays within either store's limit on the values of one statement.
@@ -69,24 +79,25 @@ pub async fn as_of<T: Versioned>(
     Ok(then.map(|state| serde_json::from_str(state)).collect::<Result<_, _>>()?)
 }
 
-/// A description as of a time, or else its first: a ship has its antenna before anyone enters it.
-pub async fn described_at<T: Versioned>(
-    db: &impl ConnectionTrait,
-    latest: T,
-    at: Time,
-) -> Result<T> {
-    let mut versions = history(db, &latest).await?;
-    let index = versions.iter().rposition(|version| version.effective_at <= at).unwrap_or(0);
-    versions.truncate(index + 1);
-    Ok(versions.pop().map_or(latest, |version| version.state))
-}
-
 pub async fn shapes(
     db: &impl ConnectionTrait,
     ids: Vec<ShapeId>,
 ) -> Result<HashMap<ShapeId, Vec<Vec<Vec<Position>>>>> {
     let rows = shape::Entity::find().filter(shape::Column::Id.is_in(ids)).all(db).await?;
     Ok(rows.into_iter().map(|row| (row.id, row.polygons.0)).collect())
+}
+
+/// The file that a command names, if it is the caller's and has that hash.
+pub async fn held(
+    db: &impl ConnectionTrait,
+    actor: &Actor,
+    upload: &Upload,
+    field: &str,
+) -> Result<attachment::Model> {
+    let file = db.find(attachment::Entity, upload.id).await?;
+    let file = file
+        .filter(|it| access::holds_attachment(actor, it) && it.sha256.as_str() == upload.sha256);
+    Ok(file.ok_or_else(|| reason!("attachment-unknown").at(field))?)
 }
 
 /// The whole of an uploaded file.

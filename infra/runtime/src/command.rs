@@ -97,7 +97,7 @@ impl Runtime {
             outcome.map_err(Error::into_refusal)
         };
         let finished = self.spawn(task.instrument(span)).await;
-        finished.map_err(|panic| Error::Defect(panic.into()).into_refusal())?
+        finished.map_err(|panic| Error::from(panic).into_refusal())?
     }
 
     async fn attempt(&self, service: Service, envelope: &Envelope) -> Result<Value> {

@@ -27,6 +27,12 @@ impl From<serde_json::Error> for Error {
     }
 }
 
+impl From<tokio::task::JoinError> for Error {
+    fn from(panic: tokio::task::JoinError) -> Self {
+        Self::Defect(panic.into())
+    }
+}
+
 impl Error {
     /// What a caller is told. Any other cause goes to the log, not to them.
     pub fn into_refusal(self) -> Refusal {

@@ -39,6 +39,11 @@ pub const POLL: Duration = Duration::from_secs(1);
 /// How long work in hand may take to finish at shutdown. What is cut short is delivered again.
 const GRACE: Duration = Duration::from_secs(10);
 
+/// Calculates on a thread where that holds no other task up.
+pub async fn aside<T: Send + 'static>(work: impl FnOnce() -> T + Send + 'static) -> Result<T> {
+    Ok(tokio::task::spawn_blocking(work).await?)
+}
+
 #[derive(Clone, Debug)]
 pub struct Settings {
     pub clock: Clock,
@@ -61,6 +66,7 @@ pub struct Shared {
     routers: BTreeMap<Service, Router>,
     amqp: Option<bus::Amqp>,
     outbox_filled: Notify,
+    timer_due: Arc<Notify>,
     live: broadcast::Sender<Live>,
     stopping: CancellationToken,
     tasks: TaskTracker,
@@ -93,6 +99,7 @@ impl Runtime {
             routers: routers.into_iter().map(|router| (router.service, router)).collect(),
             amqp: settings.broker.map(bus::Amqp::new),
             outbox_filled: Notify::new(),
+            timer_due: Arc::default(),
             live: broadcast::channel(1024).0,
             stopping: CancellationToken::new(),
             tasks: TaskTracker::new(),
@@ -118,6 +125,10 @@ impl Runtime {
     pub async fn idle(&self, longest: Duration, wake: impl Future) -> bool {
         let waited = self.stopping.run_until_cancelled(tokio::time::timeout(longest, wake));
         waited.await.is_some() && !self.stopping.is_cancelled()
+    }
+
+    pub fn is_stopping(&self) -> bool {
+        self.stopping.is_cancelled()
     }
 
     /// Takes no more work, and lets what is in hand finish.

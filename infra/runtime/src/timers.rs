@@ -28,7 +28,13 @@ pub(crate) async fn run(runtime: Runtime) {
             Ok(_) => continue,
             Err(error) => tracing::warn!(%error, "the timers will try again"),
         }
-        if !runtime.idle(POLL, jumps.changed()).await {
+        let woken = async {
+            tokio::select! {
+                () = runtime.timer_due.notified() => {}
+                _ = jumps.changed() => {}
+            }
+        };
+        if !runtime.idle(POLL, woken).await {
             return;
         }
     }

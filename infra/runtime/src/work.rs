@@ -133,6 +133,12 @@ impl Work {
         }
     }
 
+    /// Has this service go on with `subject` at once, in another transaction.
+    pub async fn look_again(&mut self, subject: impl Id) -> Result<()> {
+        self.to_wake.push(self.runtime.timer_due.clone());
+        self.set_timer(subject, Some(self.now)).await
+    }
+
     /// Wakes a loop of this process once the work is visible to it.
     pub fn wake_on_commit(&mut self, sleeper: &Arc<Notify>) {
         self.to_wake.push(sleeper.clone());

@@ -1,12 +1,13 @@
 //! A case: its state, what one party sees of it, and the commands that move it.
 
-use async_graphql::InputObject;
+use async_graphql::{InputObject, SimpleObject};
 use schemars::JsonSchema;
 use serde::{Deserialize, Serialize};
 
 use crate::{
     Time,
-    id::{CaseId, EsimId, NetworkId, OrganisationId, ReportId},
+    id::{CaseId, EsimId, NetworkId, OrderId, OrganisationId, ReportId},
+    order::OrderAction,
     report::Observation,
 };
 
@@ -21,6 +22,8 @@ choice! {
         Identified,
         /// An order waits for the NCMC.
         Mitigating,
+        /// The terminal transmits under a restriction. The reporter must say whether that is enough.
+        Restricted,
         /// The terminal is silent. The reporter must say whether the interference has gone.
         Silenced,
         /// The reporter has closed the case.
@@ -49,7 +52,9 @@ choice! {
         Transmitting,
         /// An order waits for the NCMC.
         Ordered,
-        /// The NCMC has confirmed an order.
+        /// The NCMC has confirmed an order on its power, its band or its area.
+        Restricted,
+        /// The NCMC has confirmed that it is silent.
         Silenced,
     }
 }
@@ -79,6 +84,8 @@ choice! {
         RemoveInterference,
         /// Have the NCMC carry out an order (resolves 5.2).
         CarryOutOrder,
+        /// Say whether the interference paused during a mute test.
+        AnswerMuteTest,
         /// Say whether the interference has gone.
         ConfirmResult,
         /// Choose a network to ask, or close the case.
@@ -107,7 +114,32 @@ pub struct Inquiry {
     pub asked_at: Time,
     pub parties: Vec<Party>,
     pub suspects: Vec<Suspect>,
+    /// Those that tracing finds likely, while none is named. The reporter does not see them.
+    pub traced: Vec<Traced>,
+    /// Those that the network has ruled out or withdrawn. Only the network sees them.
+    pub cleared: Vec<EsimId>,
+    pub mute_tests: Vec<MuteTest>,
     pub ruled_out_at: Option<Time>,
+}
+
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub struct Traced {
+    pub esim: EsimId,
+    pub authorized_by: Vec<OrganisationId>,
+}
+
+/// A time for which one of a network's terminals was silent, to see whether the interference paused.
+#[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize, SimpleObject)]
+pub struct MuteTest {
+    /// The order behind it.
+    #[graphql(name = "orderId")]
+    pub order: OrderId,
+    /// When the NCMC confirmed the silence.
+    pub from: Time,
+    /// When the terminal may transmit again.
+    pub until: Time,
+    /// The reporter's answer, once it has given one.
+    pub paused: Option<bool>,
 }
 
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
@@ -133,6 +165,8 @@ pub struct Suspect {
     pub confirm_by: Option<Time>,
     /// The reporter has said that the interference went on while this terminal was silent.
     pub silence_did_not_help: bool,
+    /// The orders of this case against which it has transmitted.
+    pub breached: Vec<OrderId>,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize, JsonSchema)]
@@ -174,6 +208,46 @@ pub struct IdentifyTerminal {
     /// A terminal of your network. The reporter and its authorizing administrations will see it.
     pub esim: EsimId,
     /// How you found it.
+    pub remarks: Option<String>,
+}
+
+/// A terminal of yours that you have not named, and that is not a source.
+#[derive(Clone, Debug, Serialize, Deserialize, InputObject)]
+#[graphql(name = "RuleOutTerminalInput")]
+pub struct RuleOutTerminal {
+    /// The case.
+    pub case: CaseId,
+    /// The terminal.
+    pub esim: EsimId,
+    /// Why not. The reporter does not read this.
+    pub remarks: Option<String>,
+}
+
+/// What you observed during a mute test.
+#[derive(Clone, Debug, Serialize, Deserialize, InputObject)]
+#[graphql(name = "AnswerMuteTestInput")]
+pub struct AnswerMuteTest {
+    /// A case that you reported.
+    pub case: CaseId,
+    /// The test's `orderId`.
+    pub order: OrderId,
+    /// Whether the interference paused.
+    pub paused: bool,
+    /// What you measured.
+    pub remarks: Option<String>,
+}
+
+/// An order that you want a network to give.
+#[derive(Clone, Debug, Serialize, Deserialize, InputObject)]
+#[graphql(name = "RequestOrderInput")]
+pub struct RequestOrder {
+    /// A case that you reported.
+    pub case: CaseId,
+    /// A network that is being asked.
+    pub network: NetworkId,
+    /// The kind of order.
+    pub action: OrderAction,
+    /// The power, band or area that you need, and why.
     pub remarks: Option<String>,
 }
 
@@ -237,7 +311,10 @@ commands! {
     Cases:
     AcknowledgeCase -> CaseId,
     IdentifyTerminal -> CaseId,
+    RuleOutTerminal -> CaseId,
     WithdrawTerminal -> CaseId,
+    AnswerMuteTest -> CaseId,
+    RequestOrder -> CaseId,
     ReportPersistence -> CaseId,
     RuleOutNetwork -> CaseId,
     AskNetwork -> CaseId,

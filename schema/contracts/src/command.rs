@@ -33,6 +33,7 @@ pub enum Service {
     Gateway,
     Registry,
     Cases,
+    Tracking,
     Mitigation,
     Paging,
 }
@@ -44,8 +45,26 @@ impl Service {
     /// reaches the broker first declares every queue, so that nothing published is lost.
     pub fn subscriptions(self) -> &'static [&'static str] {
         match self {
-            Self::Gateway | Self::Registry | Self::Mitigation => &[],
-            Self::Cases => &["report.filed", "order.issued", "order.confirmed", "order.lifted"],
+            Self::Gateway | Self::Registry => &[],
+            Self::Cases => &[
+                "report.filed",
+                "order.issued",
+                "order.confirmed",
+                "order.refused",
+                "order.lifted",
+                "finding.opened",
+                "tracing.ranked",
+            ],
+            Self::Tracking => &[
+                "case.opened",
+                "case.network_asked",
+                "case.terminal_identified",
+                "case.terminal_ruled_out",
+                "case.terminal_withdrawn",
+                "case.interference_persists",
+                "case.resolved",
+            ],
+            Self::Mitigation => &["finding.calls_for_silence"],
             Self::Paging => &[
                 "account.invited",
                 "account.reset_requested",
@@ -64,9 +83,19 @@ impl Service {
                 "case.terminal_withdrawn",
                 "case.interference_persists",
                 "case.mitigation_changed",
+                "case.mute_test_begun",
+                "case.mute_test_answered",
+                "case.order_requested",
+                "case.order_breached",
                 "case.resolved",
                 "order.issued",
+                "order.refused",
                 "order.overdue",
+                "fleet_order.issued",
+                "fleet_order.lifted",
+                "fleet_order.overdue",
+                "ncmc.silent",
+                "finding.opened",
             ],
         }
     }

@@ -25,6 +25,7 @@ pub mod report;
 pub mod secret;
 pub mod signed_order;
 pub mod table;
+pub mod tracking;
 
 pub use choice::Choice;
 pub use command::{Command, Service};

@@ -73,6 +73,8 @@ pub enum Audience {
     Involved,
     /// The reporter, and the parties of one network's inquiry.
     Inquiry(NetworkId),
+    /// The operator and the notifying administration of one inquiry, without the reporter.
+    Tracers(NetworkId),
     /// The reporter, and the parties that answer for one terminal.
     Terminal(EsimId),
 }

@@ -14,6 +14,7 @@ pub const MIGRATIONS: &[Migration] = &[Migration {
         include_str!("../../migrations/1/gateway.sql"),
         include_str!("../../migrations/1/cases.sql"),
         include_str!("../../migrations/1/mitigation.sql"),
+        include_str!("../../migrations/1/tracking.sql"),
         include_str!("../../migrations/1/paging.sql"),
         include_str!("../../migrations/1/log.sql"),
         include_str!("../../migrations/1/plumbing.sql"),

@@ -28,12 +28,28 @@ choice! {
         TerminalFreed,
         /// The interference goes on, although your terminal is silent.
         InterferencePersists,
+        /// The terminal transmits under a restriction; say whether that is enough.
+        TerminalRestricted,
+        /// A terminal is silent for a few minutes; say whether the interference pauses.
+        MuteTestBegun,
+        /// The reporter has said what happened during your mute test.
+        MuteTestAnswered,
+        /// The reporter asks you to give an order.
+        OrderRequested,
         /// The reporter has closed the case.
         CaseResolved,
         /// There is an order for your NCMC.
         OrderIssued,
         /// An order has not been confirmed in time.
         OrderOverdue,
+        /// The NCMC will not carry an order out.
+        OrderRefused,
+        /// A terminal has transmitted against a confirmed order.
+        OrderBreached,
+        /// Your NCMC's agent has stopped answering.
+        NcmcSilent,
+        /// A terminal of yours has transmitted where, or more strongly than, it may.
+        LimitBreached,
         /// An operator asks you to file its draft.
         DraftSubmitted,
         /// Your administration has filed your draft.

@@ -11,7 +11,7 @@ use serde::{Deserialize, Serialize};
 use crate::{
     Time,
     id::{EsimId, NetworkId, OrderId, OrganisationId},
-    order::OrderAction,
+    order::{OrderAction, OrderTerms},
     secret::{Secret, random_bytes},
 };
 
@@ -24,7 +24,14 @@ const CONTEXT: &str = "quietband order\n";
 pub struct Instruction {
     pub order: OrderId,
     pub sequence: i32,
+    /// Never a mute test, which reaches the NCMC as an order to disable and then one to enable.
     pub action: OrderAction,
+    /// Those of the restriction that it imposes, or ends.
+    #[serde(flatten)]
+    pub terms: OrderTerms,
+    /// The restriction that it ends.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub ends: Option<OrderId>,
     pub network: NetworkId,
     pub esim: EsimId,
     /// What the NCMC calls the terminal.

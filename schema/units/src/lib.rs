@@ -7,9 +7,11 @@ mod fix;
 mod itu;
 mod position;
 mod quantity;
+mod verdict;
 
 pub use band::Band;
 pub use fix::Fix;
 pub use itu::{ItuSymbol, UnknownSymbol};
 pub use position::Position;
 pub use quantity::{Dbw, Decibels, Degrees, Kilometres, Megahertz, Metres};
+pub use verdict::{Measure, Provision, Reason, Unit, Verdict};

@@ -1,17 +1,9 @@
 //! Each command gathers the facts that its step needs, and leaves the decision to the workflow.
 
 use quietband_runtime::{Result, Rows, Work};
-use quietband_schema::{
-    actor::Actor,
-    case::{
-        AcknowledgeCase, AskNetwork, IdentifyTerminal, ReportPersistence, ResolveCase,
-        RuleOutNetwork, WithdrawTerminal,
-    },
-    id::CaseId,
-    table::{esim, network},
-};
+use quietband_schema::{actor::Actor, case::*, id::CaseId, table::network};
 use quietband_workflows::{
-    case::{self, Lead, Step, Terminal},
+    case::{self, Lead, Step},
     checks,
 };
 
@@ -32,20 +24,40 @@ pub async fn identify_terminal(
 ) -> Result<CaseId> {
     let dossier = Dossier::load_for(work, input.case, actor).await?;
     let remarks = work.seal(checks::remarks(input.remarks.as_deref())?).await?;
-    let mut terminal = None;
-    if let Some(esim) = work.find(esim::Entity, input.esim).await? {
-        let authorized_by = leads::authorizers(work, &esim, &dossier.case.observation).await?;
-        terminal = Some(Terminal {
-            esim: esim.id,
-            network: esim.network_id,
-            name: esim.name,
-            authorized_by,
-        });
-    }
+    let terminal = leads::terminal(work, input.esim, &dossier.case.observation).await?;
     take(work, actor, dossier, Step::Identify { terminal, remarks }).await?;
     // A terminal that is named again may still be under an order of this case.
     reactions::follow_orders(work, input.case, input.esim).await?;
     Ok(input.case)
+}
+
+pub async fn rule_out_terminal(
+    work: &mut Work,
+    actor: &Actor,
+    input: RuleOutTerminal,
+) -> Result<CaseId> {
+    let dossier = Dossier::load_for(work, input.case, actor).await?;
+    let remarks = work.seal(checks::remarks(input.remarks.as_deref())?).await?;
+    let terminal = leads::terminal(work, input.esim, &dossier.case.observation).await?;
+    take(work, actor, dossier, Step::RuleOutTerminal { terminal, remarks }).await
+}
+
+pub async fn answer_mute_test(
+    work: &mut Work,
+    actor: &Actor,
+    input: AnswerMuteTest,
+) -> Result<CaseId> {
+    let AnswerMuteTest { case, order, paused, remarks } = input;
+    let dossier = Dossier::load_for(work, case, actor).await?;
+    let remarks = work.seal(checks::remarks(remarks.as_deref())?).await?;
+    take(work, actor, dossier, Step::AnswerMuteTest { order, paused, remarks }).await
+}
+
+pub async fn request_order(work: &mut Work, actor: &Actor, input: RequestOrder) -> Result<CaseId> {
+    let RequestOrder { case, network, action, remarks } = input;
+    let dossier = Dossier::load_for(work, case, actor).await?;
+    let remarks = work.seal(checks::remarks(remarks.as_deref())?).await?;
+    take(work, actor, dossier, Step::RequestOrder { network, action, remarks }).await
 }
 
 pub async fn withdraw_terminal(

@@ -2,12 +2,15 @@
 
 use quietband_runtime::{Result, Rows, Work};
 use quietband_schema::{
-    id::OrganisationId,
+    id::{EsimId, OrganisationId},
     report::{Observation, Report, Suspicion},
     table::{self, esim, network},
     units::Degrees,
 };
-use quietband_workflows::{case::Lead, registry, sources};
+use quietband_workflows::{
+    case::{Lead, Terminal},
+    registry, sources,
+};
 use sea_orm::{ColumnTrait, EntityTrait, QueryFilter, QueryOrder};
 
 /// The network that the report names, or else every one that could be the source. One without
@@ -36,8 +39,18 @@ pub async fn possible_sources(work: &Work, observation: &Observation) -> Result<
     Ok(networks.into_iter().filter(possible).map(Lead::from).collect())
 }
 
+pub async fn terminal(
+    work: &Work,
+    id: EsimId,
+    observation: &Observation,
+) -> Result<Option<Terminal>> {
+    let Some(it) = work.find(esim::Entity, id).await? else { return Ok(None) };
+    let authorized_by = authorizers(work, &it, observation).await?;
+    Ok(Some(Terminal { esim: id, network: it.network_id, name: it.name, authorized_by }))
+}
+
 /// Those that licensed a terminal at any time since the interference began.
-pub async fn authorizers(
+async fn authorizers(
     work: &Work,
     terminal: &esim::Model,
     observation: &Observation,

@@ -1,9 +1,10 @@
 use quietband_runtime::{Result, Rows, Work};
 use quietband_schema::{
-    event::{Event, ReportEvent},
-    id::{CaseId, EsimId, ReportId},
+    case::Traced,
+    event::{Event, ReportEvent, TrackingEvent},
+    id::{CaseId, EsimId, NetworkId, OrderId, ReportId},
     log::Entry,
-    table::{order, report},
+    table::{network, order, ranking, report},
 };
 use quietband_workflows::case;
 use sea_orm::{ColumnTrait, EntityTrait, QueryFilter};
@@ -17,8 +18,35 @@ pub async fn to_entry(work: &mut Work, entry: Entry) -> Result<()> {
     match (entry.event, entry.case) {
         (Event::Report(ReportEvent::Filed { report, .. }), _) => open(work, report).await,
         (Event::Order(event), Some(case)) => follow_orders(work, case, event.subject().1).await,
+        (Event::Tracking(TrackingEvent::Ranked { network, .. }), Some(case)) => {
+            follow_ranking(work, case, network).await
+        }
+        (Event::Tracking(TrackingEvent::FindingOpened { order: Some(order), .. }), _) => {
+            follow_breach(work, order).await
+        }
         _ => Ok(()),
     }
+}
+
+async fn follow_ranking(work: &mut Work, id: CaseId, network: NetworkId) -> Result<()> {
+    let dossier = Dossier::load(work, id).await?;
+    let ranking = work.get(ranking::Entity, (id, network)).await?.ranking;
+    let mut likely = None;
+    if let Some(esim) = case::likely_terminal(&ranking) {
+        let terminal = leads::terminal(work, esim, &dossier.case.observation).await?;
+        likely = terminal.map(|it| Traced { esim, authorized_by: it.authorized_by });
+    }
+    let network = work.get(network::Entity, network).await?;
+    let events = case::follow_ranking(&dossier.case, network, &ranking, likely, moment(work));
+    dossier.save(work, events).await
+}
+
+async fn follow_breach(work: &mut Work, order: OrderId) -> Result<()> {
+    let order = work.get(order::Entity, order).await?;
+    let Some(id) = order.case_id else { return Ok(()) };
+    let dossier = Dossier::load(work, id).await?;
+    let events = case::follow_breach(&dossier.case, order.esim_id, order.id);
+    dossier.save(work, events).await
 }
 
 pub async fn to_deadline(work: &mut Work, id: CaseId) -> Result<()> {

@@ -16,7 +16,7 @@ pub mod wording;
 pub use args::Args;
 pub use command::{Outcome, execute, run};
 pub use error::CheckError;
-pub use map::{Overlay, draw_overlay};
+pub use map::{Course, Incident, Overlay, draw_incident, draw_overlay};
 pub use quietband_limits::{Propagation, Settings};
 pub use quietband_tracks::{AltitudeUnit, BadRow, DateOrder, SizeLimits, TrackOptions};
 pub use report::{Note, Report, Summary, TerminalEpisode};

@@ -1,52 +1,80 @@
 use quietband_runtime::{Result, Rows, Work};
 use quietband_schema::{
     actor::Actor,
-    id::OrderId,
-    order::{ConfirmOrder, IssueOrder, LiftOrder, TakeOrder},
+    id::{OrderId, OrganisationId},
+    order::{ConfirmOrder, IssueOrder, LiftOrder, RefuseOrder, TakeOrder},
     refusal::Refusal,
-    table::{self, case_view, esim, log_reader},
+    table::{self, case_view, esim, log_reader, organisation, position},
 };
 use quietband_workflows::{
-    Moment,
     access::{self, Right},
     checks,
-    order::{self, Standing, Step, Terminal},
+    order::{self, Demand, Standing, Step, Terminal},
     registry,
 };
+use sea_orm::{ColumnTrait, EntityTrait, QueryFilter, QueryOrder};
 
-use crate::ledger;
+use crate::ledger::{self, moment};
 
 pub async fn issue(work: &mut Work, actor: &Actor, input: IssueOrder) -> Result<OrderId> {
     Right::WorkOnCases.check(actor)?;
-    let remarks = work.seal(checks::remarks(input.remarks.as_deref())?).await?;
-    let terminal = ledger::load(work, input.esim).await?;
-    let mut case = None;
-    if let Some(id) = input.case {
+    let IssueOrder { esim, action, terms, case, remarks } = input;
+    let terminal = ledger::load(work, esim).await?;
+    let mut standing = standing(work, &terminal, actor.organisation).await?;
+    if let Some(id) = case {
         work.lock(id).await?;
-        case = Some(work.get(case_view::Entity, (actor.organisation, id)).await?.view.0);
+        standing.case =
+            Some(work.get(case_view::Entity, (actor.organisation, id)).await?.view.0.case);
     }
-    let esim = work.get(esim::Entity, input.esim).await?;
-    let authorizations = table::authorizations_of(&esim).all(work.db()).await?;
-    let authorized_it = registry::authorizers(&esim, &authorizations, work.now, work.now)
-        .contains(&actor.organisation);
+    order::authority(&terminal, actor.organisation, action, &standing)?;
+    order::check_terms(action, &terms)?;
 
-    let (next, standing) = (OrderId::generate(), Box::new(Standing { case, authorized_it }));
-    apply(work, actor, terminal, Step::Issue { next, action: input.action, standing, remarks })
-        .await?;
-    Ok(next)
+    let remarks = work.seal(checks::remarks(remarks.as_deref())?).await?;
+    let demand = Demand { case, remarks, ..Demand::new(actor.organisation, action, terms) };
+    let next = OrderId::generate();
+    let events = order::issue(&terminal, demand, next, moment(work))?;
+    ledger::save(work, terminal, events).await.map(|()| next)
+}
+
+/// Outside any case.
+pub async fn standing(
+    work: &Work,
+    terminal: &Terminal,
+    issuer: OrganisationId,
+) -> Result<Standing> {
+    if access::responsible_for(&terminal.network).contains(&issuer) {
+        return Ok(Standing::default());
+    }
+    let esim = work.get(esim::Entity, terminal.esim).await?;
+    let granted = table::authorizations_of(&esim).all(work.db()).await?;
+    let last_seen = position::Entity::find()
+        .filter(position::Column::EsimId.eq(esim.id))
+        .order_by_desc(position::Column::Time);
+    let last_seen = last_seen.one(work.db()).await?.map(|row| row.fix());
+    let state = work.get(organisation::Entity, issuer).await?.symbol.and_then(|it| it.parse().ok());
+    Ok(Standing {
+        case: None,
+        authorized_it: registry::authorizers(&esim, &granted, work.now, work.now).contains(&issuer),
+        in_jurisdiction: state
+            .is_some_and(|it| order::in_jurisdiction(it, &esim, last_seen, work.now)),
+    })
 }
 
 pub async fn take(work: &mut Work, actor: &Actor, input: TakeOrder) -> Result<OrderId> {
-    on_order(work, actor, input.order, Step::Take(input.order)).await
+    on_order(work, actor, input.order, Step::Take).await
 }
 
 pub async fn confirm(work: &mut Work, actor: &Actor, input: ConfirmOrder) -> Result<OrderId> {
-    on_order(work, actor, input.order, Step::Confirm(input.order)).await
+    on_order(work, actor, input.order, Step::Confirm).await
+}
+
+pub async fn refuse(work: &mut Work, actor: &Actor, input: RefuseOrder) -> Result<OrderId> {
+    let remarks = work.seal(checks::remarks(Some(&input.remarks))?).await?;
+    on_order(work, actor, input.order, Step::Refuse(remarks)).await
 }
 
 pub async fn lift(work: &mut Work, actor: &Actor, input: LiftOrder) -> Result<OrderId> {
-    on_order(work, actor, input.order, Step::Lift { order: input.order, next: OrderId::generate() })
-        .await
+    on_order(work, actor, input.order, Step::Lift).await
 }
 
 async fn on_order(work: &mut Work, actor: &Actor, id: OrderId, step: Step) -> Result<OrderId> {
@@ -57,12 +85,6 @@ async fn on_order(work: &mut Work, actor: &Actor, id: OrderId, step: Step) -> Re
         return Err(Refusal::not_found().into());
     }
     let terminal = ledger::load(work, found.esim_id).await?;
-    apply(work, actor, terminal, step).await?;
-    Ok(id)
-}
-
-async fn apply(work: &mut Work, actor: &Actor, terminal: Terminal, step: Step) -> Result<()> {
-    let events =
-        order::decide(&terminal, step, actor, Moment { now: work.now, deadlines: work.deadlines })?;
-    ledger::save(work, terminal, events).await
+    let events = order::decide(&terminal, id, step, actor, OrderId::generate(), moment(work))?;
+    ledger::save(work, terminal, events).await.map(|()| id)
 }

@@ -7,15 +7,20 @@ use quietband_runtime::{NewEntry, Result, Rows, Work};
 use quietband_schema::{
     event::OrderEvent,
     id::EsimId,
-    log::Audience,
+    order::{OrderAction, OrderTerms},
     signed_order::{Instruction, OrderSigner, SignedOrder},
     table::{self, Document, esim, network},
 };
 use quietband_workflows::{
+    Moment,
     access::{self, sight},
     order::{self, Terminal},
 };
 use sea_orm::{ColumnTrait, EntityTrait, QueryFilter};
+
+pub fn moment(work: &Work) -> Moment {
+    Moment { now: work.now, deadlines: work.deadlines }
+}
 
 pub async fn load(work: &mut Work, esim: EsimId) -> Result<Terminal> {
     work.lock(esim).await?;
@@ -43,10 +48,17 @@ pub async fn save(work: &mut Work, mut terminal: Terminal, events: Vec<OrderEven
 }
 
 async fn sign(work: &Work, order: &table::order::Model) -> Result<SignedOrder> {
+    // Resolves 5.2 asks no more of an NCMC than to disable and enable, and that does for a test.
+    let (action, terms) = match order.action {
+        OrderAction::MuteTest => (OrderAction::DisableTransmission, OrderTerms::default()),
+        action => (action, *order.terms),
+    };
     let instruction = Instruction {
         order: order.id,
         sequence: order.sequence,
-        action: order.action,
+        action,
+        terms,
+        ends: order.ends_id,
         network: order.network_id,
         esim: order.esim_id,
         esim_name: work.get(esim::Entity, order.esim_id).await?.name,
@@ -56,26 +68,22 @@ async fn sign(work: &Work, order: &table::order::Model) -> Result<SignedOrder> {
     Ok(work.equipment::<OrderSigner>()?.sign(&instruction)?)
 }
 
-/// An order in a case is for all who answer for its terminal there; any other, for its network.
+/// An order is for its network's side and its issuer, even once its terminal has left the case;
+/// and in a case, for those who may know the terminal there.
 async fn entry_for(work: &mut Work, terminal: &Terminal, event: OrderEvent) -> Result<NewEntry> {
-    let case = match event {
-        OrderEvent::Issued { case, .. } => case,
-        _ => terminal
-            .orders
-            .iter()
-            .find(|order| order.id == event.subject().0)
-            .and_then(|order| order.case_id),
+    let (case, issuer) = match event {
+        OrderEvent::Issued { case, issuer, .. } => (case, Some(issuer)),
+        _ => {
+            let order = terminal.orders.iter().find(|order| order.id == event.subject().0);
+            (order.and_then(|it| it.case_id), order.map(|it| it.issuer_id))
+        }
     };
-    let Some(id) = case else {
-        return Ok(NewEntry::among(access::responsible_for(&terminal.network), event));
-    };
+    let own_side = access::responsible_for(&terminal.network).into_iter().chain(issuer);
+    let Some(id) = case else { return Ok(NewEntry::among(own_side, event)) };
     // Under the case's lock, so that a party which is joining now is not missed.
     work.lock(id).await?;
-    let audience = Audience::Terminal(terminal.esim);
-    let mut readers = sight::readers(&work.get(table::case::Entity, id).await?.state, &audience);
-    // These still need the order when its terminal has been withdrawn from the case.
-    readers.extend(
-        access::responsible_for(&terminal.network).into_iter().chain(work.author.organisation),
-    );
+    let whole = work.get(table::case::Entity, id).await?.state;
+    let audience = sight::audience_of_orders(&whole, terminal);
+    let readers = sight::readers(&whole, &audience).into_iter().chain(own_side).collect();
     Ok(NewEntry { event: event.into(), case, audience, readers })
 }

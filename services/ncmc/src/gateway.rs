@@ -1,8 +1,11 @@
-//! The agent's three requests.
+//! The agent's requests.
 
 use std::{fmt, time::Duration};
 
-use quietband_schema::{id::OrderId, signed_order::SignedOrder};
+use quietband_schema::{
+    id::{NetworkId, OrderId},
+    signed_order::SignedOrder,
+};
 use serde::{Deserialize, de::DeserializeOwned};
 use serde_json::{Value, json};
 use url::Url;
@@ -70,19 +73,28 @@ impl Gateway {
     }
 
     pub async fn take(&self, order: OrderId) -> Result<(), Failure> {
-        self.tell("takeOrder", order).await
+        self.tell("TakeOrder", json!({ "order": order })).await
     }
 
     pub async fn confirm(&self, order: OrderId) -> Result<(), Failure> {
-        self.tell("confirmOrder", order).await
+        self.tell("ConfirmOrder", json!({ "order": order })).await
     }
 
-    /// Both mutations are harmless to repeat, so neither needs a key.
-    async fn tell(&self, mutation: &str, order: OrderId) -> Result<(), Failure> {
+    pub async fn refuse(&self, order: OrderId, why: &str) -> Result<(), Failure> {
+        self.tell("RefuseOrder", json!({ "order": order, "remarks": why })).await
+    }
+
+    pub async fn heartbeat(&self, network: NetworkId) -> Result<(), Failure> {
+        self.tell("SendHeartbeat", json!({ "network": network })).await
+    }
+
+    /// Each of these mutations is harmless to repeat, so none needs a key.
+    async fn tell(&self, command: &str, input: Value) -> Result<(), Failure> {
+        let field = command[..1].to_lowercase() + &command[1..];
         let query = format!(
-            "mutation ($order: ID!) {{ result: {mutation}(input: {{ order: $order }}) {{ id }} }}"
+            "mutation ($input: {command}Input!) {{ result: {field}(input: $input) {{ __typename }} }}"
         );
-        self.ask::<Value>(&query, json!({ "order": order })).await.map(drop)
+        self.ask::<Value>(&query, json!({ "input": input })).await.map(drop)
     }
 
     async fn ask<T: DeserializeOwned>(&self, query: &str, variables: Value) -> Result<T, Failure> {

@@ -1,4 +1,4 @@
-//! The last order that was begun for each terminal. It is on disk before the program runs, so a
+//! The last order that was begun on each matter. It is on disk before the program runs, so a
 //! replay is recognised even after a crash.
 
 use std::{
@@ -10,12 +10,12 @@ use std::{
 };
 
 use anyhow::Context;
-use quietband_schema::{id::EsimId, order::OrderAction, signed_order::Instruction};
+use quietband_schema::{order::OrderAction, signed_order::Instruction};
 use serde::{Deserialize, Serialize};
 
 pub struct Ledger {
     path: PathBuf,
-    terminals: Mutex<BTreeMap<EsimId, Latest>>,
+    matters: Mutex<BTreeMap<String, Latest>>,
     /// Held for as long as the agent runs, so that two never share a ledger.
     _lock: File,
 }
@@ -35,6 +35,13 @@ pub enum Verdict {
     Stale,
 }
 
+/// Whether a terminal transmits at all is one matter, and each restriction on it is another. So an
+/// order that keeps failing is not made stale by a later one about something else.
+fn matter(order: &Instruction) -> String {
+    let restriction = order.ends.or(order.action.restricts().then_some(order.order));
+    restriction.map_or(order.esim.to_string(), |restriction| restriction.to_string())
+}
+
 impl Ledger {
     pub fn open(path: &Path) -> anyhow::Result<Self> {
         let lock = File::create(path.with_extension("lock"))
@@ -42,16 +49,16 @@ impl Ledger {
         lock.try_lock()
             .ok()
             .with_context(|| format!("another agent is using {}", path.display()))?;
-        let terminals = match fs::read(path) {
+        let matters = match fs::read(path) {
             Err(error) if error.kind() == ErrorKind::NotFound => BTreeMap::new(),
             stored => serde_json::from_slice(&stored?)
                 .with_context(|| format!("{} is damaged", path.display()))?,
         };
-        Ok(Self { path: path.to_owned(), terminals: Mutex::new(terminals), _lock: lock })
+        Ok(Self { path: path.to_owned(), matters: Mutex::new(matters), _lock: lock })
     }
 
     pub fn judge(&self, order: &Instruction) -> Verdict {
-        match self.terminals.lock().unwrap_or_else(PoisonError::into_inner).get(&order.esim) {
+        match self.matters.lock().unwrap_or_else(PoisonError::into_inner).get(&matter(order)) {
             Some(latest)
                 if order.sequence <= latest.sequence
                     && latest.done
@@ -65,10 +72,10 @@ impl Ledger {
     }
 
     pub fn note(&self, order: &Instruction, done: bool) -> anyhow::Result<()> {
-        let mut terminals = self.terminals.lock().unwrap_or_else(PoisonError::into_inner);
-        terminals
-            .insert(order.esim, Latest { sequence: order.sequence, action: order.action, done });
-        self.store(&serde_json::to_vec_pretty(&*terminals)?)
+        let mut matters = self.matters.lock().unwrap_or_else(PoisonError::into_inner);
+        matters
+            .insert(matter(order), Latest { sequence: order.sequence, action: order.action, done });
+        self.store(&serde_json::to_vec_pretty(&*matters)?)
             .with_context(|| format!("cannot write {}", self.path.display()))
     }
 

@@ -2,8 +2,8 @@
 //! (resolves 5.2). It connects outwards only, and promises that its program:
 //!
 //! - is given no order that the pinned key did not sign for one of the pinned networks;
-//! - is never given a terminal's order after a later one;
-//! - is given each order until it succeeds. After a crash it may get the last one twice.
+//! - is never given an order after a later one that undoes it;
+//! - is given each order until it succeeds or refuses. After a crash it may get the last one twice.
 
 mod gateway;
 mod ledger;
@@ -11,6 +11,7 @@ mod program;
 
 use std::{
     collections::{BTreeMap, HashMap},
+    convert::Infallible,
     path::{Path, PathBuf},
     sync::{Mutex, PoisonError},
     time::Duration,
@@ -20,11 +21,12 @@ use anyhow::{bail, ensure};
 use futures::{StreamExt, stream};
 use gateway::{Gateway, Offer};
 use ledger::{Ledger, Verdict};
+use program::Outcome;
 use quietband_schema::{
     id::{NetworkId, OrderId},
     signed_order::{Instruction, OrderKey},
 };
-use tokio::time::{Instant, MissedTickBehavior};
+use tokio::time::{Instant, Interval, MissedTickBehavior};
 use url::Url;
 
 /// Terminals that are worked on at once.
@@ -44,7 +46,7 @@ pub struct Args {
     /// A network that this centre controls
     #[arg(long, value_name = "ID", required = true, value_delimiter = ',', value_parser = network)]
     network: Vec<NetworkId>,
-    /// Gets each order as JSON on standard input, and exits 0 once it is carried out. No shell is involved
+    /// Gets each order as JSON on standard input, and exits 0 once it is carried out, or 3 to refuse it. No shell is involved
     #[arg(long, value_name = "FILE")]
     program: PathBuf,
     /// An argument for the program
@@ -56,6 +58,9 @@ pub struct Args {
     /// How often to ask for orders
     #[arg(long, value_name = "TIME", default_value = "2s", value_parser = pause)]
     poll: Duration,
+    /// How often to tell the installation that this agent is running
+    #[arg(long, value_name = "TIME", default_value = "30s", value_parser = pause)]
+    heartbeat: Duration,
     /// How long to leave an order that failed
     #[arg(long, value_name = "TIME", default_value = "20s", value_parser = pause)]
     retry: Duration,
@@ -81,8 +86,33 @@ pub async fn run(args: Args, ledger: &Path, stop: impl Future<Output = ()>) -> a
         resting: Mutex::default(),
         args,
     };
-    let mut ticks = tokio::time::interval(agent.args.poll);
+    // Side by side, so that a slow program does not make the agent seem dead.
+    tokio::select! {
+        outcome = take_orders(&agent, stop) => outcome,
+        never = beat(&agent) => match never {},
+    }
+}
+
+fn every(pause: Duration) -> Interval {
+    let mut ticks = tokio::time::interval(pause);
     ticks.set_missed_tick_behavior(MissedTickBehavior::Delay);
+    ticks
+}
+
+async fn beat(agent: &Agent) -> Infallible {
+    let mut ticks = every(agent.args.heartbeat);
+    loop {
+        ticks.tick().await;
+        for &network in &agent.args.network {
+            if let Err(error) = agent.gateway.heartbeat(network).await {
+                tracing::warn!(%network, "a heartbeat was not taken: {error}");
+            }
+        }
+    }
+}
+
+async fn take_orders(agent: &Agent, stop: impl Future<Output = ()>) -> anyhow::Result<()> {
+    let mut ticks = every(agent.args.poll);
     let (mut stop, mut last_news) = (std::pin::pin!(stop), String::new());
     loop {
         tokio::select! {
@@ -162,7 +192,12 @@ impl Agent {
                 // This fails if the order has been lifted since it was listed.
                 self.gateway.take(offer.id).await?;
                 self.ledger.note(instruction, false)?;
-                program::run(&self.args, &offer.signed.instruction).await?;
+                if let Outcome::Refused(why) =
+                    program::run(&self.args, &offer.signed.instruction).await?
+                {
+                    tracing::warn!(order = %offer.id, "refused: {why}");
+                    return Ok(self.gateway.refuse(offer.id, &why).await?);
+                }
                 self.ledger.note(instruction, true)?;
             }
         }

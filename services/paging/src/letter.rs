@@ -1,19 +1,20 @@
 //! Words a page just before it is sent, from its recipient's own view of the case.
 
 use chrono::TimeDelta;
-use quietband_language::{label, say, t, utc};
+use quietband_language::{label, order_in_words, provision_title, say, t, utc};
 use quietband_runtime::{Result, Rows, Work};
 use quietband_schema::{
     Choice,
     account::Language,
     case::{CaseStatus, CaseView, PartyRole},
-    event::{Event, ReportEvent},
+    event::{CaseEvent, Event, ReportEvent, TrackingEvent},
     id::{AccountId, CaseId, LinkId, OrganisationId, PageId},
     notice::{LinkPurpose, Notice, Recipient},
+    order::OrderAction,
     secret::Secret,
     table::{
-        Document, account, agreement, case_view, contact_point, esim, link, log_entry, network,
-        order, organisation, page,
+        Document, account, agreement, case_view, contact_point, esim, finding, fleet_order, link,
+        log_entry, network, order, organisation, page,
     },
 };
 use quietband_workflows::{case::open_inquiries, notices::must_acknowledge};
@@ -44,7 +45,8 @@ pub(crate) async fn write(work: &Work, page: &page::Model, site: &Url) -> Result
         Event::Order(event) => Some(work.get(order::Entity, event.subject().0).await?),
         _ => None,
     };
-    if order.as_ref().is_some_and(|order| !order.status.is_pending())
+    let awaits_ncmc = matches!(page.notice, Notice::OrderIssued | Notice::OrderOverdue);
+    if order.as_ref().is_some_and(|order| awaits_ncmc && !order.status.is_pending())
         || view.as_ref().is_some_and(|view| is_overtaken(page, view))
     {
         return Ok(None);
@@ -66,6 +68,25 @@ pub(crate) async fn write(work: &Work, page: &page::Model, site: &Url) -> Result
             &work.get(esim::Entity, order.esim_id).await?,
             &name_of(work, order.issuer_id).await?,
         );
+    }
+    match entry.event {
+        Event::Case(CaseEvent::MuteTestBegun { from, until, .. }) => {
+            sheet.facts([(
+                label(language, OrderAction::MuteTest),
+                format!("{} – {}", utc(from), utc(until)),
+            )]);
+        }
+        Event::Case(CaseEvent::MuteTestAnswered { paused, .. }) => {
+            sheet.paragraphs.push(if paused {
+                t!(language, "it-paused")
+            } else {
+                t!(language, "it-did-not-pause")
+            });
+        }
+        Event::Case(CaseEvent::OrderRequested { action, .. }) => {
+            sheet.facts([(t!(language, "order"), label(language, action))]);
+        }
+        _ => {}
     }
     let grounds = match &view {
         Some(view) if page.notice == Notice::CaseOpened => {
@@ -123,6 +144,35 @@ pub(crate) async fn write(work: &Work, page: &page::Model, site: &Url) -> Result
             );
             sheet.link(t!(language, "mail-open-agreement"), site, &format!("agreements/{}", it.id));
         }
+        (None, &Event::Tracking(TrackingEvent::FindingOpened { finding, .. }), _) => {
+            let it = work.get(finding::Entity, finding).await?;
+            sheet.facts(
+                [
+                    (t!(language, "terminal"), work.get(esim::Entity, it.esim_id).await?.name),
+                    (t!(language, "provision"), provision_title(language, it.provision)),
+                    (t!(language, "place"), it.worst.position.to_string()),
+                    (t!(language, "period"), format!("{} – {}", utc(it.first_at), utc(it.last_at))),
+                ]
+                .into_iter()
+                .chain(it.administration.map(|symbol| (t!(language, "state"), symbol))),
+            );
+            sheet.link(t!(language, "mail-open-finding"), site, &format!("findings/{finding}"));
+        }
+        (None, Event::Control(event), _) => {
+            let (network, fleet_order) = event.subject();
+            let given = work.follow(fleet_order::Entity, fleet_order).await?;
+            let network = (t!(language, "network"), work.get(network::Entity, network).await?.name);
+            let given = given.map(|it| {
+                let what = if it.lifted_at.is_some() {
+                    t!(language, "lift-order")
+                } else {
+                    t!(language, "order-fleet")
+                };
+                (what, order_in_words(language, it.action, &it.terms))
+            });
+            sheet.facts([network].into_iter().chain(given));
+            sheet.link(t!(language, "mail-open-orders"), site, "orders");
+        }
         (None, ..) => sheet.link(t!(language, "mail-open-orders"), site, "orders"),
     }
     sheet.paragraphs.push(format!("-- \n{}", t!(language, "mail-footer")));
@@ -156,9 +206,11 @@ fn is_overtaken(page: &page::Model, view: &CaseView) -> bool {
             matches!(view.status, CaseStatus::Resolved | CaseStatus::RuledOut)
         }
         Notice::TriageNeeded => view.status != CaseStatus::Triage,
-        Notice::TerminalSilenced | Notice::TerminalFreed | Notice::InterferencePersists => {
-            view.status == CaseStatus::Resolved
-        }
+        Notice::TerminalSilenced
+        | Notice::TerminalRestricted
+        | Notice::MuteTestBegun
+        | Notice::TerminalFreed
+        | Notice::InterferencePersists => view.status == CaseStatus::Resolved,
         // An administration can leave one inquiry and still be a party to another.
         Notice::PartyReleased => view.status != CaseStatus::RuledOut,
         _ => false,
@@ -235,7 +287,7 @@ impl Sheet {
     fn order(&mut self, order: &order::Model, terminal: &esim::Model, issuer: &str) {
         let language = self.language;
         self.facts([
-            (t!(language, "order"), label(language, order.action)),
+            (t!(language, "order"), order_in_words(language, order.action, &order.terms)),
             (t!(language, "terminal"), terminal.name.clone()),
             (t!(language, "issued-by"), issuer.to_owned()),
             (t!(language, "confirm-by"), utc(order.confirm_by)),

@@ -3,11 +3,14 @@
 use quietband_runtime::{NewEntry, Result, Rows, Work};
 use quietband_schema::{
     account::Role,
-    event::{AccountEvent, Event, PageEvent, RegistryEvent},
+    event::{AccountEvent, Event, PageEvent, RegistryEvent, TrackingEvent},
     id::{AccountId, CaseId, NetworkId, OrganisationId, PageId},
     log::Entry,
     notice::{Notice, PageStatus, Recipient},
-    table::{Document, account, agreement, case, case_view, contact_point, network, order, page},
+    table::{
+        Document, account, agreement, case, case_view, contact_point, esim, fleet_order, network,
+        order, page,
+    },
 };
 use quietband_workflows::notices::{self, Summons};
 use sea_orm::{ColumnTrait, EntityTrait, QueryFilter};
@@ -19,7 +22,28 @@ pub async fn for_entry(work: &mut Work, entry: Entry) -> Result<()> {
         }
         (Event::Order(event), _) => {
             let order = work.get(order::Entity, event.subject().0).await?;
-            notices::about_order(&order, &work.get(network::Entity, order.network_id).await?, event)
+            let network = work.get(network::Entity, order.network_id).await?;
+            notices::about_order(&order, &network, &entry, event)
+        }
+        (Event::Control(event), _) => {
+            let (network, fleet_order) = event.subject();
+            let issuer =
+                work.follow(fleet_order::Entity, fleet_order).await?.map(|it| it.issuer_id);
+            notices::about_control(
+                &work.get(network::Entity, network).await?,
+                issuer,
+                &entry,
+                event,
+            )
+        }
+        (&Event::Tracking(TrackingEvent::FindingOpened { esim, order, verdict, .. }), _) => {
+            let network = work.get(esim::Entity, esim).await?.network_id;
+            let disobeyed = work.follow(order::Entity, order).await?;
+            notices::about_finding(
+                &work.get(network::Entity, network).await?,
+                verdict,
+                disobeyed.as_ref(),
+            )
         }
         (Event::Report(event), _) => notices::about_draft(&entry, event).into_iter().collect(),
         (Event::Registry(event), _) => {

@@ -71,7 +71,7 @@ pub struct Demo {
 
 #[derive(Args)]
 pub struct Serve {
-    /// Any of gateway, registry, cases, mitigation and paging; all when none is named
+    /// Any of gateway, registry, cases, tracking, mitigation and paging; all when none is named
     #[arg(value_name = "SERVICE", value_parser = service)]
     pub services: Vec<Service>,
     #[command(flatten)]
@@ -175,6 +175,9 @@ pub struct Server {
     /// Signs orders, in place of a key that is kept in the database: 32 bytes in base 64
     #[arg(long, value_name = "SECRET")]
     pub order_signing_key: Option<String>,
+    /// How many days a position is kept, unless a case relies on it
+    #[arg(long, value_name = "DAYS", default_value_t = 365, value_parser = clap::value_parser!(u16).range(1..))]
+    pub position_retention_days: u16,
     /// A reverse proxy whose X-Forwarded-For is believed
     #[arg(long, value_name = "IP", value_delimiter = ',')]
     pub trusted_proxy: Vec<IpAddr>,
@@ -194,7 +197,7 @@ pub struct Deadlines {
     /// For an administration to acknowledge
     #[arg(long, value_name = "TIME", default_value = "24h", value_parser = deadline)]
     pub administration_deadline: TimeDelta,
-    /// For an NCMC to confirm an order
+    /// For an NCMC to confirm an order; an agent that is not heard for so long counts as silent
     #[arg(long, value_name = "TIME", default_value = "5m", value_parser = deadline)]
     pub ncmc_deadline: TimeDelta,
 }
@@ -213,6 +216,9 @@ pub struct Limits {
     /// The size of an attachment
     #[arg(long, value_name = "BYTES", default_value_t = 25 << 20)]
     pub max_attachment_bytes: usize,
+    /// The positions in one call
+    #[arg(long, value_name = "N", default_value_t = 5_000)]
+    pub max_positions: usize,
     /// How deeply a query may nest
     #[arg(long, value_name = "N", default_value_t = 15)]
     pub max_depth: u8,

@@ -3,10 +3,12 @@
 use std::{fs::DirBuilder, net::SocketAddr, os::unix::fs::DirBuilderExt, path::PathBuf};
 
 use anyhow::{Context, ensure};
+use chrono::TimeDelta;
 use quietband_gateway::{Gateway, Limits};
 use quietband_paging::{Paging, Post};
 use quietband_runtime::{Clock, Location, Router, Runtime, Settings, Store};
 use quietband_schema::{Service, policy::Deadlines};
+use quietband_tracking::Tracking;
 use tokio::{net::TcpListener, task::JoinHandle};
 use url::Url;
 
@@ -69,7 +71,12 @@ impl Process {
         let paging = services.contains(&Service::Paging).then(|| post(options)).transpose()?;
         let paging = paging.map(|post| Paging::new(post, public_url.clone()));
         let store = options.storage.open().await?;
+        let retention = TimeDelta::days(options.position_retention_days.into());
+        let tracking = services
+            .contains(&Service::Tracking)
+            .then(|| Tracking::new(retention, options.limits.max_positions));
         let mut routers = Vec::from_iter(paging.as_ref().map(Paging::router));
+        routers.extend(tracking.as_ref().map(Tracking::router));
         for &service in services {
             routers.extend(router(service, options, &store).await?);
         }
@@ -83,6 +90,9 @@ impl Process {
         runtime.start();
         if let Some(paging) = paging {
             paging.start(&runtime);
+        }
+        if let Some(tracking) = tracking {
+            tracking.start(&runtime);
         }
         tracing::info!(?services, address = address.map(tracing::field::display), "started");
         Ok(Self {
@@ -154,7 +164,7 @@ impl Site {
     }
 }
 
-/// `None` for `paging`, whose router comes with its sender.
+/// `None` for the services whose routers come with loops of their own.
 async fn router(
     service: Service,
     options: &Server,
@@ -170,7 +180,7 @@ async fn router(
                 quietband_mitigation::load_signer(store, given).await?,
             ))
         }
-        Service::Paging => None,
+        Service::Tracking | Service::Paging => None,
     })
 }
 

@@ -104,11 +104,12 @@ async fn attach(
     document: Option<Upload>,
 ) -> Result<()> {
     if let Some(area) = area {
-        let file = files::held(work, actor, &area, "area").await?;
+        let file = quietband_records::held(work.db(), actor, &area, "area").await?;
         it.area_id = Some(files::shape(work, &file, None, "area").await?);
     }
     if let Some(document) = document {
-        it.document_id = Some(files::held(work, actor, &document, "document").await?.id);
+        it.document_id =
+            Some(quietband_records::held(work.db(), actor, &document, "document").await?.id);
     }
     Ok(())
 }

@@ -23,7 +23,7 @@ pub async fn set_area(
     let mut own = own(work, actor).await?;
     let (mut shape, mut digest) = (None, None);
     if let Some(upload) = &input.file {
-        let file = files::held(work, actor, upload, "file").await?;
+        let file = quietband_records::held(work.db(), actor, upload, "file").await?;
         shape = Some(files::shape(work, &file, Some(input.kind), "file").await?);
         digest = Some(file.sha256);
     }

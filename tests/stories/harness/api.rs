@@ -38,8 +38,9 @@ impl Party {
 
     /// The code and the reason with which a mutation is refused.
     pub async fn refused(&self, mutation: &str, input: Value) -> String {
-        let response =
-            self.send(&Client::mutation(mutation, "{ id }"), json!({ "input": input })).await;
+        let response = self
+            .send(&Client::mutation(mutation, "{ __typename }"), json!({ "input": input }))
+            .await;
         let error = &response["errors"][0]["extensions"];
         format!(
             "{} {}",

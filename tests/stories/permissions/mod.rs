@@ -4,6 +4,7 @@
 
 mod registries;
 mod scene;
+mod tracking;
 
 use std::fmt::Write;
 
@@ -27,12 +28,16 @@ nothing. All are managers, except the **members** of the reporter and of the ope
 accounts and tokens that are acted on are the operator's, except that `fileDraft` acts on a draft
 that was submitted to the notifier. Agreements are between the operator's network and the authorizer; the
 examination is not yet published; `whomToCall` seeks the operator's ship; and the sheet that is imported or
-exported is the operator's fleet.
+exported is the operator's fleet. Positions and findings are the ship's, the track to import is the operator's
+upload, and the fleet order is the notifier's.
 
 **yes**: done, or shown. **no**: `FORBIDDEN`. **hidden**: `NOT_FOUND`, or absent from the list.
 **invalid**: the input names something that is not the caller's. Without a token, every operation
 is `UNAUTHENTICATED`.
 ";
+
+/// Positions and heartbeats are not log entries. What follows from them is.
+const UNLOGGED: [&str; 2] = ["sendPositions", "sendHeartbeat"];
 
 embedded!(every_operation_gives_every_caller_what_the_committed_table_says with ["--rate-limit=0"]);
 
@@ -104,9 +109,10 @@ async fn mutate(it: &Installation, caller: &Party, scene: &Scene) -> &'static st
     };
     let before = entries().await;
     let cell = outcome(&caller.send(&scene.query, scene.variables.clone()).await, "");
-    assert_eq!(
-        entries().await > before,
-        cell == "yes",
+    let logged = entries().await > before;
+    let may_go_unlogged = UNLOGGED.iter().any(|mutation| scene.query.contains(mutation));
+    assert!(
+        logged == (cell == "yes") || (may_go_unlogged && !logged),
         "{} was {cell}, and the log disagrees",
         scene.query
     );

@@ -10,7 +10,10 @@ use quietband_schema::{
     units::ItuSymbol,
 };
 
-use super::registries::{self, authorization};
+use super::{
+    registries::{self, authorization},
+    tracking,
+};
 use crate::harness::*;
 
 /// One call of one operation, with fresh things to act on.
@@ -120,7 +123,12 @@ impl Scene {
             "authorizations" => authorization(it).await,
             "accounts" => json!(world.cast.operator.account),
             "tokens" => json!(id_of(it, &it.ncmc).await),
-            _ => return registries::to_read(it, operation).await,
+            _ => {
+                return match tracking::to_read(it, operation).await {
+                    None => registries::to_read(it, operation).await,
+                    scene => scene,
+                };
+            }
         };
         if operation.ends_with('s') {
             scene(&ids, json!({}), &target)
@@ -163,6 +171,7 @@ async fn input_of(it: &Installation, mutation: &str) -> Value {
         "resolveCase" => json!({ "case": it.traced_case().await, "outcome": "ELIMINATED" }),
         "issueOrder" => it.disable_ship(&it.traced_case().await),
         "takeOrder" | "confirmOrder" | "liftOrder" => json!({ "order": order(it).await }),
+        "refuseOrder" => json!({ "order": order(it).await, "remarks": "No." }),
         "registerAdministration" => {
             let taken = column(
                 &it.bureau.get("{ organisations(first: 200) { nodes { symbol } } }").await,
@@ -189,8 +198,8 @@ async fn input_of(it: &Installation, mutation: &str) -> Value {
         "disableAccount" => json!({ "account": member_of(&it.operator).await }),
         "createToken" => json!({ "label": name, "scope": "FULL" }),
         "revokeToken" => json!({ "token": twin_of(it, &it.operator).await.1 }),
-        _ => registries::input_of(it, mutation)
-            .await
+        _ => (tracking::input_of(it, mutation).await)
+            .or(registries::input_of(it, mutation).await)
             .unwrap_or_else(|| panic!("{mutation} has no access test: give it a scene here")),
     }
 }

@@ -1,129 +1,6 @@
-use std::fmt;
-
 use quietband_geography::Holder;
-use quietband_units::{ItuSymbol, Position};
+use quietband_units::{ItuSymbol, Measure, Position, Provision, Reason, Unit, Verdict};
 use serde::{Deserialize, Serialize};
-
-/// An enum whose variants have fixed names in data, which `as_str` and `Display` give too.
-macro_rules! named {
-    ($(#[$doc:meta])* $name:ident { $($(#[$variant_doc:meta])* $variant:ident = $text:literal,)+ }) => {
-        $(#[$doc])*
-        #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash, Serialize, Deserialize)]
-        pub enum $name {
-            $($(#[$variant_doc])* #[serde(rename = $text)] $variant,)+
-        }
-
-        impl $name {
-            pub const ALL: &[Self] = &[$(Self::$variant),+];
-
-            pub fn as_str(self) -> &'static str {
-                match self {
-                    $(Self::$variant => $text,)+
-                }
-            }
-        }
-
-        impl fmt::Display for $name {
-            fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-                f.pad(self.as_str())
-            }
-        }
-    };
-}
-
-named! {
-    /// The part of the Resolution that a finding is about.
-    Provision {
-        /// The bands that the Resolution governs.
-        Bands = "resolves1",
-        Authorization = "resolves3",
-        Pointing = "resolves5.1",
-        OffAxisDensity = "annex1.a",
-        OnAxisEirp = "annex1.b",
-        FeederLinks = "annex2",
-        CoastDistance = "annex3.2.1",
-        HorizonEirp = "annex3.2.2",
-        PfdAbove3Km = "annex3.3.1",
-        PfdUpTo3Km = "annex3.3.2",
-        Airspace = "annex3.3.3",
-    }
-}
-
-named! {
-    /// In rising order of concern. Only a breach is grounds for an order.
-    Verdict {
-        Clear = "clear",
-        NotChecked = "not_checked",
-        /// Annex 2, which is advice.
-        Advisory = "advisory",
-        Uncertain = "uncertain",
-        Breach = "breach",
-    }
-}
-
-named! {
-    Unit {
-        Kilometres = "km",
-        Degrees = "deg",
-        Dbw = "dBW",
-        DbwPer40Khz = "dB(W/40 kHz)",
-        DbwPer14Mhz = "dB(W/14 MHz)",
-        PfdPer14Mhz = "dB(W/(m2*14 MHz))",
-        PfdPer1Mhz = "dB(W/(m2*1 MHz))",
-    }
-}
-
-named! {
-    /// Why a finding has its verdict, where its value and limit do not tell.
-    Reason {
-        Authorized = "authorized",
-        Agreed = "agreed",
-        NoSharedBand = "no_shared_band",
-        /// Too near the limit for the built-in map to tell.
-        ApproximateMap = "approximate_map",
-        /// A territorial sea suggests land that the built-in map lacks.
-        UnmappedLand = "unmapped_land",
-        /// Exceeded over territorial waters as the built-in map draws them, but not over land.
-        OverWaters = "over_waters",
-        DisputedTerritory = "disputed_territory",
-        /// Above the limit of §2.2, but towards no State within range.
-        NoStateInRange = "no_state_in_range",
-        ClassBZone = "class_b_zone",
-        ClassCZone = "class_c_zone",
-        /// Class C, from 725 to 1,450 km: on condition of no harmful interference.
-        ClassCCondition = "class_c_condition",
-        OutOfBand = "out_of_band",
-        SatelliteBelowHorizon = "satellite_below_horizon",
-        OnGround = "on_ground",
-        NoSatellite = "no_satellite",
-        NoAltitude = "no_altitude",
-        NoEirp = "no_eirp",
-        NoPattern = "no_pattern",
-        NoPointingAccuracy = "no_pointing_accuracy",
-        NoPointingError = "no_pointing_error",
-        NoFeederLinks = "no_feeder_links",
-        NoAnnex2Class = "no_annex2_class",
-        ServicesUndeclared = "services_undeclared",
-    }
-}
-
-#[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
-pub struct Measure {
-    pub value: f64,
-    /// After any agreement.
-    pub limit: f64,
-    pub unit: Unit,
-}
-
-impl Measure {
-    /// Negative past the limit. A distance is a minimum; everything else is a maximum.
-    pub fn margin(&self) -> f64 {
-        match self.unit {
-            Unit::Kilometres => self.value - self.limit,
-            _ => self.limit - self.value,
-        }
-    }
-}
 
 /// How one fix stands with one provision, towards one administration.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
@@ -141,6 +18,11 @@ pub struct Finding {
 }
 
 impl Finding {
+    /// By verdict, and then by margin.
+    pub fn gravest_first(&self, other: &Self) -> std::cmp::Ordering {
+        let margin = |it: &Self| it.measure.map_or(0.0, |measure| measure.margin());
+        other.verdict.cmp(&self.verdict).then(margin(self).total_cmp(&margin(other)))
+    }
     pub(crate) fn new(provision: Provision, verdict: Verdict) -> Self {
         let (administration, measure, place, reason, relied_on) = Default::default();
         Self { provision, administration, verdict, measure, place, reason, relied_on }

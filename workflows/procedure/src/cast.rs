@@ -4,8 +4,11 @@ use quietband_schema::{
     account::Role,
     actor::{Actor, Agent, Credential},
     id::*,
+    log::SealedText,
     policy::Deadlines,
-    registry::OrganisationKind,
+    registry::{EsimKind, OrganisationKind},
+    secret::Digest,
+    table::{Document, esim, network},
 };
 
 use crate::Moment;
@@ -29,6 +32,39 @@ pub fn administration() -> Actor {
 
 pub fn operator() -> Actor {
     manager_of(OrganisationKind::Operator)
+}
+
+pub fn network_of(operator: &Actor, notifier: &Actor) -> network::Model {
+    network::Model {
+        id: NetworkId::generate(),
+        name: "EXAMPLESAT".into(),
+        notifying_administration_id: notifier.organisation,
+        operator_id: Some(operator.organisation),
+        particulars: Default::default(),
+        envelopes: Default::default(),
+        longitude_degrees: -30.0,
+        bands: Document::default(),
+    }
+}
+
+pub fn terminal_on(network: &network::Model, name: &str, kind: EsimKind) -> esim::Model {
+    esim::Model {
+        id: EsimId::generate(),
+        network_id: network.id,
+        name: name.to_owned(),
+        kind,
+        mmsi: None,
+        imo_number: None,
+        icao_address: None,
+        type_id: None,
+        flag: None,
+        retired: false,
+        search: String::new(),
+    }
+}
+
+pub fn remark() -> Option<SealedText> {
+    Some(SealedText { id: TextId::generate(), sha256: Digest::of(b"") })
 }
 
 pub fn noon() -> Moment {

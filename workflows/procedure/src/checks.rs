@@ -1,5 +1,7 @@
 //! Collects every fault of an input, so that one answer can list them all.
 
+use std::ops::RangeInclusive;
+
 use chrono::{Datelike, SubsecRound};
 use quietband_schema::{
     Time, reason,
@@ -10,6 +12,7 @@ use quietband_schema::{
 pub const SHORT_TEXT: usize = 200;
 /// The most characters in a description or a remark.
 pub const LONG_TEXT: usize = 10_000;
+pub const DECIBELS: RangeInclusive<f64> = -150.0..=150.0;
 
 #[derive(Debug, Default)]
 pub struct Checks {
@@ -25,6 +28,11 @@ impl Checks {
         if !holds {
             self.fault(field, otherwise);
         }
+    }
+
+    pub fn within(&mut self, field: &str, value: Option<f64>, range: RangeInclusive<f64>) {
+        let holds = value.is_none_or(|value| range.contains(&value));
+        self.ensure(holds, field, reason!("out-of-range", low = range.start(), high = range.end()));
     }
 
     /// Reads a short value that may be absent. A blank one counts as absent.

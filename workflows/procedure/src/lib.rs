@@ -12,6 +12,7 @@ pub mod order;
 pub mod registry;
 pub mod report;
 pub mod sources;
+pub mod tracking;
 pub mod typed;
 
 #[cfg(test)]

@@ -1,12 +1,15 @@
 //! Who is told what. Nobody is mailed about what their own organisation has just done.
 
+use std::collections::BTreeSet;
+
 use quietband_schema::{
     case::{Case, Duty, DutyKind, Inquiry, Mitigation, Party, PartyRole},
-    event::{CaseEvent, OrderEvent, ReportEvent},
+    event::{CaseEvent, ControlEvent, OrderEvent, ReportEvent},
     id::{EsimId, NetworkId, OrganisationId},
     log::Entry,
     notice::Notice,
     table::{agreement, network, order},
+    units::Verdict,
 };
 
 use crate::{
@@ -78,10 +81,22 @@ pub fn about_case(case: &Case, entry: &Entry, event: &CaseEvent) -> Vec<Summons>
         CaseEvent::MitigationChanged { mitigation, .. } if case.resolution.is_none() => {
             match mitigation {
                 Mitigation::Silenced => vec![to_reporter(Notice::TerminalSilenced)],
+                Mitigation::Restricted => vec![to_reporter(Notice::TerminalRestricted)],
                 Mitigation::Transmitting => vec![to_reporter(Notice::TerminalFreed)],
                 Mitigation::Ordered => Vec::new(),
             }
         }
+        CaseEvent::MuteTestBegun { .. } => vec![to_reporter(Notice::MuteTestBegun)],
+        CaseEvent::MuteTestAnswered { network, .. } => {
+            to_parties(Notice::MuteTestAnswered, &|inquiry, party| {
+                inquiry.network == network && sight::traces(inquiry, party.organisation)
+            })
+        }
+        CaseEvent::OrderRequested { network, .. } => {
+            to_parties(Notice::OrderRequested, &|inquiry, _| inquiry.network == network)
+        }
+        // The network's side and the order's issuer are told of the finding itself.
+        CaseEvent::OrderBreached { .. } => vec![to_reporter(Notice::OrderBreached)],
         CaseEvent::Resolved { .. } => to_parties(Notice::CaseResolved, &|_, _| true),
         _ => Vec::new(),
     };
@@ -110,27 +125,82 @@ pub fn about_draft(entry: &Entry, event: &ReportEvent) -> Option<Summons> {
     })
 }
 
+/// A fleet order is announced once, not for each of its terminals.
 pub fn about_order(
     order: &order::Model,
     network: &network::Model,
+    entry: &Entry,
     event: &OrderEvent,
 ) -> Vec<Summons> {
-    let runs_it = network.operator_id.unwrap_or(network.notifying_administration_id);
-    let operator = |notice| Summons {
-        notice,
-        organisation: runs_it,
-        network: network.operator_id.map(|_| network.id),
-    };
-    let issuer = (order.issuer_id != runs_it).then_some(order.issuer_id);
     match event {
-        OrderEvent::Issued { .. } if issuer.is_some() => vec![operator(Notice::OrderIssued)],
-        OrderEvent::Overdue { .. } => {
-            let notice = Notice::OrderOverdue;
-            let above = issuer.unwrap_or(network.notifying_administration_id);
-            vec![operator(notice), Summons { notice, organisation: above, network: None }]
+        _ if order.fleet_order_id.is_some() => Vec::new(),
+        OrderEvent::Issued { .. } => {
+            others_than(entry, to_all(Notice::OrderIssued, network, [runs(network)]))
         }
+        OrderEvent::Refused { .. } => {
+            let told = [order.issuer_id, network.notifying_administration_id];
+            to_all(Notice::OrderRefused, network, told)
+        }
+        OrderEvent::Overdue { .. } => overdue(network, order.issuer_id),
         _ => Vec::new(),
     }
+}
+
+/// `issuer` is that of the fleet order, if the event is about one.
+pub fn about_control(
+    network: &network::Model,
+    issuer: Option<OrganisationId>,
+    entry: &Entry,
+    event: &ControlEvent,
+) -> Vec<Summons> {
+    match event {
+        ControlEvent::FleetOrderIssued { .. } | ControlEvent::FleetOrderLifted { .. } => {
+            others_than(entry, to_all(Notice::OrderIssued, network, [runs(network)]))
+        }
+        ControlEvent::FleetOrderOverdue { .. } => overdue(network, issuer.unwrap_or(runs(network))),
+        ControlEvent::NcmcSilent { .. } => to_all(Notice::NcmcSilent, network, [runs(network)]),
+        ControlEvent::NcmcHeard { .. } => Vec::new(),
+    }
+}
+
+/// The notifying administration must see that ships and aircraft conform (Annex 3 §2 and §3).
+/// Advice and doubts are listed, and wake nobody.
+pub fn about_finding(
+    network: &network::Model,
+    verdict: Verdict,
+    disobeyed: Option<&order::Model>,
+) -> Vec<Summons> {
+    let notice = if disobeyed.is_some() { Notice::OrderBreached } else { Notice::LimitBreached };
+    let told = access::responsible_for(network).into_iter().chain(disobeyed.map(|it| it.issuer_id));
+    to_all(notice, network, told.filter(|_| verdict == Verdict::Breach))
+}
+
+fn overdue(network: &network::Model, issuer: OrganisationId) -> Vec<Summons> {
+    let above = if issuer == runs(network) { network.notifying_administration_id } else { issuer };
+    to_all(Notice::OrderOverdue, network, [runs(network), above])
+}
+
+fn runs(network: &network::Model) -> OrganisationId {
+    network.operator_id.unwrap_or(network.notifying_administration_id)
+}
+
+/// Each once, and the network's operator through its permanent contact point.
+fn to_all(
+    notice: Notice,
+    network: &network::Model,
+    organisations: impl IntoIterator<Item = OrganisationId>,
+) -> Vec<Summons> {
+    let summons = |organisation| Summons {
+        notice,
+        organisation,
+        network: (Some(organisation) == network.operator_id).then_some(network.id),
+    };
+    BTreeSet::from_iter(organisations).into_iter().map(summons).collect()
+}
+
+fn others_than(entry: &Entry, mut summonses: Vec<Summons>) -> Vec<Summons> {
+    summonses.retain(|summons| Some(summons.organisation) != entry.by.organisation);
+    summonses
 }
 
 /// Every side of an agreement hears of a step that it did not take itself.
@@ -141,15 +211,9 @@ pub fn about_agreement(
     entry: &Entry,
 ) -> Vec<Summons> {
     let sides = access::sides_of(agreement, network).into_iter();
-    sides
-        .filter(|&side| Some(side) != entry.by.organisation)
-        .filter(|&side| notice != Notice::AgreementProposed || side == agreement.grantor_id)
-        .map(|organisation| Summons {
-            notice,
-            organisation,
-            network: (Some(organisation) == network.operator_id).then_some(network.id),
-        })
-        .collect()
+    let told =
+        sides.filter(|&side| notice != Notice::AgreementProposed || side == agreement.grantor_id);
+    others_than(entry, to_all(notice, network, told))
 }
 
 /// Whether an organisation has yet to acknowledge, going by its own duties.

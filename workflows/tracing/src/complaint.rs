@@ -6,7 +6,7 @@ use crate::log::{Minutes, minutes};
 /// How far the reporter's clock, or its noticing, may be off.
 const CLOCK_DOUBT: Minutes = 2.5;
 /// How long before and after a period the reporter is taken to have had a clean link.
-const WATCHED: Minutes = 20.0;
+pub(crate) const WATCHED: Minutes = 20.0;
 /// One sample a minute, within these bounds for each stretch.
 const SAMPLES: (f64, f64) = (6.0, 120.0);
 
@@ -54,13 +54,15 @@ pub struct Ellipse {
 pub(crate) struct Samples {
     /// For each reported period.
     pub during: Vec<Vec<Minutes>>,
-    pub edges: Vec<Edge<Minutes>>,
+    pub edges: Vec<Edge>,
 }
 
-/// A moment at which the interference began or ended. Each side runs away from it.
-pub(crate) struct Edge<T> {
-    pub inside: Vec<T>,
-    pub outside: Vec<T>,
+/// A moment at which the interference began or ended.
+pub(crate) struct Edge {
+    pub at: Minutes,
+    pub is_start: bool,
+    /// The clean time before a start, or after an end.
+    pub outside: Vec<Minutes>,
     /// The very first start may only be when the reporter began to look.
     pub is_first: bool,
 }
@@ -81,19 +83,20 @@ impl Complaint {
         let (mut during, mut edges) = (Vec::new(), Vec::new());
         for &(start, end) in &periods {
             let inset = CLOCK_DOUBT.min((end - start) / 3.0);
-            let inside = spread(start + inset, end - inset);
-            let backwards = inside.iter().rev().copied().collect();
-            for (inside, outside) in [
-                (inside.clone(), spread(start, start - WATCHED)),
-                (backwards, spread(end, end + WATCHED)),
-            ] {
-                let outside: Vec<_> = outside.into_iter().filter(is_clean).collect();
+            during.push(spread(start + inset, end - inset));
+            for (at, is_start, beyond) in [(start, true, -WATCHED), (end, false, WATCHED)] {
+                let outside: Vec<_> =
+                    spread(at, at + beyond).into_iter().filter(is_clean).collect();
                 let is_first = outside
                     .first()
                     .is_some_and(|time| periods.iter().all(|(start, _)| time < start));
-                edges.extend((!outside.is_empty()).then_some(Edge { inside, outside, is_first }));
+                edges.extend((!outside.is_empty()).then_some(Edge {
+                    at,
+                    is_start,
+                    outside,
+                    is_first,
+                }));
             }
-            during.push(inside);
         }
         Samples { during, edges }
     }

@@ -7,19 +7,23 @@
 //!
 //! There is no I/O and no clock here, and no wording: reasons are data, for any language.
 
+mod activity;
 mod complaint;
+mod edge;
 mod log;
 mod path;
+mod search;
 mod weigh;
 
 pub use complaint::{Complaint, Ellipse, Period, Victim};
 pub use log::Log;
 use quietband_units::{Decibels, Degrees, Kilometres};
+pub use search::Stretch;
 
 /// The weight of "the source is in none of these logs".
 const ABSENT_SOURCE: f64 = 1.0;
 /// Terminals that weigh less than this are not worth a line.
-const NEGLIGIBLE: f64 = 1e-5;
+const NEGLIGIBLE: f64 = 1e-6;
 
 #[derive(Clone, Debug, PartialEq)]
 pub struct Tracing {

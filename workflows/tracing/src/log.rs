@@ -13,9 +13,9 @@ pub(crate) fn minutes(time: DateTime<Utc>) -> Minutes {
 }
 
 /// Across a longer gap, not even the position is known.
-const LONGEST_GAP: Minutes = 90.0;
+pub(crate) const LONGEST_GAP: Minutes = 90.0;
 /// A fix speaks for the terminal's transmission for this long, before it and after.
-const FIX_HOLDS: Minutes = 6.0;
+pub(crate) const FIX_HOLDS: Minutes = 6.0;
 
 #[derive(Clone, Debug)]
 pub struct Log {
@@ -52,6 +52,18 @@ impl Log {
         };
         fixes.iter().any(|(_, fix)| self.sends(fix, band))
             || fixes.windows(2).any(|pair| pair[1].0 - pair[0].0 > 2.0 * FIX_HOLDS)
+    }
+
+    /// Each two neighbouring fixes that reach into a stretch: their times, and whether they are in the band.
+    pub(crate) fn steps(
+        &self,
+        from: Minutes,
+        to: Minutes,
+        band: Band,
+    ) -> impl Iterator<Item = [(Minutes, bool); 2]> {
+        let first = self.fixes.partition_point(|(time, _)| *time <= from).saturating_sub(1);
+        let pairs = self.fixes[first..].windows(2).take_while(move |pair| pair[0].0 < to);
+        pairs.map(move |pair| [0, 1].map(|side| (pair[side].0, self.sends(&pair[side].1, band))))
     }
 
     fn sends(&self, fix: &Fix, band: Band) -> bool {

@@ -20,6 +20,9 @@ const HUMID_LAYER_KM: f64 = 2.2;
 /// About where a fixed link begins to suffer, in dB(W/m²): Annex 3's masks lie on both sides.
 const HARMFUL_PFD: f64 = -118.0;
 
+/// The longer a path is than this, the likelier it is that terrain or buildings block it.
+const OPEN_PATH: Kilometres = Kilometres(30.0);
+
 /// How one state of a terminal would appear to the victim.
 #[derive(Clone, Copy, Default)]
 pub(crate) struct Path {
@@ -27,6 +30,10 @@ pub(crate) struct Path {
     pub reach: f64,
     pub distance: Option<Kilometres>,
     pub in_sight: bool,
+    /// How far it is within the victim's horizon, in deviations of that.
+    pub horizon_margin: Option<f64>,
+    /// How far it is above the level at which the victim suffers, in deviations of that.
+    pub level_margin: Option<f64>,
     /// From the victim.
     pub bearing: Option<Degrees>,
     /// In dB(W/m²).
@@ -61,9 +68,13 @@ pub(crate) fn to(victim: &Victim, station: &Station, state: &State) -> Path {
                 - 10.0 * (4.0 * PI * (slant * 1e3).powi(2)).log10()
                 - GAS_DB_PER_KM * slant * (HUMID_LAYER_KM / height_km).min(1.0);
             Path {
-                reach: step(horizon - ground.0, 0.15 * horizon) * step(pfd - HARMFUL_PFD, 5.0),
+                reach: step(horizon - ground.0, 0.15 * horizon)
+                    * step(pfd - HARMFUL_PFD, 5.0)
+                    * (1.0 + ground.0 / OPEN_PATH.0).powf(-1.5),
                 distance: Some(ground),
                 in_sight: ground.0 <= horizon,
+                horizon_margin: Some((horizon - ground.0) / (12.0 + 0.05 * horizon)),
+                level_margin: Some((pfd - HARMFUL_PFD) / 6.0),
                 bearing: Some(bearing(position, state.position)),
                 pfd: Some(pfd),
                 ..Path::default()
@@ -75,8 +86,8 @@ pub(crate) fn to(victim: &Victim, station: &Station, state: &State) -> Path {
             let off_satellite =
                 longitude.and_then(|victim| Some(look()?.off_axis_to_satellite(victim)));
             // Far side lobes seldom trouble a satellite, but a faulty antenna's can.
-            let strength =
-                off_satellite.map_or(1.0, |angle| 0.1 + 0.9 * step(gain(Some(angle)) + 42.0, 4.0));
+            let strength = off_satellite
+                .map_or(1.0, |angle| 0.02 + 0.98 * step(gain(Some(angle)) + 36.0, 4.0));
             let from_ellipse_centre =
                 ellipse.map(|ellipse| radii_from_centre(ellipse, state.position));
             Path {

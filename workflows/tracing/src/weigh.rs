@@ -10,28 +10,22 @@ use quietband_units::{Decibels, Degrees, Kilometres};
 use crate::{
     Complaint, Log, Reason, Victim,
     complaint::{Edge, Samples},
+    edge,
     log::Minutes,
     path::{self, Path, step},
 };
 
 /// The weight of a terminal that is merely on the air and within reach.
-const WITHIN_REACH: f64 = 0.1;
-/// For switching on or off just when the interference began or ended.
-const EDGE_BY_SWITCH: f64 = 6.0;
-/// For coming within reach, or leaving it, just then.
-const EDGE_BY_MOTION: f64 = 1.5;
-/// For being heard as well on the clean side of an edge.
-const EDGE_MISSED: f64 = 0.03;
-const FIRST_EDGE_MISSED: f64 = 0.4;
+const WITHIN_REACH: f64 = 0.2;
+/// For doing nothing that explains a start or an end.
+const EDGE_MISSED: f64 = 0.01;
+const FIRST_EDGE_MISSED: f64 = 0.6;
 /// For a reported period in which it was silent.
 const PERIOD_MISSED: f64 = 0.0005;
 /// How far a terminal counts as transmitting in a gap of its log.
 const IN_A_GAP: f64 = 0.3;
-/// The samples on either side of an edge that show whether a terminal switched there.
-const NEAR_AN_EDGE: usize = 3;
-
-const BEARING_ERROR: Degrees = Degrees(5.0);
-const LEVEL_ERROR: Decibels = Decibels(7.0);
+const BEARING_ERROR: Degrees = Degrees(4.5);
+const LEVEL_ERROR: Decibels = Decibels(6.0);
 /// The levels that an unknown source might cause.
 const LEVEL_RANGE: Decibels = Decibels(50.0);
 /// The share of measurements that are simply wrong.
@@ -51,6 +45,14 @@ impl Glimpse {
     fn sending(&self) -> f64 {
         self.on_air.unwrap_or(IN_A_GAP)
     }
+}
+
+/// The terminal where the interference began or ended.
+struct AtEdge {
+    /// How well what it did explains that moment.
+    explains: f64,
+    outside: Vec<Glimpse>,
+    is_first: bool,
 }
 
 /// `None` when the log says nothing of the reported periods.
@@ -90,16 +92,18 @@ pub(crate) fn terminal(
     if reach < 1e-9 {
         return Some((0.0, Vec::new()));
     }
-    let near_edge = |side: &[Minutes]| glimpses(&side[..side.len().min(NEAR_AN_EDGE)]);
-    let edges: Vec<_> = samples
-        .edges
-        .iter()
-        .map(|edge| Edge {
-            inside: near_edge(&edge.inside),
-            outside: glimpses(&edge.outside),
-            is_first: edge.is_first,
-        })
-        .collect();
+    let at_edge = |it: &Edge| {
+        let inwards = if it.is_start { 1.0 } else { -1.0 };
+        let sides = glimpses(&[it.at + inwards, it.at - inwards]);
+        let moved = sides[0].path.zip(sides[1].path);
+        let moved = moved.map_or(0.0, |(inside, outside)| edge::by_moving(&inside, &outside));
+        AtEdge {
+            explains: edge::by_switching(it, log, band) + moved * sides[0].sending(),
+            outside: glimpses(&it.outside),
+            is_first: it.is_first,
+        }
+    };
+    let edges: Vec<_> = samples.edges.iter().map(at_edge).collect();
 
     let mut reasons = Vec::new();
     let weight = WITHIN_REACH
@@ -112,7 +116,7 @@ pub(crate) fn terminal(
 /// On the air through each period, and not heard on the other side of each edge.
 fn timing(
     during: &[Vec<Glimpse>],
-    edges: &[Edge<Glimpse>],
+    edges: &[AtEdge],
     reported: &[Path],
     reasons: &mut Vec<Reason>,
 ) -> f64 {
@@ -135,17 +139,13 @@ fn timing(
         _ => 1.0,
     };
     let heard = |glimpse: &Glimpse| Some(glimpse.on_air? * audible(glimpse));
-    let by_edge = edges.iter().map(|Edge { inside, outside, is_first }| {
-        let on_air = |side: &[Glimpse]| {
-            mean(side.iter().take(NEAR_AN_EDGE).filter_map(|glimpse| glimpse.on_air))
-        };
-        let Some(heard) = mean(outside.iter().filter_map(heard)) else { return 1.0 };
-        let switched = on_air(inside)
-            .zip(on_air(outside))
-            .map_or(0.15, |(inside, outside)| inside * (1.0 - outside));
-        (if *is_first { FIRST_EDGE_MISSED } else { EDGE_MISSED })
-            + (EDGE_BY_SWITCH * switched + EDGE_BY_MOTION * (1.0 - switched) * (1.0 - heard))
-                * (1.0 - heard)
+    let by_edge = edges.iter().map(|AtEdge { explains, outside, is_first }| {
+        let unheard = 1.0 - mean(outside.iter().filter_map(heard)).unwrap_or(0.0);
+        if *is_first {
+            FIRST_EDGE_MISSED + explains * unheard
+        } else {
+            EDGE_MISSED + explains * unheard.powi(2)
+        }
     });
 
     let glimpses = || during.iter().flatten();

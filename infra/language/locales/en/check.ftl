@@ -70,6 +70,7 @@ Provision-annex3-2-2 = E.i.r.p. towards the horizon (Annex 3 §2.2)
 Provision-annex3-3-1 = Pfd from above 3 km (Annex 3 §3.1)
 Provision-annex3-3-2 = Pfd from up to 3 km (Annex 3 §3.2)
 Provision-annex3-3-3 = Agreement in an airspace (Annex 3 §3.3)
+Provision-resolves5-2 = Transmission against an order (resolves 5.2)
 Reason-authorized = It is authorized.
 Reason-agreed = The limit is an agreed one.
 Reason-no_shared_band = No fixed or mobile service shares the band.
@@ -93,27 +94,4 @@ Reason-no_pointing_error = No pointing error is reported.
 Reason-no_feeder_links = No feeder-link stations are given.
 Reason-no_annex2_class = The parameters of Annex 2 are not all declared.
 Reason-services_undeclared = The administration has not declared its fixed and mobile bands.
-
-## Tracing from a log.
-
-trace-named = Trace { $name } from a log
-trace-explained = Upload the log for the reported periods, with 20 minutes on either side. It is not stored, and no other party sees the result.
-ncmc-log = The NCMC's log
-hint-ncmc-log = CSV, xlsx, JSON or raw AIS, with terminal, time, lat and lon; and if you have them, transmitting, frequency_mhz and eirp_dbw.
-rank-terminals = Rank the terminals
-another-log = Another log
-no-terminal-fits = No terminal in this log fits the report well. The source may be one without data, or on another network.
-suspect-likely = Likely
-suspect-possible = Possible
-suspect-unlikely = Unlikely
-terminals-without-data = Terminals without data for these periods, and so not cleared ({ $count }): { $names }
-terminals-unknown = Names in the log that do not fit exactly one terminal of this network, and were not ranked ({ $count }): { $names }
-trace-on-air = It sent on the frequency for { $percent } % of the reported time that its log covers.
-trace-quiet-otherwise = It was off the frequency for { $percent } % of the time just before and after.
-trace-log-gap = Its log does not cover { $percent } % of the reported time.
-trace-distance = It came within { $km } km of the victim.
-trace-beyond-horizon = It was probably below the victim's radio horizon.
-trace-off-bearing = It lay { $degrees }° off the reported bearing.
-trace-level = The measured level differs by { $decibels } dB from what it would cause.
-trace-ellipse = It lay { $percent } % of the way from the centre of the geolocation ellipse to its edge.
-trace-off-satellite = Its antenna pointed { $degrees }° away from the victim satellite.
+Reason-no_frequency = The position gives no frequency, and the verdict depends on it.

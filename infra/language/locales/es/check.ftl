@@ -72,6 +72,7 @@ Provision-annex3-2-2 = P.i.r.e. en dirección al horizonte (Anexo 3, § 2.2)
 Provision-annex3-3-1 = Dfp desde más de 3 km (Anexo 3, § 3.1)
 Provision-annex3-3-2 = Dfp desde hasta 3 km (Anexo 3, § 3.2)
 Provision-annex3-3-3 = Acuerdo en un espacio aéreo (Anexo 3, § 3.3)
+Provision-resolves5-2 = Transmisión contra una orden (resuelve 5.2)
 Reason-authorized = Está autorizada.
 Reason-agreed = El límite es el acordado.
 Reason-no_shared_band = Ningún servicio fijo o móvil comparte la banda.
@@ -95,27 +96,4 @@ Reason-no_pointing_error = No se comunica el error de apuntamiento.
 Reason-no_feeder_links = No se indican estaciones de enlace de conexión.
 Reason-no_annex2_class = No se han declarado todos los parámetros del Anexo 2.
 Reason-services_undeclared = La administración no ha declarado sus bandas de los servicios fijo y móvil.
-
-## Tracing from a log.
-
-trace-named = Rastrear { $name } a partir de un registro
-trace-explained = Suba el registro de los periodos notificados, con 20 minutos antes y después. No se guarda, y ninguna otra parte ve el resultado.
-ncmc-log = Registro del CCSR
-hint-ncmc-log = CSV, xlsx, JSON o AIS en bruto, con terminal, time, lat y lon; y, si los tiene, transmitting, frequency_mhz y eirp_dbw.
-rank-terminals = Clasificar los terminales
-another-log = Otro registro
-no-terminal-fits = Ningún terminal de este registro encaja bien con el informe. La fuente puede ser uno sin datos, o de otra red.
-suspect-likely = Probable
-suspect-possible = Posible
-suspect-unlikely = Poco probable
-terminals-without-data = Terminales sin datos en estos periodos, que por tanto no se descartan ({ $count }): { $names }
-terminals-unknown = Nombres del registro que no corresponden a un único terminal de esta red y no se han clasificado ({ $count }): { $names }
-trace-on-air = Transmitió en la frecuencia el { $percent } % del tiempo notificado que cubre su registro.
-trace-quiet-otherwise = No transmitió en la frecuencia el { $percent } % del tiempo justo antes y después.
-trace-log-gap = Su registro no cubre el { $percent } % del tiempo notificado.
-trace-distance = Llegó a menos de { $km } km de la estación afectada.
-trace-beyond-horizon = Probablemente estaba bajo el horizonte radioeléctrico de la estación afectada.
-trace-off-bearing = Estaba a { $degrees }° de la marcación notificada.
-trace-level = El nivel medido difiere en { $decibels } dB del que causaría.
-trace-ellipse = Estaba al { $percent } % de la distancia entre el centro de la elipse de geolocalización y su borde.
-trace-off-satellite = Su antena apuntaba a { $degrees }° del satélite afectado.
+Reason-no_frequency = La posición no indica la frecuencia, y el veredicto depende de ella.

@@ -72,6 +72,7 @@ Provision-annex3-2-2 = P.i.r.e. vers l’horizon (Annexe 3, § 2.2)
 Provision-annex3-3-1 = Puissance surfacique au-dessus de 3 km (Annexe 3, § 3.1)
 Provision-annex3-3-2 = Puissance surfacique jusqu’à 3 km (Annexe 3, § 3.2)
 Provision-annex3-3-3 = Accord dans un espace aérien (Annexe 3, § 3.3)
+Provision-resolves5-2 = Émission malgré un ordre (décide 5.2)
 Reason-authorized = Elle est autorisée.
 Reason-agreed = La limite résulte d’un accord.
 Reason-no_shared_band = Aucun service fixe ou mobile ne partage la bande.
@@ -95,27 +96,4 @@ Reason-no_pointing_error = Aucune erreur de pointage n’est communiquée.
 Reason-no_feeder_links = Aucune station de liaison de connexion n’est indiquée.
 Reason-no_annex2_class = Les paramètres de l’Annexe 2 ne sont pas tous déclarés.
 Reason-services_undeclared = L’administration n’a pas déclaré ses bandes des services fixe et mobile.
-
-## Tracing from a log.
-
-trace-named = Rechercher dans { $name } à partir d’un journal
-trace-explained = Téléversez le journal des périodes signalées, avec 20 minutes avant et après. Il n’est pas conservé, et aucune autre partie ne voit le résultat.
-ncmc-log = Journal du NCMC
-hint-ncmc-log = CSV, xlsx, JSON ou AIS brut, avec terminal, time, lat et lon ; et, si vous les avez, transmitting, frequency_mhz et eirp_dbw.
-rank-terminals = Classer les terminaux
-another-log = Un autre journal
-no-terminal-fits = Aucun terminal de ce journal ne correspond bien au rapport. La source peut être un terminal sans données, ou d’un autre réseau.
-suspect-likely = Probable
-suspect-possible = Possible
-suspect-unlikely = Peu probable
-terminals-without-data = Terminaux sans données pour ces périodes, donc non écartés ({ $count }) : { $names }
-terminals-unknown = Noms du journal qui ne désignent pas un seul terminal de ce réseau, et qui n’ont pas été classés ({ $count }) : { $names }
-trace-on-air = Il a émis sur la fréquence pendant { $percent } % du temps signalé que couvre son journal.
-trace-quiet-otherwise = Il n’émettait pas sur la fréquence pendant { $percent } % du temps juste avant et après.
-trace-log-gap = Son journal ne couvre pas { $percent } % du temps signalé.
-trace-distance = Il s’est approché à moins de { $km } km de la station brouillée.
-trace-beyond-horizon = Il était probablement sous l’horizon radioélectrique de la station brouillée.
-trace-off-bearing = Il se trouvait à { $degrees }° du relèvement signalé.
-trace-level = Le niveau mesuré diffère de { $decibels } dB de celui qu’il causerait.
-trace-ellipse = Il se trouvait à { $percent } % de la distance entre le centre de l’ellipse de géolocalisation et son bord.
-trace-off-satellite = Son antenne pointait à { $degrees }° du satellite brouillé.
+Reason-no_frequency = La position n’indique pas la fréquence, dont dépend le verdict.

@@ -1,8 +1,9 @@
 use crate::{
     Time,
     case::{Mitigation, Outcome, PartyRole},
-    id::{EsimId, NetworkId, OrganisationId, ReportId},
+    id::{EsimId, NetworkId, OrderId, OrganisationId, ReportId},
     log::SealedText,
+    order::OrderAction,
     report::Observation,
 };
 
@@ -26,6 +27,16 @@ events!(CaseEvent {
     "case.acknowledged" => Acknowledged { network: NetworkId, organisation: OrganisationId },
     /// A party did not acknowledge within the installation's deadline.
     "case.deadline_missed" => DeadlineMissed { network: NetworkId, organisation: OrganisationId },
+    /// Tracing found a terminal to be the likely source. Its network has yet to say so.
+    "case.terminal_suspected" => TerminalSuspected {
+        network: NetworkId,
+        esim: EsimId,
+        authorized_by: Vec<OrganisationId>,
+    },
+    /// Later positions no longer point to it.
+    "case.suspicion_dropped" => SuspicionDropped { network: NetworkId, esim: EsimId },
+    /// A network stated that one of its terminals is not the source.
+    "case.terminal_ruled_out" => TerminalRuledOut { network: NetworkId, esim: EsimId, remarks: Option<SealedText> },
     "case.terminal_identified" => TerminalIdentified {
         network: NetworkId,
         esim: EsimId,
@@ -44,6 +55,20 @@ events!(CaseEvent {
         mitigation: Mitigation,
         confirm_by: Option<Time>,
     },
+    /// A terminal of the network is silent for a time. The reporter is not told which.
+    "case.mute_test_begun" => MuteTestBegun { network: NetworkId, order: OrderId, from: Time, until: Time },
+    "case.mute_test_cut_short" => MuteTestCutShort { network: NetworkId, order: OrderId, until: Time },
+    /// The reporter said whether the interference paused.
+    "case.mute_test_answered" => MuteTestAnswered {
+        network: NetworkId,
+        order: OrderId,
+        paused: bool,
+        remarks: Option<SealedText>,
+    },
+    /// The reporter asked for an order, which it cannot give itself.
+    "case.order_requested" => OrderRequested { network: NetworkId, action: OrderAction, remarks: Option<SealedText> },
+    /// A position shows that a named terminal transmitted against a confirmed order of this case.
+    "case.order_breached" => OrderBreached { esim: EsimId, order: OrderId },
     /// Words that go with a step: about one terminal, one network, or else the whole case.
     "case.remark_added" => RemarkAdded { network: Option<NetworkId>, esim: Option<EsimId>, text: SealedText },
     "case.resolved" => Resolved { outcome: Outcome },

@@ -34,13 +34,15 @@ mod order;
 mod page;
 mod registry;
 mod report;
+mod tracking;
 
 pub use account::AccountEvent;
 pub use case::CaseEvent;
-pub use order::OrderEvent;
+pub use order::{ControlEvent, OrderEvent};
 pub use page::PageEvent;
 pub use registry::RegistryEvent;
 pub use report::ReportEvent;
+pub use tracking::TrackingEvent;
 
 /// Gathers each service's events into one type.
 macro_rules! families {
@@ -74,6 +76,8 @@ macro_rules! families {
 families! {
     Case(CaseEvent),
     Order(OrderEvent),
+    Control(ControlEvent),
+    Tracking(TrackingEvent),
     Report(ReportEvent),
     Page(PageEvent),
     Registry(RegistryEvent),
@@ -84,9 +88,16 @@ impl Event {
     /// The free text that goes with the event.
     pub fn text(&self) -> Option<&SealedText> {
         match self {
-            Self::Case(CaseEvent::RemarkAdded { text, .. }) => Some(text),
-            Self::Order(OrderEvent::Issued { remarks, .. }) => remarks.as_ref(),
-            Self::Registry(RegistryEvent::AgreementClosed { remarks, .. }) => remarks.as_ref(),
+            Self::Case(CaseEvent::RemarkAdded { text, .. })
+            | Self::Order(OrderEvent::Refused { remarks: text, .. }) => Some(text),
+            Self::Case(
+                CaseEvent::TerminalRuledOut { remarks, .. }
+                | CaseEvent::MuteTestAnswered { remarks, .. }
+                | CaseEvent::OrderRequested { remarks, .. },
+            )
+            | Self::Order(OrderEvent::Issued { remarks, .. })
+            | Self::Control(ControlEvent::FleetOrderIssued { remarks, .. })
+            | Self::Registry(RegistryEvent::AgreementClosed { remarks, .. }) => remarks.as_ref(),
             _ => None,
         }
     }

@@ -37,7 +37,7 @@ choice! {
 }
 
 /// A file that your organisation has sent to `/uploads`.
-#[derive(Clone, Debug, Serialize, Deserialize, InputObject)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize, InputObject)]
 #[graphql(name = "UploadInput")]
 pub struct Upload {
     /// Its identifier.

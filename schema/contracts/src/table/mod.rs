@@ -23,14 +23,20 @@ macro_rules! table {
     };
 }
 
-mod casework;
+mod cases;
 mod document;
 mod gateway;
+mod mitigation;
+mod paging;
 mod registry;
 mod shared;
+mod tracking;
 
-pub use casework::*;
+pub use cases::*;
 pub use document::Document;
 pub use gateway::*;
+pub use mitigation::*;
+pub use paging::*;
 pub use registry::*;
 pub use shared::*;
+pub use tracking::*;

@@ -2,6 +2,7 @@
 //! presentation attributes only, and no identifiers to clash with the page's.
 
 mod ground;
+mod incident;
 mod overlay;
 mod sketch;
 mod view;
@@ -19,6 +20,7 @@ use self::{
     view::{HEIGHT, View, WIDTH, add_line},
 };
 pub use self::{
+    incident::{Course, Incident, draw_incident},
     overlay::{Overlay, draw_overlay},
     sketch::Sketch,
 };

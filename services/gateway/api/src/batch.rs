@@ -7,12 +7,15 @@ use async_graphql::{
     Context, Result,
     dataloader::{DataLoader, Loader},
 };
-use quietband_gateway::{Reader, read::SeenReport};
+use quietband_gateway::{
+    Reader,
+    read::{SeenReport, Tracing},
+};
 use quietband_schema::{
     id::*,
     refusal::Refusal,
     table::{
-        account, attachment, case_view, contact_point, esim, esim_type, network, order,
+        account, attachment, case_view, contact_point, disclosure, esim, esim_type, network, order,
         organisation, text,
     },
 };
@@ -58,23 +61,21 @@ where
     Ok(maybe(context, Some(key)).await?.ok_or_else(Refusal::not_found)?)
 }
 
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
-pub struct OrdersIn(pub CaseId);
+/// Keys for what belongs to something, since that thing's identifier already loads the thing itself.
+macro_rules! keys {
+    ($($key:ident($owner:ty)),+) => {$(
+        #[derive(Clone, Copy, PartialEq, Eq, Hash)]
+        pub struct $key(pub $owner);
 
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
-pub struct ContactPointsOf(pub OrganisationId);
-
-impl From<OrdersIn> for CaseId {
-    fn from(key: OrdersIn) -> Self {
-        key.0
-    }
+        impl From<$key> for $owner {
+            fn from(key: $key) -> Self {
+                key.0
+            }
+        }
+    )+};
 }
 
-impl From<ContactPointsOf> for OrganisationId {
-    fn from(key: ContactPointsOf) -> Self {
-        key.0
-    }
-}
+keys!(ContactPointsOf(OrganisationId), EvidenceIn(CaseId), OrdersIn(CaseId), TracingIn(CaseId));
 
 macro_rules! loaders {
     ($($key:ty => $row:ty: $read:ident, $key_of:expr;)+) => {$(
@@ -102,9 +103,11 @@ loaders! {
     ContactPointsOf => contact_point::Model: contact_points_of, |row| ContactPointsOf(row.organisation_id);
     EsimId => esim::Model: esims_named, |row| row.id;
     EsimTypeId => esim_type::Model: esim_types_among, |row| row.id;
+    EvidenceIn => disclosure::Model: disclosures_in, |row| EvidenceIn(row.case_id);
     NetworkId => network::Model: networks_named, |row| row.id;
     OrdersIn => order::Model: orders_in, |row| OrdersIn(row.case_id.unwrap_or(CaseId::UNKNOWN));
     OrganisationId => organisation::Model: organisations_named, |row| row.id;
     ReportId => SeenReport: reports_among, |row| row.id;
     TextId => text::Model: texts_named, |row| row.id;
+    TracingIn => Tracing: tracings_in, |row| TracingIn(row.case);
 }

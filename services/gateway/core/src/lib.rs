@@ -18,7 +18,7 @@ use std::{net::IpAddr, sync::Arc};
 
 pub use accounts::{appoint_manager, mark_joined};
 use chrono::TimeDelta;
-use quietband_runtime::{Result, Router, Runtime, identity};
+use quietband_runtime::{Result, Router, Runtime, aside, identity};
 use quietband_schema::{
     Command, Service,
     account::TokenScope,
@@ -30,6 +30,7 @@ use quietband_schema::{
 pub use read::Reader;
 use throttle::Throttle;
 pub use tokens::issue as issue_token;
+use tokio::sync::Semaphore;
 use tokio_util::sync::CancellationToken;
 pub use web::ClientAddress;
 
@@ -46,6 +47,14 @@ pub fn router() -> Router {
         .command(accounts::update_profile)
         .command(tokens::create)
         .command(tokens::revoke)
+}
+
+/// Calculates what can take seconds. Such work takes turns, so that reports keep coming in
+/// meanwhile, and a turn lasts even if its caller hangs up.
+pub async fn in_turn<T: Send + 'static>(work: impl FnOnce() -> T + Send + 'static) -> Result<T> {
+    static TURN: Semaphore = Semaphore::const_new(1);
+    let turn = TURN.acquire().await.map_err(anyhow::Error::from)?;
+    aside(move || (work(), drop(turn)).0).await
 }
 
 /// Past one of these, the answer is quick and names the limit.

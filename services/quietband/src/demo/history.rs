@@ -4,9 +4,10 @@
 use chrono::TimeDelta;
 use quietband_runtime::Runtime;
 use quietband_schema::{
+    Time,
     case::{AcknowledgeCase, IdentifyTerminal, Outcome, ResolveCase, RuleOutNetwork},
     id::{CaseId, EsimId, OrderId},
-    order::{ConfirmOrder, IssueOrder, LiftOrder, OrderAction, TakeOrder},
+    order::{ConfirmOrder, IssueOrder, LiftOrder, OrderAction, OrderTerms, TakeOrder},
     report::{FileReport, ReportInput, SaveDraft, SubmitDraft, SuspectInput},
 };
 
@@ -52,7 +53,12 @@ pub async fn enact(runtime: &Runtime, world: &World) -> anyhow::Result<()> {
     past.identify(identified, world.ferry).await?;
 
     past.wait_until(25).await?;
-    past.report("Cape link 2", "43.770 N 7.870 W", "29.05 GHz", false).await?;
+    ncmc::report_positions(&past.stage, world, Time::UNIX_EPOCH).await?;
+    let mut traced: ReportInput =
+        serde_json::from_value(world.traceable_report(runtime.clock.now()))?;
+    (traced.victim.name, traced.suspect) =
+        (Some("Cape link 2 (fictional)".to_owned()), SuspectInput::default());
+    past.stage.act(&cast.reporter.token, FileReport(traced)).await?;
 
     past.wait_until(0).await?;
     let report = past.input("Gateway earth station", "49.690 N 6.330 E", "28.9 GHz", false)?;
@@ -150,6 +156,7 @@ impl Past<'_> {
         let disable = IssueOrder {
             esim,
             action: OrderAction::DisableTransmission,
+            terms: OrderTerms::default(),
             case: Some(case),
             remarks: None,
         };

@@ -6,6 +6,7 @@ mod ncmc;
 mod play;
 mod registries;
 mod settle;
+mod voyages;
 mod world;
 
 use std::{fs, time::Duration};
@@ -73,7 +74,7 @@ pub async fn run(Demo { play, mut server }: Demo) -> anyhow::Result<()> {
             "Quietband's demo is at {url}\nAll of its data is fictional. API tokens are in {}.",
             description.display()
         );
-        runtime.spawn(ncmc::simulate(runtime.clone(), world.ncmc.clone(), Duration::from_secs(2)));
+        runtime.spawn(ncmc::simulate(runtime.clone(), world.clone(), Duration::from_secs(2)));
         stop.await;
         Ok(())
     };
@@ -99,6 +100,7 @@ async fn tell(
         settle(&runtime.store, &runtime.clock).await
     })
     .await?;
+    println!("{}", play::ranking(&Client::new(url, &world.cast.operator.token), &case).await?);
     print!("{}", play::timeline(&Client::new(url, &world.cast.reporter.token), &case).await?);
     Ok(())
 }

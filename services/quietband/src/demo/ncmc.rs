@@ -1,24 +1,52 @@
-//! Stands in for the operator's control centre: it takes each order, and confirms it a moment later.
+//! Stands in for the operator's control centre: it sends its ships' positions, takes each order,
+//! and confirms it a moment later.
 
 use std::{future::pending, time::Duration};
 
 use quietband_runtime::{Error, POLL, Result, Runtime};
 use quietband_schema::{
+    Time,
     order::{ConfirmOrder, OrderStatus, TakeOrder},
     secret::Secret,
     table::order,
 };
+use quietband_workflows::order::binds;
 use sea_orm::{ColumnTrait, EntityTrait, QueryFilter, QueryOrder};
 
-use super::world::Stage;
+use super::{World, voyages, world::Stage};
 
-pub async fn simulate(runtime: Runtime, token: Secret, reaction: Duration) {
-    let stage = Stage(runtime.clone());
-    while runtime.idle(POLL, pending::<()>()).await {
-        if let Err(error) = carry_out_pending(&stage, &token, reaction).await {
+pub async fn simulate(runtime: Runtime, world: World, reaction: Duration) {
+    let (stage, mut reported) = (Stage(runtime.clone()), Time::UNIX_EPOCH);
+    loop {
+        let now = runtime.clock.now();
+        let round = async {
+            if now - reported >= voyages::BETWEEN_FIXES {
+                report_positions(&stage, &world, reported).await?;
+                reported = now;
+            }
+            carry_out_pending(&stage, &world.ncmc, reaction).await
+        };
+        if let Err(error) = round.await {
             tracing::warn!(%error, "the simulated NCMC will try again");
         }
+        if !runtime.idle(POLL, pending::<()>()).await {
+            return;
+        }
     }
+}
+
+/// A ship that has been ordered anything at all keeps silent.
+pub(super) async fn report_positions(stage: &Stage, world: &World, since: Time) -> Result<()> {
+    let confirmed = order::Entity::find().filter(order::Column::Status.eq(OrderStatus::Confirmed));
+    let confirmed = confirmed.all(stage.0.store.db()).await?;
+    let mut batch = world.positions(since, stage.0.clock.now());
+    for fix in &mut batch.positions {
+        let holds = |order: &order::Model| {
+            binds(order) && order.esim_id.to_string() == fix.terminal && order.issued_at <= fix.time
+        };
+        fix.transmitting = Some(!confirmed.iter().any(holds));
+    }
+    stage.act(&world.ncmc, batch).await.map(drop)
 }
 
 pub(super) async fn carry_out_pending(

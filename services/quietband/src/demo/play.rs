@@ -2,7 +2,7 @@
 
 use std::fmt::Write;
 
-use anyhow::{Context, bail};
+use anyhow::{Context, bail, ensure};
 use quietband_schema::{Time, secret::Secret};
 use serde_json::{Value, json};
 
@@ -99,22 +99,26 @@ pub async fn play(
         anyhow::Ok(())
     };
 
-    let report = step(&reporter, "fileReport", world.example_report(now)).await?;
+    let positions = json!({ "input": world.positions(Time::UNIX_EPOCH, now) });
+    ncmc.ask(&Client::mutation("sendPositions", "{ stored }"), positions).await?;
+    pause().await?;
+    let mut report = world.traceable_report(now);
+    report["suspect"] = json!({});
+    let report = step(&reporter, "fileReport", report).await?;
     let opened = "query ($id: ID!) { report(id: $id) { case { id } } }";
     let case = reporter.ask(opened, json!({ "id": report })).await?["case"]["id"].take();
 
     step(&operator, "acknowledgeCase", json!({ "case": case })).await?;
+    let esim = suspects(&operator, &case).await?[0]["id"].clone();
+    ensure!(esim.is_string(), "tracing points to no terminal");
     let remarks = "Its transmit log matches both periods.";
-    step(
-        &operator,
-        "identifyTerminal",
-        json!({ "case": case, "esim": world.ship, "remarks": remarks }),
-    )
-    .await?;
+    step(&operator, "identifyTerminal", json!({ "case": case, "esim": esim, "remarks": remarks }))
+        .await?;
+    step(&operator, "discloseEvidence", json!({ "case": case, "esim": esim })).await?;
 
     step(&notifier, "acknowledgeCase", json!({ "case": case })).await?;
     step(&authorizer, "acknowledgeCase", json!({ "case": case })).await?;
-    let disable = json!({ "case": case, "esim": world.ship, "action": "DISABLE_TRANSMISSION" });
+    let disable = json!({ "case": case, "esim": esim, "action": "DISABLE_TRANSMISSION" });
     let order = step(&authorizer, "issueOrder", disable).await?;
     carry_out_orders(&case).await?;
 
@@ -130,6 +134,29 @@ pub async fn play(
     Ok(case)
 }
 
+async fn suspects(operator: &Client, case: &Value) -> anyhow::Result<Value> {
+    let query = "query ($id: ID!) { case(id: $id) { suspects { nodes { id esim { name } confidence reasons } } } }";
+    Ok(operator.ask(query, json!({ "id": case })).await?["suspects"]["nodes"].take())
+}
+
+/// What tracing showed the operator.
+pub async fn ranking(operator: &Client, case: &Value) -> anyhow::Result<String> {
+    let mut lines =
+        "The report named no network. Tracing showed its operator these (fictional):\n\n"
+            .to_owned();
+    for suspect in suspects(operator, case).await?.as_array().into_iter().flatten() {
+        writeln!(lines, "{}: {}", text(&suspect["esim"]["name"]), text(&suspect["confidence"]))?;
+        for reason in suspect["reasons"].as_array().into_iter().flatten() {
+            writeln!(lines, "  {}", text(reason))?;
+        }
+    }
+    Ok(lines)
+}
+
+fn text(value: &Value) -> &str {
+    value.as_str().unwrap_or_default()
+}
+
 /// The case's log as its reporter reads it, and then its status.
 pub async fn timeline(reporter: &Client, case: &Value) -> anyhow::Result<String> {
     let variables = json!({ "id": case });
@@ -140,7 +167,6 @@ pub async fn timeline(reporter: &Client, case: &Value) -> anyhow::Result<String>
     let case =
         reporter.ask("query ($id: ID!) { case(id: $id) { reference status } }", variables).await?;
 
-    let text = |value: &Value| value.as_str().unwrap_or_default().to_owned();
     let mut lines = format!(
         "Case {} (fictional), as its reporter's audit log has it:\n\n",
         text(&case["reference"])

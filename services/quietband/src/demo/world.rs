@@ -174,7 +174,7 @@ impl World {
         let cast = &self.cast;
         json!({
             "url": url,
-            "exampleReport": self.example_report(now),
+            "exampleReport": self.traceable_report(now),
             "tokens": {
                 "reporter": cast.reporter.token,
                 "authorizer": cast.authorizer.token,

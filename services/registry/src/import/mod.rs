@@ -51,7 +51,7 @@ struct Plan<T> {
 pub async fn run(work: &mut Work, actor: &Actor, input: ImportSheet) -> Result<ImportReport> {
     let sheet = input.sheet;
     change::begin(work, Right::to_import(sheet), actor).await?;
-    let file = files::held(work, actor, &input.file, "file").await?;
+    let file = quietband_records::held(work.db(), actor, &input.file, "file").await?;
     let rows = files::read(work, &file, move |bytes| SheetRows::read(&bytes, sheet)).await??;
     let (rows_judged, applied) = match sheet {
         Sheet::Networks => {

@@ -5,6 +5,7 @@
 //! of a case. The functions beside them say whose a thing is.
 
 pub mod sight;
+pub mod suspects;
 
 use std::collections::BTreeSet;
 
@@ -32,7 +33,7 @@ pub enum Right {
     DraftReports,
     FileReports,
     WorkOnCases,
-    /// Take and confirm orders: an NCMC, or its operator's staff in its place.
+    /// Answer orders and send positions: an NCMC, or its operator's staff in its place.
     CarryOutOrders,
     ManageOrganisation,
     ManageContactPoints,
@@ -73,7 +74,9 @@ impl Right {
     pub fn check(self, actor: &Actor) -> Result<(), Refusal> {
         let (kinds, least_role) = self.holders();
         let reason = match actor.agent {
-            Agent::Ncmc { .. } if self == Self::CarryOutOrders => return Ok(()),
+            Agent::Ncmc { .. } if matches!(self, Self::CarryOutOrders | Self::UploadFiles) => {
+                return Ok(());
+            }
             Agent::Ncmc { .. } | Agent::Paged { .. } => reason!("forbidden-scope"),
             Agent::Person { read_only: true, .. }
                 if ![Self::Read, Self::LookUpCarriers].contains(&self) =>
@@ -178,6 +181,21 @@ pub fn carries_out_orders(actor: &Actor, network: &network::Model) -> bool {
             Right::CarryOutOrders.held_by(actor) && Some(actor.organisation) == network.operator_id
         }
     }
+}
+
+/// The network that an input names, if the caller speaks for its NCMC.
+pub fn controlled(
+    actor: &Actor,
+    network: Option<network::Model>,
+) -> Result<network::Model, Refusal> {
+    Right::CarryOutOrders.check(actor)?;
+    let own = network.filter(|network| carries_out_orders(actor, network));
+    Ok(own.ok_or_else(|| reason!("network-not-yours").at("network"))?)
+}
+
+/// Positions belong to the operator: not even its notifying administration sees them.
+pub fn sees_positions(actor: &Actor, network: &network::Model) -> bool {
+    Some(actor.organisation) == network.operator_id && steers(actor, network)
 }
 
 pub fn sees_draft(actor: &Actor, draft: &draft::Model) -> bool {

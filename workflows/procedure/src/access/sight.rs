@@ -8,9 +8,13 @@ use quietband_schema::{
     event::CaseEvent,
     id::OrganisationId,
     log::Audience,
+    order::OrderAction,
 };
 
-use crate::case::{duties, open_inquiries, status};
+use crate::{
+    case::{duties, open_inquiries, status},
+    order::Terminal,
+};
 
 /// The circle for whose eyes an event is.
 pub fn audience(case: &Case, event: &CaseEvent) -> Audience {
@@ -22,14 +26,36 @@ pub fn audience(case: &Case, event: &CaseEvent) -> Audience {
         | CaseEvent::TerminalWithdrawn { esim, .. }
         | CaseEvent::InterferencePersists { esim, .. }
         | CaseEvent::TerminalIdentified { esim, .. }
+        | CaseEvent::OrderBreached { esim, .. }
         | CaseEvent::MitigationChanged { esim, .. } => Audience::Terminal(esim),
+        CaseEvent::TerminalSuspected { network, .. }
+        | CaseEvent::SuspicionDropped { network, .. }
+        | CaseEvent::TerminalRuledOut { network, .. } => Audience::Tracers(network),
         CaseEvent::NetworkAsked { network, .. }
         | CaseEvent::PartyJoined { network, .. }
         | CaseEvent::PartyReleased { network, .. }
         | CaseEvent::Acknowledged { network, .. }
         | CaseEvent::DeadlineMissed { network, .. }
         | CaseEvent::NetworkRuledOut { network }
+        | CaseEvent::MuteTestBegun { network, .. }
+        | CaseEvent::MuteTestCutShort { network, .. }
+        | CaseEvent::MuteTestAnswered { network, .. }
+        | CaseEvent::OrderRequested { network, .. }
         | CaseEvent::RemarkAdded { network: Some(network), .. } => Audience::Inquiry(network),
+    }
+}
+
+/// The circle for a terminal's orders in a case. One that has only been tested is not given away.
+pub fn audience_of_orders(case: &Case, terminal: &Terminal) -> Audience {
+    let mut named = case.inquiries.iter().flat_map(|inquiry| &inquiry.suspects);
+    let mut given =
+        terminal.orders.iter().filter(|it| it.case_id == Some(case.id) && it.action.is_given());
+    if named.any(|it| it.esim == terminal.esim)
+        || given.any(|it| it.action != OrderAction::MuteTest)
+    {
+        Audience::Terminal(terminal.esim)
+    } else {
+        Audience::Tracers(terminal.network.id)
     }
 }
 
@@ -40,6 +66,9 @@ pub fn readers(case: &Case, audience: &Audience) -> BTreeSet<OrganisationId> {
         Audience::Parties => true,
         Audience::Involved => is_involved(inquiry),
         Audience::Inquiry(network) => inquiry.network == *network,
+        Audience::Tracers(network) => {
+            inquiry.network == *network && traces(inquiry, party.organisation)
+        }
         Audience::Terminal(esim) => inquiry
             .suspects
             .iter()
@@ -51,7 +80,7 @@ pub fn readers(case: &Case, audience: &Audience) -> BTreeSet<OrganisationId> {
     let open = open_inquiries(case);
     open.flat_map(|inquiry| inquiry.parties.iter().filter(|party| admits(inquiry, party)))
         .map(|party| party.organisation)
-        .chain([case.reporter])
+        .chain((!matches!(audience, Audience::Tracers(_))).then_some(case.reporter))
         .collect()
 }
 
@@ -78,6 +107,10 @@ pub fn view(case: &Case, viewer: OrganisationId) -> Option<CaseView> {
             return None;
         }
     }
+    for inquiry in seen.inquiries.iter_mut().filter(|inquiry| !traces(inquiry, viewer)) {
+        inquiry.traced.retain(|traced| traced.authorized_by.contains(&viewer));
+        inquiry.cleared.clear();
+    }
     let sees_particulars = is_reporter || seen.inquiries.iter().any(is_involved);
     let ruled_out =
         !is_reporter && seen.inquiries.iter().all(|inquiry| inquiry.ruled_out_at.is_some());
@@ -90,6 +123,13 @@ pub fn view(case: &Case, viewer: OrganisationId) -> Option<CaseView> {
 pub fn closed(mut view: CaseView) -> CaseView {
     view.case.resolution = None;
     CaseView { status: CaseStatus::RuledOut, duties: Vec::new(), ..view }
+}
+
+/// Tracing is for a network's operator and its notifying administration (resolves 5.4).
+pub fn traces(inquiry: &Inquiry, organisation: OrganisationId) -> bool {
+    inquiry.parties.iter().any(|party| {
+        party.organisation == organisation && party.role != PartyRole::AuthorizingAdministration
+    })
 }
 
 /// An authorizing administration answers only for the terminals that it licensed.

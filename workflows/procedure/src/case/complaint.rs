@@ -10,7 +10,7 @@ const NARROW: Megahertz = Megahertz(0.1);
 /// From dB(µV/m) to dB(W/m²) in free space (Rec. P.525).
 const FIELD_TO_PFD: f64 = -145.8;
 
-/// A case as the tracer takes it. A party that may not see the particulars traces without them.
+/// A case as the tracer takes it. The particulars add bearings, a level and a victim's longitude.
 pub fn complaint(case: &Case, particulars: Option<&Particulars>) -> Complaint {
     let observed = &case.observation;
     let victim = if observed.satellite_victim {
@@ -49,4 +49,5 @@ pub fn complaint(case: &Case, particulars: Option<&Particulars>) -> Complaint {
             .collect(),
         made_at: case.opened_at,
     }
+    .latest()
 }

@@ -1,17 +1,19 @@
 use quietband_schema::{
     actor::{Actor, Agent},
-    case::{Case, Inquiry, Mitigation, Outcome, PartyRole},
+    case::{Case, Inquiry, Outcome, PartyRole},
     event::CaseEvent,
-    id::{EsimId, NetworkId, OrganisationId},
+    id::{EsimId, NetworkId, OrderId, OrganisationId},
     log::SealedText,
-    order::{OrderAction, OrderStatus},
+    order::OrderAction,
     reason,
     refusal::Refusal,
-    table::{network, order},
+    table::network,
 };
 
 use super::{
+    mitigation::{answer_mute_test, request_order},
     standing::{awaited, open_inquiries, traced_by},
+    suspicion::rule_out_terminal,
     tracing::{identify, persist, rule_out, withdraw},
 };
 use crate::{
@@ -48,7 +50,10 @@ pub enum Step {
     Acknowledge,
     Identify { terminal: Option<Terminal>, remarks: Option<SealedText> },
     RuleOut { network: NetworkId, remarks: Option<SealedText>, possible_sources: Vec<Lead> },
+    RuleOutTerminal { terminal: Option<Terminal>, remarks: Option<SealedText> },
     Withdraw { esim: EsimId, remarks: Option<SealedText> },
+    AnswerMuteTest { order: OrderId, paused: bool, remarks: Option<SealedText> },
+    RequestOrder { network: NetworkId, action: OrderAction, remarks: Option<SealedText> },
     ReportPersistence { remarks: Option<SealedText> },
     Ask(Option<Lead>),
     Resolve { outcome: Outcome, remarks: Option<SealedText> },
@@ -88,10 +93,12 @@ pub fn decide(
     match step {
         Step::Acknowledge => acknowledge(&seen, me),
         Step::Identify { terminal, remarks } => {
-            let unknown = || Refusal::from(reason!("terminal-not-in-case").at("esim"));
-            let terminal = terminal.ok_or_else(unknown)?;
-            let inquiry = own_inquiry(&seen, me, terminal.network)?.ok_or_else(unknown)?;
+            let (inquiry, terminal) = own_terminal(&seen, me, terminal)?;
             identify(case, inquiry, me, terminal, remarks, moment)
+        }
+        Step::RuleOutTerminal { terminal, remarks } => {
+            let (inquiry, terminal) = own_terminal(&seen, me, terminal)?;
+            rule_out_terminal(inquiry, me, terminal.esim, remarks)
         }
         Step::RuleOut { network, remarks, possible_sources } => {
             let inquiry = own_inquiry(&seen, me, network)?
@@ -111,10 +118,13 @@ pub fn decide(
                 .ok_or_else(|| reason!("terminal-not-named").at("esim"))?;
             Ok(withdraw(inquiry, esim, remarks.ok_or_else(|| reason!("required").at("remarks"))?))
         }
-        Step::Ask(_) | Step::ReportPersistence { .. } | Step::Resolve { .. }
-            if me != case.reporter =>
-        {
-            Err(Refusal::forbidden(reason!("forbidden-not-reporter")))
+        // Every step below is the reporter's.
+        _ if me != case.reporter => Err(Refusal::forbidden(reason!("forbidden-not-reporter"))),
+        Step::AnswerMuteTest { order, paused, remarks } => {
+            answer_mute_test(case, order, paused, remarks)
+        }
+        Step::RequestOrder { network, action, remarks } => {
+            request_order(case, network, action, remarks)
         }
         Step::Ask(lead) => {
             let lead = lead.ok_or_else(|| reason!("network-unknown").at("network"))?;
@@ -143,26 +153,6 @@ pub fn miss_deadlines(case: &Case, moment: Moment) -> Vec<CaseEvent> {
         .collect()
 }
 
-/// Brings a terminal's standing into line with the case's orders for it. It looks at the orders as
-/// they are, not at one event, so news of them may arrive in any order.
-pub fn follow_orders(case: &Case, esim: EsimId, orders: &[order::Model]) -> Vec<CaseEvent> {
-    let holds = || orders.iter().filter(|order| order.action == OrderAction::DisableTransmission);
-    let due = holds().filter(|order| order.status.is_pending()).map(|order| order.confirm_by).min();
-    let (mitigation, confirm_by) = match due {
-        _ if holds().any(|order| order.status == OrderStatus::Confirmed) => {
-            (Mitigation::Silenced, None)
-        }
-        Some(_) => (Mitigation::Ordered, due),
-        None => (Mitigation::Transmitting, None),
-    };
-    let suspects = case.inquiries.iter().flat_map(|inquiry| &inquiry.suspects);
-    suspects
-        .filter(|suspect| suspect.esim == esim)
-        .filter(|suspect| (suspect.mitigation, suspect.confirm_by) != (mitigation, confirm_by))
-        .map(|_| CaseEvent::MitigationChanged { esim, mitigation, confirm_by })
-        .collect()
-}
-
 pub(super) fn ask_or_triage(case: &Case, leads: Vec<Lead>, moment: Moment) -> Vec<CaseEvent> {
     if leads.is_empty() {
         return vec![CaseEvent::TriageNeeded {}];
@@ -170,7 +160,7 @@ pub(super) fn ask_or_triage(case: &Case, leads: Vec<Lead>, moment: Moment) -> Ve
     leads.into_iter().flat_map(|lead| ask(case, lead, moment)).collect()
 }
 
-fn ask(case: &Case, lead: Lead, moment: Moment) -> Vec<CaseEvent> {
+pub(super) fn ask(case: &Case, lead: Lead, moment: Moment) -> Vec<CaseEvent> {
     let Lead { network, named_in_report, authorizing_administrations } = lead;
     let notifier = network.notifying_administration_id;
     let authorizers = authorizing_administrations.into_iter().filter(|&other| other != notifier);
@@ -213,6 +203,16 @@ pub(super) fn acknowledgement(inquiry: &Inquiry, me: OrganisationId) -> Option<C
     let mine = inquiry.parties.iter().find(|party| party.organisation == me)?;
     (mine.acknowledge_by.is_some() && mine.acknowledged_at.is_none())
         .then_some(CaseEvent::Acknowledged { network: inquiry.network, organisation: me })
+}
+
+fn own_terminal(
+    seen: &Case,
+    me: OrganisationId,
+    terminal: Option<Terminal>,
+) -> Result<(&Inquiry, Terminal), Refusal> {
+    let network = terminal.as_ref().map_or(NetworkId::UNKNOWN, |it| it.network);
+    let own = own_inquiry(seen, me, network)?.zip(terminal);
+    Ok(own.ok_or_else(|| reason!("terminal-not-in-case").at("esim"))?)
 }
 
 fn own_inquiry(

@@ -1,8 +1,8 @@
 use quietband_schema::{
     Time,
-    case::{Case, Inquiry, Mitigation, Party, Resolution, Suspect},
+    case::{Case, Inquiry, Mitigation, MuteTest, Party, Resolution, Suspect, Traced},
     event::CaseEvent,
-    id::{CaseId, EsimId, NetworkId, OrganisationId, ReportId},
+    id::{CaseId, EsimId, NetworkId, OrderId, OrganisationId, ReportId},
     report::Observation,
 };
 
@@ -28,7 +28,10 @@ pub fn begin(
 
 pub fn evolve(case: &mut Case, event: &CaseEvent, at: Time) {
     match event.clone() {
-        CaseEvent::Opened { .. } | CaseEvent::TriageNeeded {} | CaseEvent::RemarkAdded { .. } => {}
+        CaseEvent::Opened { .. }
+        | CaseEvent::TriageNeeded {}
+        | CaseEvent::RemarkAdded { .. }
+        | CaseEvent::OrderRequested { .. } => {}
         CaseEvent::NetworkAsked { network, name, named_in_report } => {
             // A network that is asked again starts afresh, and keeps the sight that it had.
             let earlier =
@@ -40,6 +43,9 @@ pub fn evolve(case: &mut Case, event: &CaseEvent, at: Time) {
                 asked_at: at,
                 parties: Vec::new(),
                 suspects: Vec::new(),
+                traced: Vec::new(),
+                cleared: Vec::new(),
+                mute_tests: Vec::new(),
                 ruled_out_at: None,
             });
         }
@@ -66,8 +72,16 @@ pub fn evolve(case: &mut Case, event: &CaseEvent, at: Time) {
         CaseEvent::DeadlineMissed { network, organisation } => {
             with_party(case, network, organisation, |party| party.missed_deadline = true);
         }
+        CaseEvent::TerminalSuspected { network, esim, authorized_by } => {
+            with_inquiry(case, network, |it| it.traced.push(Traced { esim, authorized_by }));
+        }
+        CaseEvent::SuspicionDropped { network, esim } => {
+            with_inquiry(case, network, |inquiry| inquiry.traced.retain(|it| it.esim != esim));
+        }
         CaseEvent::TerminalIdentified { network, esim, name, authorized_by } => {
             with_inquiry(case, network, |inquiry| {
+                inquiry.traced.clear();
+                inquiry.cleared.retain(|&cleared| cleared != esim);
                 inquiry.suspects.push(Suspect {
                     esim,
                     name,
@@ -76,13 +90,30 @@ pub fn evolve(case: &mut Case, event: &CaseEvent, at: Time) {
                     mitigation: Mitigation::Transmitting,
                     confirm_by: None,
                     silence_did_not_help: false,
+                    breached: Vec::new(),
                 });
             });
         }
-        CaseEvent::TerminalWithdrawn { network, esim } => {
+        CaseEvent::TerminalWithdrawn { network, esim }
+        | CaseEvent::TerminalRuledOut { network, esim, .. } => {
             with_inquiry(case, network, |inquiry| {
-                inquiry.suspects.retain(|suspect| suspect.esim != esim)
+                inquiry.suspects.retain(|suspect| suspect.esim != esim);
+                inquiry.traced.retain(|traced| traced.esim != esim);
+                inquiry.cleared.push(esim);
             });
+        }
+        CaseEvent::MuteTestBegun { network, order, from, until } => {
+            let test = MuteTest { order, from, until, paused: None };
+            with_inquiry(case, network, |inquiry| inquiry.mute_tests.push(test));
+        }
+        CaseEvent::MuteTestCutShort { order, until, .. } => {
+            with_mute_test(case, order, |test| test.until = until);
+        }
+        CaseEvent::MuteTestAnswered { order, paused, .. } => {
+            with_mute_test(case, order, |test| test.paused = Some(paused));
+        }
+        CaseEvent::OrderBreached { esim, order } => {
+            with_suspect(case, esim, |suspect| suspect.breached.push(order));
         }
         CaseEvent::InterferencePersists { esim, .. } => {
             with_suspect(case, esim, |suspect| suspect.silence_did_not_help = true)
@@ -108,6 +139,11 @@ fn with_inquiry(case: &mut Case, network: NetworkId, change: impl FnOnce(&mut In
 fn with_suspect(case: &mut Case, esim: EsimId, change: impl FnMut(&mut Suspect)) {
     let suspects = case.inquiries.iter_mut().flat_map(|inquiry| &mut inquiry.suspects);
     suspects.filter(|suspect| suspect.esim == esim).for_each(change);
+}
+
+fn with_mute_test(case: &mut Case, order: OrderId, change: impl FnMut(&mut MuteTest)) {
+    let tests = case.inquiries.iter_mut().flat_map(|inquiry| &mut inquiry.mute_tests);
+    tests.filter(|test| test.order == order).for_each(change);
 }
 
 fn with_party(

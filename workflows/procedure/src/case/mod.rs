@@ -3,12 +3,16 @@
 mod complaint;
 mod decide;
 mod evolve;
+mod mitigation;
 mod standing;
+mod suspicion;
 #[cfg(test)]
 mod tests;
 mod tracing;
 
 pub use complaint::complaint;
-pub use decide::{Lead, Step, Terminal, decide, follow_orders, miss_deadlines, open};
+pub use decide::{Lead, Step, Terminal, decide, miss_deadlines, open};
 pub use evolve::{begin, evolve};
+pub use mitigation::{follow_breach, follow_orders};
 pub use standing::{duties, likely_sources, next_deadline, open_inquiries, status, traced_by};
+pub use suspicion::{discloser, follow_ranking, likely_terminal};

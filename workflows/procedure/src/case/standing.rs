@@ -6,7 +6,7 @@ use quietband_schema::{
     id::{NetworkId, OrganisationId},
 };
 
-use crate::access::sight::answers_for;
+use crate::access::sight::{answers_for, traces};
 
 /// A case is only as far along as its least advanced terminal.
 pub fn status(case: &Case) -> CaseStatus {
@@ -15,6 +15,7 @@ pub fn status(case: &Case) -> CaseStatus {
         _ if case.resolution.is_some() => CaseStatus::Resolved,
         Some(Mitigation::Transmitting) => CaseStatus::Identified,
         Some(Mitigation::Ordered) => CaseStatus::Mitigating,
+        Some(Mitigation::Restricted) => CaseStatus::Restricted,
         Some(Mitigation::Silenced) => CaseStatus::Silenced,
         None if open_inquiries(case).next().is_some() => CaseStatus::Tracing,
         None => CaseStatus::Triage,
@@ -28,7 +29,7 @@ pub fn duties(case: &Case) -> Vec<Duty> {
     let mut duties = match status(case) {
         CaseStatus::Resolved | CaseStatus::RuledOut => return Vec::new(),
         CaseStatus::Triage => vec![of_reporter(DutyKind::Triage)],
-        CaseStatus::Silenced => vec![of_reporter(DutyKind::ConfirmResult)],
+        CaseStatus::Restricted | CaseStatus::Silenced => vec![of_reporter(DutyKind::ConfirmResult)],
         CaseStatus::Tracing | CaseStatus::Identified | CaseStatus::Mitigating => Vec::new(),
     };
     duties.extend(awaited(case).map(|(_, party, due)| Duty {
@@ -38,6 +39,8 @@ pub fn duties(case: &Case) -> Vec<Duty> {
     }));
     for inquiry in open_inquiries(case) {
         duties.extend(inquiry.parties.iter().flat_map(|party| work_of(inquiry, party)));
+        let unanswered = inquiry.mute_tests.iter().filter(|test| test.paused.is_none());
+        duties.extend(unanswered.map(|_| of_reporter(DutyKind::AnswerMuteTest)));
     }
     duties.sort_by_key(|duty| (duty.organisation, duty.kind, duty.due_at));
     duties.dedup_by_key(|duty| (duty.organisation, duty.kind));
@@ -50,12 +53,9 @@ pub fn next_deadline(case: &Case) -> Option<Time> {
     awaited(case).filter(|(_, party, _)| !party.missed_deadline).map(|(.., due)| due).min()
 }
 
-/// Tracing is for a network's operator and its notifying administration (resolves 5.4).
+/// The open inquiries in which an organisation is to find the source.
 pub fn traced_by(case: &Case, organisation: OrganisationId) -> impl Iterator<Item = &Inquiry> {
-    let traces = move |party: &Party| {
-        party.organisation == organisation && party.role != PartyRole::AuthorizingAdministration
-    };
-    open_inquiries(case).filter(move |inquiry| inquiry.parties.iter().any(traces))
+    open_inquiries(case).filter(move |inquiry| traces(inquiry, organisation))
 }
 
 /// The named terminals, less those whose silence did not help.

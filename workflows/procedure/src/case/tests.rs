@@ -5,10 +5,8 @@ use quietband_schema::{
     case::{Case, CaseStatus, DutyKind, Mitigation, Outcome},
     event::CaseEvent,
     id::*,
-    log::SealedText,
     refusal::Refusal,
-    secret::Digest,
-    table::{Document, network},
+    table::network,
 };
 
 use super::*;
@@ -23,17 +21,7 @@ struct Network {
 impl Network {
     fn new() -> Self {
         let (operator, notifier) = (operator(), administration());
-        let row = network::Model {
-            id: NetworkId::generate(),
-            name: "EXAMPLESAT".into(),
-            notifying_administration_id: notifier.organisation,
-            operator_id: Some(operator.organisation),
-            particulars: Default::default(),
-            envelopes: Default::default(),
-            longitude_degrees: -30.0,
-            bands: Document::default(),
-        };
-        Self { row, operator, notifier }
+        Self { row: network_of(&operator, &notifier), operator, notifier }
     }
 
     fn lead(&self) -> Lead {
@@ -54,10 +42,6 @@ impl Network {
     fn rule_out(&self, possible_sources: Vec<Lead>) -> Step {
         Step::RuleOut { network: self.row.id, remarks: remark(), possible_sources }
     }
-}
-
-fn remark() -> Option<SealedText> {
-    Some(SealedText { id: TextId::generate(), sha256: Digest::of(b"") })
 }
 
 const RESOLVE: Step = Step::Resolve { outcome: Outcome::Eliminated, remarks: None };

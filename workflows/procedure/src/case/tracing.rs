@@ -13,7 +13,7 @@ use super::{
     decide::{Lead, Terminal, acknowledgement, ask_or_triage, join},
     standing::{likely_sources, open_inquiries},
 };
-use crate::{Moment, access::sight::answers_for};
+use crate::Moment;
 
 pub(super) fn identify(
     case: &Case,
@@ -29,24 +29,11 @@ pub(super) fn identify(
     }
     let mut events: Vec<_> = acknowledgement(inquiry, me).into_iter().collect();
 
-    // Whoever was called in for the terminal that the report suspected must not see another.
-    let mistaken = inquiry.parties.iter().filter(|party| {
-        party.role == PartyRole::AuthorizingAdministration
-            && inquiry.suspects.is_empty()
-            && !authorized_by.contains(&party.organisation)
-    });
-    events.extend(
-        mistaken
-            .map(|party| CaseEvent::PartyReleased { network, organisation: party.organisation }),
-    );
+    // Whoever was called in for a terminal that was only suspected must not see another.
+    let named = inquiry.suspects.iter().flat_map(|it| &it.authorized_by).chain(&authorized_by);
+    events.extend(released(inquiry, |authorizer| named.clone().all(|&it| it != authorizer)));
 
-    let newcomers: Vec<_> = authorized_by
-        .iter()
-        .filter(|&&authorizer| inquiry.parties.iter().all(|party| party.organisation != authorizer))
-        .map(|&authorizer| {
-            join(case, network, authorizer, PartyRole::AuthorizingAdministration, moment)
-        })
-        .collect();
+    let newcomers = newcomers(case, inquiry, &authorized_by, moment);
     events.push(CaseEvent::TerminalIdentified { network, esim, name, authorized_by });
     events.extend(remarks.map(|text| CaseEvent::RemarkAdded {
         network: Some(network),
@@ -84,15 +71,43 @@ pub(super) fn rule_out(
 /// The remark comes first and the releases last, so that those who leave read why.
 pub(super) fn withdraw(inquiry: &Inquiry, esim: EsimId, text: SealedText) -> Vec<CaseEvent> {
     let network = inquiry.network;
-    let others = || inquiry.suspects.iter().filter(|suspect| suspect.esim != esim);
-    let released = inquiry
-        .parties
-        .iter()
-        .filter(|party| party.role == PartyRole::AuthorizingAdministration)
-        .filter(|party| !others().any(|suspect| answers_for(party, suspect)))
-        .map(|party| CaseEvent::PartyReleased { network, organisation: party.organisation });
+    let released = released_without(inquiry, esim);
     let remark = CaseEvent::RemarkAdded { network: Some(network), esim: Some(esim), text };
     [remark, CaseEvent::TerminalWithdrawn { network, esim }].into_iter().chain(released).collect()
+}
+
+pub(super) fn newcomers(
+    case: &Case,
+    inquiry: &Inquiry,
+    authorizers: &[OrganisationId],
+    moment: Moment,
+) -> Vec<CaseEvent> {
+    let is_new = |authorizer| inquiry.parties.iter().all(|it| it.organisation != authorizer);
+    let role = PartyRole::AuthorizingAdministration;
+    let new = authorizers.iter().copied().filter(|&authorizer| is_new(authorizer));
+    new.map(|authorizer| join(case, inquiry.network, authorizer, role, moment)).collect()
+}
+
+/// The authorizing administrations that are parties for this terminal's sake alone.
+pub(super) fn released_without(inquiry: &Inquiry, esim: EsimId) -> Vec<CaseEvent> {
+    let named = inquiry.suspects.iter().map(|it| (it.esim, &it.authorized_by));
+    let all = named.chain(inquiry.traced.iter().map(|it| (it.esim, &it.authorized_by)));
+    released(inquiry, |authorizer| {
+        let mut own = all.clone().filter(|(_, authorized_by)| authorized_by.contains(&authorizer));
+        own.clone().next().is_some() && own.all(|(terminal, _)| terminal == esim)
+    })
+}
+
+fn released(inquiry: &Inquiry, leaves: impl Fn(OrganisationId) -> bool) -> Vec<CaseEvent> {
+    let authorizers =
+        inquiry.parties.iter().filter(|party| party.role == PartyRole::AuthorizingAdministration);
+    authorizers
+        .filter(|party| leaves(party.organisation))
+        .map(|it| CaseEvent::PartyReleased {
+            network: inquiry.network,
+            organisation: it.organisation,
+        })
+        .collect()
 }
 
 /// Every terminal that is silent stops counting as the source, so the search begins again.

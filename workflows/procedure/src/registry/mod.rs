@@ -3,6 +3,7 @@
 pub mod agreement;
 pub mod authorization;
 pub mod calculations;
+pub mod chronicle;
 pub mod examination;
 pub mod network;
 pub mod permission;

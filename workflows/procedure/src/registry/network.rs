@@ -11,10 +11,10 @@ use quietband_schema::{
     units::Band,
 };
 
-use super::values::{DECIBELS, symbol};
+use super::values::symbol;
 use crate::{
     access::Right,
-    checks::{Checks, SHORT_TEXT},
+    checks::{Checks, DECIBELS, SHORT_TEXT},
 };
 
 /// Recognizing b: towards a State with which it has not coordinated, a network operates under

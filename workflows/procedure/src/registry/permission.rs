@@ -62,7 +62,8 @@ impl Standing {
         }
     }
 
-    fn authorization(&self, it: &authorization::Model) -> Option<Authorization> {
+    /// `None` unless it holds.
+    pub fn authorization(&self, it: &authorization::Model) -> Option<Authorization> {
         let is_recorded = self.network.particulars.recording == Some(RecordingStatus::Recorded);
         let holds =
             matches!(it.status, AuthorizationStatus::Granted | AuthorizationStatus::Accepted)
@@ -116,9 +117,7 @@ fn limited_to(bands: &[Band]) -> Option<Vec<Band>> {
 /// and the gravest of those first.
 pub fn assess(emissions: &[Assessor], fix: &Fix) -> Assessment {
     let mut findings: Vec<_> = emissions.iter().flat_map(|it| it.assess(fix).findings).collect();
-    let margin =
-        |it: &quietband_limits::Finding| it.measure.map_or(0.0, |measure| measure.margin());
-    findings.sort_by(|a, b| b.verdict.cmp(&a.verdict).then(margin(a).total_cmp(&margin(b))));
+    findings.sort_by(quietband_limits::Finding::gravest_first);
     let mut seen = std::collections::HashSet::new();
     findings.retain(|it| seen.insert((it.provision, it.administration)));
     Assessment { findings }

@@ -8,13 +8,13 @@ use quietband_schema::{
     refusal::Refusal,
     registry::*,
     table::{Document, esim, esim_type, network},
-    units::{Band, Degrees},
+    units::{Band, Degrees, Megahertz},
 };
 
-use super::values::{DECIBELS, curve, symbol};
+use super::values::{curve, symbol};
 use crate::{
     access::{self, Right},
-    checks::{Checks, SHORT_TEXT},
+    checks::{Checks, DECIBELS, SHORT_TEXT},
     typed,
 };
 
@@ -120,6 +120,13 @@ pub fn emissions(it: &Characteristics) -> impl Iterator<Item = Emission> {
         bandwidth,
         eirp: Some(eirp),
     })
+}
+
+/// The declared carrier nearest to a frequency; or with none declared, that frequency alone.
+pub fn carrier_nearest(it: &Characteristics, frequency: Megahertz) -> Emission {
+    let offset = |emission: &Emission| (emission.frequency.0 - frequency.0).abs();
+    let nearest = emissions(it).min_by(|one, other| offset(one).total_cmp(&offset(other)));
+    nearest.unwrap_or(Emission { frequency, bandwidth: Megahertz(0.0), eirp: None })
 }
 
 /// A terminal with one of its emissions, as the limits know it.

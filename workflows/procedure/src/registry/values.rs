@@ -1,7 +1,5 @@
 //! Checks of the values that several registries hold.
 
-use std::ops::RangeInclusive;
-
 use quietband_limits::Curve;
 use quietband_schema::{
     Time, reason,
@@ -13,7 +11,6 @@ use quietband_schema::{
 use crate::checks::Checks;
 
 const MOST_ITEMS: usize = 100;
-pub const DECIBELS: RangeInclusive<f64> = -150.0..=150.0;
 
 pub fn symbol(typed: &str) -> Result<ItuSymbol, Reason> {
     typed.parse().map_err(|_| match ItuSymbol::from_iso_alpha2(typed) {
@@ -28,11 +25,6 @@ pub fn curve(points: &[CurvePoint]) -> Option<Curve> {
 }
 
 impl Checks {
-    pub(super) fn within(&mut self, field: &str, value: Option<f64>, range: RangeInclusive<f64>) {
-        let holds = value.is_none_or(|value| range.contains(&value));
-        self.ensure(holds, field, reason!("out-of-range", low = range.start(), high = range.end()));
-    }
-
     /// Refuses a list that is too long, and cuts it so that the answer stays short.
     pub(super) fn few<T>(&mut self, field: &str, items: &mut Vec<T>) {
         self.ensure(items.len() <= MOST_ITEMS, field, reason!("too-many", limit = MOST_ITEMS));

@@ -1,5 +1,5 @@
 //! The tracer beside "the nearest transmitter on that frequency", on simulated incidents.
-//! `docs/tracing.md` gives the figures that this prints.
+//! `docs/tracking.md` gives the figures that this prints.
 
 use fastrand::Rng;
 use quietband_tracing::{Confidence, trace};

@@ -1,8 +1,8 @@
 use async_graphql::{Context, Object, Result};
 use quietband_schema::{
     case::{
-        AcknowledgeCase, AskNetwork, IdentifyTerminal, ReportPersistence, ResolveCase,
-        RuleOutNetwork, WithdrawTerminal,
+        AcknowledgeCase, AnswerMuteTest, AskNetwork, IdentifyTerminal, ReportPersistence,
+        RequestOrder, ResolveCase, RuleOutNetwork, RuleOutTerminal, WithdrawTerminal,
     },
     id::DraftId,
     order::*,
@@ -45,6 +45,8 @@ mutations! {
     acknowledge_case(AcknowledgeCase) -> Case = case;
     /// Names a terminal as a source, as its operator or notifying administration. This also acknowledges.
     identify_terminal(IdentifyTerminal) -> Case = case;
+    /// States that one of your terminals is not the source. Tracing then ranks the others anew.
+    rule_out_terminal(RuleOutTerminal) -> Case = case;
     /// Takes back a terminal that your network named. Any order on it stays in force until it is lifted.
     withdraw_terminal(WithdrawTerminal) -> Case = case;
     /// States, as the reporter, that the interference goes on although a terminal is silent. Its operator must trace again.
@@ -53,15 +55,27 @@ mutations! {
     rule_out_network(RuleOutNetwork) -> Case = case;
     /// Asks a further network to trace the source, as the reporter.
     ask_network(AskNetwork) -> Case = case;
+    /// Asks a network's side for an order, as the reporter, who cannot give one.
+    request_order(RequestOrder) -> Case = case;
+    /// Says, as the reporter, whether the interference paused during a mute test.
+    answer_mute_test(AnswerMuteTest) -> Case = case;
     /// Closes a case, as the reporter. Orders stay in force until their issuers lift them.
     resolve_case(ResolveCase) -> Case = case;
 
-    /// Orders a terminal's NCMC to disable its transmission.
+    /// Orders a terminal's NCMC to silence it, or to restrict its power, its band or its area.
     issue_order(IssueOrder) -> Order = order;
     /// Records that the NCMC has received an order.
     take_order(TakeOrder) -> Order = order;
     /// Records that the NCMC has carried an order out.
     confirm_order(ConfirmOrder) -> Order = order;
-    /// Lifts your order. If no other holds the terminal, an order to enable it follows.
+    /// Records that the NCMC will not carry an order out. Its issuer is told at once.
+    refuse_order(RefuseOrder) -> Order = order;
+    /// Lifts your order. One to end the restriction follows; or if no other holds the terminal, one to enable it.
     lift_order(LiftOrder) -> Order = order;
+    /// Gives the same order to many terminals. A large fleet is reached over the next seconds.
+    issue_fleet_order(IssueFleetOrder) -> FleetOrder = fleet_order;
+    /// Lifts your order from every terminal that it reached.
+    lift_fleet_order(LiftFleetOrder) -> FleetOrder = fleet_order;
+    /// Says that an NCMC's agent is running. From the first one on, its silence raises an alarm.
+    send_heartbeat(SendHeartbeat) -> ControlCentre = control_centre;
 }

@@ -29,6 +29,7 @@ macro_rules! mutations {
 mod casework;
 mod people;
 mod registries;
+mod tracking;
 
 use async_graphql::{Context, MergedObject, Result};
 use quietband_runtime::Error;
@@ -42,6 +43,7 @@ use crate::reader;
 pub struct Mutation(
     casework::Intake,
     casework::Casework,
+    tracking::Positions,
     registries::Registries,
     people::People,
     people::Tokens,

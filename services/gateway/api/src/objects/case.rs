@@ -1,17 +1,19 @@
 use async_graphql::{Context, Object, Result};
-use futures::future::try_join_all;
-use quietband_gateway::read::Page;
+use quietband_gateway::read::{self, Page};
 use quietband_schema::{
     Time,
-    case::{self, CaseStatus, DutyKind, Mitigation, Outcome, PartyRole},
-    id::{CaseId, EsimId},
+    case::{self, CaseStatus, DutyKind, MuteTest, Outcome, PartyRole},
+    id::CaseId,
     report::Observation,
     table::case_view,
 };
 
-use super::{Esim, Network, Order, Organisation, Report};
+use super::{
+    Evidence, Network, Order, Organisation, Report,
+    suspect::{Suspect, Tracing},
+};
 use crate::{
-    batch::{self, OrdersIn},
+    batch::{self, EvidenceIn, OrdersIn, TracingIn},
     connection::{Connection, Sort, window},
 };
 
@@ -68,7 +70,7 @@ impl Case {
 
     /// One for each network that was asked. Only the reporter sees them all.
     async fn inquiries(&self) -> Vec<Inquiry<'_>> {
-        self.seen().inquiries.iter().map(Inquiry).collect()
+        self.seen().inquiries.iter().map(|inquiry| Inquiry(inquiry, self.0.case_id)).collect()
     }
 
     /// Who owes what, the nearest deadline first.
@@ -76,7 +78,8 @@ impl Case {
         self.0.view.duties.iter().copied().map(Duty).collect()
     }
 
-    /// The terminals that have been named as sources.
+    /// The terminals that have been named as sources; and for their own side, then those that
+    /// tracing points to, the likeliest first, and those that are ruled out.
     async fn suspects(
         &self,
         context: &Context<'_>,
@@ -84,9 +87,13 @@ impl Case {
         after: Option<String>,
     ) -> Result<Connection<Suspect>> {
         let window = window(context, first, after, Sort::OldestFirst)?;
-        let suspects =
-            self.seen().inquiries.iter().flat_map(|inquiry| inquiry.suspects.iter().cloned());
-        Ok(Page::out_of(suspects.collect(), |suspect| suspect.esim, window).into())
+        let tracing: read::Tracing = batch::one(context, TracingIn(self.0.case_id)).await?;
+        Ok(Page::out_of(tracing.suspects, |suspect| suspect.esim, window).into())
+    }
+
+    /// What operators have disclosed of the terminals that you answer for or reported, the oldest first.
+    async fn evidence(&self, context: &Context<'_>) -> Result<Vec<Evidence>> {
+        batch::all(context, EvidenceIn(self.0.case_id)).await
     }
 
     /// Its orders, the oldest first.
@@ -105,7 +112,7 @@ impl Case {
     }
 }
 
-pub struct Inquiry<'a>(&'a case::Inquiry);
+pub struct Inquiry<'a>(&'a case::Inquiry, CaseId);
 
 /// The part of a case that concerns one network.
 #[Object]
@@ -128,6 +135,17 @@ impl<'a> Inquiry<'a> {
     /// Who answers for it.
     async fn parties(&self) -> Vec<Party<'a>> {
         self.0.parties.iter().map(Party).collect()
+    }
+
+    /// What its positions say. Null until it has been traced, and once it is ruled out.
+    async fn tracing(&self, context: &Context<'_>) -> Result<Option<Tracing>> {
+        let tracing: read::Tracing = batch::one(context, TracingIn(self.1)).await?;
+        Ok(tracing.networks.into_iter().find(|it| it.network == self.0.network).map(Tracing::from))
+    }
+
+    /// The times for which it has silenced a terminal to see whether the interference pauses.
+    async fn mute_tests(&self) -> &[MuteTest] {
+        &self.0.mute_tests
     }
 
     /// When it stated that it is not the source.
@@ -190,44 +208,5 @@ impl Duty {
     /// By when, if this installation's policy sets a deadline. The Resolution sets none.
     async fn due_at(&self) -> Option<Time> {
         self.0.due_at
-    }
-}
-
-node!(Suspect(case::Suspect), esim);
-
-/// A terminal that its network has named as a source.
-#[Object]
-impl Suspect {
-    /// The terminal's identifier.
-    async fn id(&self) -> EsimId {
-        self.0.esim
-    }
-
-    /// The terminal.
-    async fn esim(&self, context: &Context<'_>) -> Result<Esim> {
-        batch::one(context, self.0.esim).await
-    }
-
-    /// When it was named.
-    async fn named_at(&self) -> Time {
-        self.0.named_at
-    }
-
-    /// The administrations that had licensed it.
-    async fn authorizing_administrations(
-        &self,
-        context: &Context<'_>,
-    ) -> Result<Vec<Organisation>> {
-        try_join_all(self.0.authorized_by.iter().map(|&id| batch::one(context, id))).await
-    }
-
-    /// Whether the reporter has said that the interference went on while it was silent.
-    async fn silence_did_not_help(&self) -> bool {
-        self.0.silence_did_not_help
-    }
-
-    /// How far it is from silence.
-    async fn mitigation(&self) -> Mitigation {
-        self.0.mitigation
     }
 }

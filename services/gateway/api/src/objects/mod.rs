@@ -19,16 +19,54 @@ macro_rules! node {
     };
 }
 
+/// Declares an object's fields: first those that only read its row, then any that look further.
+macro_rules! fields {
+    (
+        $(#[doc = $doc:literal])+ $name:ident |$it:ident|
+        { $($(#[doc = $field_doc:literal])+ $field:ident: $type:ty = $value:expr;)+ }
+        $($others:tt)*
+    ) => {
+        $(#[doc = $doc])+
+        #[async_graphql::Object]
+        impl $name {
+            $($(#[doc = $field_doc])+
+            async fn $field(&self) -> $type {
+                let $it = &self.0;
+                $value
+            })+
+
+            $($others)*
+        }
+    };
+}
+
+/// Declares an object around something that is worked out, and so is in no list of its own.
+macro_rules! answer {
+    ($name:ident($inner:ty)) => {
+        pub struct $name($inner);
+
+        impl From<$inner> for $name {
+            fn from(inner: $inner) -> Self {
+                Self(inner)
+            }
+        }
+    };
+}
+
 mod case;
 mod log;
 mod order;
 mod people;
 mod registry;
 mod report;
+mod suspect;
+mod tracking;
 
 pub use case::Case;
 pub use log::AuditEntry;
-pub use order::Order;
+pub use order::{FleetOrder, Order};
 pub use people::{Account, NewToken, Token, Viewer};
 pub use registry::*;
 pub use report::{Draft, Reading, Report};
+pub use suspect::Evidence;
+pub use tracking::{ControlCentre, Finding, PositionFile, StoredPosition};

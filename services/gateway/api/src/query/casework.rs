@@ -86,6 +86,17 @@ impl Casework {
         Ok(reader(context)?.orders(filter, window(context, first, after, sort)?).await?.into())
     }
 
+    /// The orders for the fleets of your networks, and those that you gave.
+    async fn fleet_orders(
+        &self,
+        context: &Context<'_>,
+        first: Option<i32>,
+        after: Option<String>,
+    ) -> Result<Connection<FleetOrder>> {
+        let window = window(context, first, after, Sort::NewestFirst)?;
+        Ok(reader(context)?.fleet_orders(window).await?.into())
+    }
+
     /// The entries of the audit log whose audience includes your organisation.
     async fn audit_log(
         &self,

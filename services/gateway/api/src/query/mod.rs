@@ -1,9 +1,16 @@
 mod casework;
 mod people;
 mod registries;
+mod tracking;
 
 /// What you may read. Whatever your organisation is no party to is `NOT_FOUND`, or absent from its
 /// list. Lists take `first` (50 by default) and `after` (a cursor), and put the newest first
 /// unless they take `sort`.
 #[derive(Default, async_graphql::MergedObject)]
-pub struct Query(casework::Casework, registries::Registries, registries::Questions, people::People);
+pub struct Query(
+    casework::Casework,
+    tracking::Tracking,
+    registries::Registries,
+    registries::Questions,
+    people::People,
+);

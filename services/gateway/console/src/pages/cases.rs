@@ -19,11 +19,12 @@ use crate::{
     web::{Form, Reply, User, Visit},
 };
 
-pub const OPEN: [CaseStatus; 5] = [
+pub const OPEN: [CaseStatus; 6] = [
     CaseStatus::Triage,
     CaseStatus::Tracing,
     CaseStatus::Identified,
     CaseStatus::Mitigating,
+    CaseStatus::Restricted,
     CaseStatus::Silenced,
 ];
 

@@ -2,7 +2,7 @@
 
 use maud::{Markup, html};
 use quietband_gateway::read::{CaseFilter, OrderFilter, Window};
-use quietband_language::t;
+use quietband_language::{order_in_words, t};
 use quietband_runtime::Result;
 use quietband_schema::{
     Time,
@@ -105,12 +105,8 @@ async fn in_orders(user: &User) -> Result<Vec<Debt>> {
             OrderFilter { status: Some(OrderStatus::PENDING.to_vec()), ..OrderFilter::default() };
         pending = reader.orders(filter, Window::oldest(MOST)).await?.rows;
     }
-    let holding = OrderFilter {
-        status: Some([&OrderStatus::PENDING[..], &[OrderStatus::Confirmed]].concat()),
-        action: Some(OrderAction::DisableTransmission),
-        issuer: Some(user.me()),
-        ..OrderFilter::default()
-    };
+    let holding =
+        OrderFilter { binds: Some(true), issuer: Some(user.me()), ..OrderFilter::default() };
     let mut holds = reader.orders(holding, Window::oldest(MOST)).await?.rows;
     let cases = reader
         .cases_among(&holds.iter().filter_map(|hold| hold.case_id).collect::<Vec<_>>())
@@ -123,7 +119,7 @@ async fn in_orders(user: &User) -> Result<Vec<Debt>> {
     let to_confirm = pending.iter().map(|order| Debt {
         what: user.label(DutyKind::CarryOutOrder),
         href: format!("/orders/{}/confirm", order.id),
-        about: html! { (names.of(order.esim_id)) (aside(user.label(order.action))) },
+        about: html! { (names.of(order.esim_id)) (aside(order_in_words(language, order.action, &order.terms))) },
         due: Some(order.confirm_by),
     });
     let to_lift = holds.iter().map(|order| Debt {
@@ -137,7 +133,9 @@ async fn in_orders(user: &User) -> Result<Vec<Debt>> {
 
 fn outlives(hold: &order::Model, view: &CaseView) -> bool {
     let mut suspects = view.case.inquiries.iter().flat_map(|inquiry| &inquiry.suspects);
-    !cases::OPEN.contains(&view.status) || suspects.all(|suspect| suspect.esim != hold.esim_id)
+    let is_over = !cases::OPEN.contains(&view.status) || suspects.all(|it| it.esim != hold.esim_id);
+    // A mute test lifts itself.
+    is_over && hold.action != OrderAction::MuteTest
 }
 
 async fn in_drafts(user: &User) -> Result<Vec<Debt>> {

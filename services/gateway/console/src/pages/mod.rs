@@ -16,6 +16,7 @@ mod report;
 mod second_factor;
 mod sign_in;
 mod tokens;
+pub mod tracking;
 
 use axum::{
     Router,
@@ -57,10 +58,11 @@ pub fn routes(console: &Console) -> Router {
         .route("/cases.csv", get(cases::export))
         .route("/cases/{case}", get(case::show))
         .route("/cases/{case}/acknowledge", post(case::acknowledge))
-        .route(
-            "/cases/{case}/trace/{network}",
-            get(case::ask_for_log).post(case::trace).layer(with_files),
-        )
+        .route("/cases/{case}/map.svg", get(case::map))
+        .route("/cases/{case}/request-order", form(case::request_order))
+        .route("/cases/{case}/mute-tests/{order}", form(case::answer_mute_test))
+        .route("/cases/{case}/terminals/{esim}/rule-out", form(case::rule_out_terminal))
+        .route("/cases/{case}/terminals/{esim}/disclose", form(case::disclose))
         .route("/cases/{case}/terminals", get(case::find_terminal))
         .route("/cases/{case}/terminals/{esim}", form(case::act_on_terminal))
         .route("/cases/{case}/rule-out/{network}", form(case::rule_out))
@@ -75,9 +77,6 @@ pub fn routes(console: &Console) -> Router {
         .route("/drafts/{draft}/edit", get(report::edit).post(report::save).layer(with_files))
         .route("/drafts/{draft}/discard", form(report::discard))
         .route("/files/{file}", get(report::download))
-        .route("/orders", get(orders::list))
-        .route("/orders/{order}/confirm", form(orders::confirm))
-        .route("/orders/{order}/lift", form(orders::lift))
         .route("/check", get(check::ask).post(check::run).layer(with_files))
         .route("/log", get(log::list))
         .route("/organisation", get(organisation::show))
@@ -96,6 +95,8 @@ pub fn routes(console: &Console) -> Router {
         .route("/account/second-factor", form(second_factor::set_up_or_remove))
         .route("/account/tokens/new", form(tokens::create))
         .route("/account/tokens/{token}/revoke", form(tokens::revoke))
+        .merge(orders::routes())
+        .merge(tracking::routes(with_files))
         .merge(registry::routes(with_files))
         .merge(if console.demo.is_some() { demo } else { Router::new() })
         .fallback(async || Failure::from(Refusal::not_found()))

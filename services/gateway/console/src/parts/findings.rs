@@ -1,8 +1,8 @@
 //! The limits' findings, in the reader's language.
 
 use maud::{Markup, html};
-use quietband_language::{say, t};
-use quietband_limits::{Finding, Provision, Reason, Verdict};
+use quietband_language::{say, t, verdict_title};
+use quietband_limits::{Finding, Measure, Reason, Verdict};
 
 use super::{Tone, aside, tag};
 use crate::web::Visit;
@@ -16,12 +16,16 @@ impl Visit {
             Verdict::Uncertain => Tone::Warning,
             Verdict::Breach => Tone::Danger,
         };
-        tag(tone, say(self.language, &format!("Verdict-{verdict}"), []))
+        tag(tone, verdict_title(self.language, verdict))
     }
 
-    /// What a provision is about, and its number.
-    pub fn provision(&self, provision: Provision) -> String {
-        say(self.language, &format!("Provision-{}", provision.as_str().replace('.', "-")), [])
+    /// The value against its limit, where there is one.
+    pub fn measure(&self, measure: Option<Measure>) -> String {
+        let in_words = |Measure { value, limit, unit }| {
+            let [value, limit] = [value, limit].map(|number: f64| format!("{number:.1}"));
+            t!(self.language, "value-and-limit", value = value, limit = limit, unit = unit.as_str())
+        };
+        measure.map(in_words).unwrap_or_default()
     }
 
     pub fn because(&self, reason: Reason) -> String {
@@ -31,10 +35,7 @@ impl Visit {
     /// The value against its limit, where, and why.
     pub fn extent(&self, finding: &Finding) -> Markup {
         html! {
-            @if let Some(measure) = finding.measure {
-                @let [value, limit] = [measure.value, measure.limit].map(|number| format!("{number:.1}"));
-                (t!(self.language, "value-and-limit", value = value, limit = limit, unit = measure.unit.as_str()))
-            }
+            (self.measure(finding.measure))
             @if let Some(place) = finding.place { (aside(place.to_string())) }
             @if let Some(reason) = finding.reason { (aside(self.because(reason))) }
         }

@@ -150,6 +150,7 @@ fn navigation(visit: &Visit, kind: OrganisationKind) -> Markup {
         Place::for_all(&["/cases"], message!("cases")),
         Place::for_parties(&["/reports", "/drafts"], message!("reports")),
         Place::for_parties(&["/orders"], message!("orders")),
+        Place::for_parties(&["/findings", "/positions"], message!("findings")),
     ];
     let others = [
         Place::for_all(&["/check"], message!("check-track")),

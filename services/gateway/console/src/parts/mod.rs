@@ -4,6 +4,7 @@ mod fields;
 mod findings;
 mod layout;
 mod lists;
+mod map;
 mod names;
 mod time;
 mod timeline;
@@ -12,6 +13,7 @@ pub mod track_files;
 pub use fields::{Fields, Look, choices};
 pub use layout::Place;
 pub use lists::{ROWS, Table, answers_list, facts, pager, window};
+pub use map::map;
 use maud::{Markup, html};
 pub use names::Names;
 use quietband_language::label;
@@ -49,7 +51,7 @@ impl Status for CaseStatus {
     fn tone(self) -> Tone {
         match self {
             Self::Triage | Self::Identified => Tone::Warning,
-            Self::Tracing | Self::Mitigating | Self::Silenced => Tone::Busy,
+            Self::Tracing | Self::Mitigating | Self::Restricted | Self::Silenced => Tone::Busy,
             Self::Resolved => Tone::Good,
             Self::RuledOut => Tone::Plain,
         }
@@ -61,6 +63,7 @@ impl Status for OrderStatus {
         match self {
             Self::Issued | Self::Delivered => Tone::Busy,
             Self::Confirmed => Tone::Good,
+            Self::Refused => Tone::Danger,
             Self::Lifted | Self::Superseded => Tone::Plain,
         }
     }
@@ -71,7 +74,7 @@ impl Status for Mitigation {
         match self {
             Self::Transmitting => Tone::Plain,
             Self::Ordered => Tone::Busy,
-            Self::Silenced => Tone::Good,
+            Self::Restricted | Self::Silenced => Tone::Good,
         }
     }
 }
@@ -103,6 +106,14 @@ pub fn section(title: impl maud::Render, actions: Markup, body: Markup) -> Marku
         section {
             header.section-head { h2 { (title) } .actions { (actions) } }
             (body)
+        }
+    }
+}
+
+pub fn tabs(visit: &Visit, name: String, tabs: &[(&str, String)]) -> Markup {
+    html! {
+        nav.tabs aria-label=(name) {
+            @for (href, name) in tabs { a href=(href) aria-current=[(visit.path == *href).then_some("page")] { (name) } }
         }
     }
 }

@@ -15,7 +15,7 @@ use uuid::Uuid;
 pub struct Names {
     pub organisations: Vec<OrganisationId>,
     pub networks: Vec<NetworkId>,
-    /// Only those that a case or an order of the reader's names.
+    /// Only those that a case, an order or a finding of the reader's names.
     pub esims: Vec<EsimId>,
     pub accounts: Vec<AccountId>,
     pub texts: Vec<TextId>,
@@ -35,7 +35,8 @@ impl Names {
     pub fn in_orders(mut self, orders: &[order::Model]) -> Self {
         self.organisations.extend(orders.iter().map(|order| order.issuer_id));
         self.esims.extend(orders.iter().map(|order| order.esim_id));
-        self.texts.extend(orders.iter().filter_map(|order| order.remarks_id));
+        self.texts
+            .extend(orders.iter().flat_map(|order| [order.remarks_id, order.refusal_id]).flatten());
         self
     }
 

@@ -1,16 +1,19 @@
 //! Entries of the audit log, in words.
 
 use maud::{Markup, html};
-use quietband_language::{event_title, t};
+use quietband_language::{event_title, order_in_words, t};
 use quietband_runtime::Result;
 use quietband_schema::{
-    event::{AccountEvent, CaseEvent, Event, OrderEvent, PageEvent, ReportEvent},
+    event::{AccountEvent, CaseEvent, ControlEvent, Event, OrderEvent, PageEvent, ReportEvent},
     id::{AccountId, EsimId, NetworkId, OrganisationId},
     table::log_entry,
 };
 
 use super::{Names, typed};
-use crate::{pages::registry, web::User};
+use crate::{
+    pages::{registry, tracking},
+    web::User,
+};
 
 /// One thing that an entry is about.
 pub enum Detail {
@@ -99,15 +102,37 @@ fn details(user: &User, event: &Event) -> Vec<Detail> {
                 vec![Terminal(esim), Words(user.label(mitigation))]
             }
             CaseEvent::TerminalWithdrawn { esim, .. }
+            | CaseEvent::TerminalSuspected { esim, .. }
+            | CaseEvent::SuspicionDropped { esim, .. }
+            | CaseEvent::TerminalRuledOut { esim, .. }
+            | CaseEvent::OrderBreached { esim, .. }
             | CaseEvent::InterferencePersists { esim, .. } => vec![Terminal(esim)],
+            CaseEvent::MuteTestBegun { network, .. }
+            | CaseEvent::MuteTestCutShort { network, .. } => {
+                vec![Network(network)]
+            }
+            CaseEvent::MuteTestAnswered { paused: true, .. } => {
+                vec![Words(t!(user.language, "it-paused"))]
+            }
+            CaseEvent::MuteTestAnswered { .. } => {
+                vec![Words(t!(user.language, "it-did-not-pause"))]
+            }
+            CaseEvent::OrderRequested { network, action, .. } => {
+                vec![Words(user.label(action)), Network(network)]
+            }
             CaseEvent::Resolved { outcome } => vec![Words(user.label(outcome))],
             CaseEvent::Opened { .. }
             | CaseEvent::TriageNeeded {}
             | CaseEvent::RemarkAdded { .. } => vec![],
         },
-        Event::Order(OrderEvent::Issued { esim, action, .. }) => {
-            vec![Words(user.label(action)), Terminal(esim)]
+        Event::Order(OrderEvent::Issued { esim, action, terms, .. }) => {
+            vec![Words(order_in_words(user.language, action, &terms)), Terminal(esim)]
         }
+        Event::Control(ControlEvent::FleetOrderIssued { network, action, terms, .. }) => {
+            vec![Words(order_in_words(user.language, action, &terms)), Network(network)]
+        }
+        Event::Control(event) => vec![Network(event.subject().0)],
+        Event::Tracking(event) => tracking::details(user, event),
         Event::Order(event) => vec![Terminal(event.subject().1)],
         Event::Page(
             PageEvent::Sent { notice, organisation, .. }

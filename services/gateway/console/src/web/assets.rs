@@ -21,6 +21,7 @@ pub const STYLE: Asset = Asset {
         include_str!("../../assets/forms.css"),
         include_str!("../../assets/parts.css"),
         include_str!("../../assets/registry.css"),
+        include_str!("../../assets/tracking.css"),
     ),
 };
 pub const SCRIPT: Asset = Asset {

@@ -1,5 +1,6 @@
 //! What happens around every page: who is asking, in which language, and with which protections.
 
+pub mod answers;
 pub mod assets;
 mod cookies;
 mod form;

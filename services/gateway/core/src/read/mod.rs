@@ -9,7 +9,8 @@ mod page;
 mod people;
 mod registry;
 mod reports;
-mod trace;
+mod suspects;
+mod tracking;
 
 pub use cases::CaseFilter;
 pub use directory::{Callee, ContactPointFilter, NetworkFilter, OrganisationFilter};
@@ -17,16 +18,18 @@ pub use log::LogFilter;
 pub use orders::OrderFilter;
 pub use page::{Page, Window};
 use quietband_runtime::Result;
-use quietband_schema::{actor::Actor, id::OrganisationId};
-use quietband_workflows::access::Right;
+use quietband_schema::{actor::Actor, id::OrganisationId, table::log_reader};
+use quietband_workflows::access::{self, Right};
 pub use registry::*;
 pub use reports::{ReportFilter, SeenReport};
 use sea_orm::{
-    ColumnTrait, DatabaseConnection, EntityTrait, QueryFilter,
+    ColumnTrait, DatabaseConnection, EntityTrait, JoinType, QueryFilter, QuerySelect, QueryTrait,
+    Select,
     sea_query::{Expr, ExprTrait, Func, LikeExpr},
 };
 
-pub use trace::{Trace, Unread};
+pub use suspects::{NetworkTracing, Tracing, Track};
+pub use tracking::{ControlCentre, FindingFilter, PositionFilter, position_cursor};
 
 use crate::Gateway;
 
@@ -46,6 +49,26 @@ impl Reader {
     fn me(&self) -> Result<OrganisationId> {
         Right::Read.check(&self.actor)?;
         Ok(self.actor.organisation)
+    }
+
+    /// The rows whose log entries the caller's organisation may read.
+    fn joined_to_entry<E: EntityTrait>(&self, _: E, entry: E::Column) -> Select<E> {
+        let readers = E::belongs_to(log_reader::Entity).from(entry).to(log_reader::Column::EntryId);
+        E::find()
+            .join(JoinType::InnerJoin, readers.into())
+            .filter(log_reader::Column::OrganisationId.eq(self.actor.organisation))
+    }
+
+    /// The same, for what an NCMC may read too: it gets its own networks' alone.
+    fn by_entry<E: EntityTrait>(
+        &self,
+        table: E,
+        entry: E::Column,
+        network: E::Column,
+    ) -> Result<Select<E>> {
+        let own = access::order_networks(&self.actor)?;
+        let rows = self.joined_to_entry(table, entry);
+        Ok(rows.apply_if(own, |rows, own| rows.filter(network.is_in(own.iter().copied()))))
     }
 
     /// Rows whose identifiers were taken from something that the caller may already see.

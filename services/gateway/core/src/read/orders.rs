@@ -2,19 +2,17 @@ use async_graphql::InputObject;
 use quietband_runtime::{Result, Rows};
 use quietband_schema::{
     event::Event,
-    id::{CaseId, EntryId, EsimId, NetworkId, OrderId, OrganisationId},
+    id::{CaseId, EntryId, EsimId, FleetOrderId, NetworkId, OrderId, OrganisationId},
     order::{OrderAction, OrderStatus},
     refusal::Refusal,
     table::{
-        log_entry, log_reader,
+        fleet_order, log_entry,
         order::{Column, Entity, Model},
         order_key,
     },
 };
-use quietband_workflows::access;
-use sea_orm::{
-    ColumnTrait, Condition, EntityTrait, JoinType, QueryFilter, QueryOrder, QuerySelect, Select,
-};
+
+use sea_orm::{ColumnTrait, Condition, EntityTrait, QueryFilter, QueryOrder, QuerySelect, Select};
 
 use super::{Page, Reader, Window};
 
@@ -31,6 +29,10 @@ pub struct OrderFilter {
     pub esim: Option<EsimId>,
     /// On this network.
     pub network: Option<NetworkId>,
+    /// Part of this fleet order.
+    pub fleet_order: Option<FleetOrderId>,
+    /// Whether it binds its terminal now, and so can be lifted.
+    pub binds: Option<bool>,
     /// Issued by this organisation.
     pub issuer: Option<OrganisationId>,
 }
@@ -46,7 +48,12 @@ impl Reader {
     }
 
     pub async fn orders(&self, filter: OrderFilter, window: Window) -> Result<Page<Model>> {
+        let binding = Condition::all().add(Column::Action.is_in(OrderAction::GIVEN)).add(
+            Column::Status.is_in(OrderStatus::PENDING.into_iter().chain([OrderStatus::Confirmed])),
+        );
         let conditions = Condition::all()
+            .add_option(filter.binds.map(|binds| if binds { binding } else { binding.not() }))
+            .add_option(filter.fleet_order.map(|id| Column::FleetOrderId.eq(id)))
             .add_option(filter.status.map(|wanted| Column::Status.is_in(wanted)))
             .add_option(filter.action.map(|action| Column::Action.eq(action)))
             .add_option(filter.case.map(|case| Column::CaseId.eq(case)))
@@ -70,6 +77,30 @@ impl Reader {
         Ok(self.visible_orders()?.filter(Column::Id.eq(event.subject().0)).one(self.db()).await?)
     }
 
+    pub async fn fleet_order(&self, id: FleetOrderId) -> Result<fleet_order::Model> {
+        self.only(self.visible_fleet_orders()?.filter(fleet_order::Column::Id.eq(id))).await
+    }
+
+    pub async fn fleet_orders(&self, window: Window) -> Result<Page<fleet_order::Model>> {
+        self.page(self.visible_fleet_orders()?, fleet_order::Column::Id, window).await
+    }
+
+    /// How many of the orders that a fleet order gave are at each stage.
+    pub async fn fleet_order_counts(&self, id: FleetOrderId) -> Result<Vec<(OrderStatus, i64)>> {
+        let given = self
+            .visible_orders()?
+            .filter(Column::FleetOrderId.eq(id))
+            .filter(Column::Action.is_in(OrderAction::GIVEN));
+        let counts = given
+            .select_only()
+            .column(Column::Status)
+            .expr(Column::Id.count())
+            .group_by(Column::Status);
+        let mut counts = counts.into_tuple().all(self.db()).await?;
+        counts.sort();
+        Ok(counts)
+    }
+
     /// The public key that signs orders now. There is none until `mitigation` has first started.
     pub async fn order_key(&self) -> Result<Option<String>> {
         let newest = order_key::Entity::find()
@@ -81,13 +112,11 @@ impl Reader {
 
     /// An order is for whoever may read the entry that issued it.
     fn visible_orders(&self) -> Result<Select<Entity>> {
-        let networks = access::order_networks(&self.actor)?;
-        let readers = Entity::belongs_to(log_reader::Entity)
-            .from(Column::EntryId)
-            .to(log_reader::Column::EntryId);
-        let conditions = Condition::all()
-            .add(log_reader::Column::OrganisationId.eq(self.actor.organisation))
-            .add_option(networks.map(|own| Column::NetworkId.is_in(own.iter().copied())));
-        Ok(Entity::find().join(JoinType::InnerJoin, readers.into()).filter(conditions))
+        self.by_entry(Entity, Column::EntryId, Column::NetworkId)
+    }
+
+    fn visible_fleet_orders(&self) -> Result<Select<fleet_order::Entity>> {
+        use fleet_order::{Column, Entity};
+        self.by_entry(Entity, Column::EntryId, Column::NetworkId)
     }
 }

@@ -47,10 +47,12 @@ pub struct Page<T> {
 }
 
 impl<T> Page<T> {
-    /// A page of a short list that is already in memory, oldest first.
+    /// A page of a short list that is already in memory, and in order.
     pub fn out_of<K: Into<Uuid>>(mut rows: Vec<T>, key: impl Fn(&T) -> K, window: Window) -> Self {
-        rows.retain(|row| window.after.is_none_or(|after| key(row).into() > after));
-        rows.sort_by_key(|row| key(row).into());
+        if let Some(after) = window.after {
+            let last_seen = rows.iter().position(|row| key(row).into() == after);
+            rows.drain(..last_seen.map_or(rows.len(), |index| index + 1));
+        }
         Self::cut(rows, window)
     }
 

@@ -1,20 +1,24 @@
 //! One case: where it stands, what the reader can do next, who owes what, and what has happened.
 
+mod mute_tests;
 mod next_actions;
 mod parties;
+mod pictures;
 mod steps;
+mod suspects;
 mod terminal;
-mod trace;
 
 use maud::{Markup, html};
+pub use mute_tests::{answer as answer_mute_test, request_order};
+pub use pictures::map;
 use quietband_gateway::read::{LogFilter, SeenReport, Window};
 use quietband_language::t;
-use quietband_schema::{case::CaseStatus, id::CaseId};
+use quietband_schema::{case::CaseStatus, id::CaseId, refusal::Refusal};
 pub use steps::{
     acknowledge, ask_network, report_persistence, resolve, rule_out, withdraw_terminal,
 };
+pub use suspects::{disclose, rule_out_terminal};
 pub use terminal::{act_on_terminal, find_terminal};
-pub use trace::{ask_for_log, trace};
 
 use super::{At, cases, orders, report};
 use crate::{
@@ -36,6 +40,10 @@ pub async fn show(user: User, At(id): At<CaseId>) -> Reply {
     let timeline = timeline(&user, &entries.rows, false).await?;
     let parties = parties::sections(&user, &view, &names).await?;
 
+    let tracing = reader.tracings_in(&[id]).await?.pop().ok_or_else(Refusal::not_found)?;
+    let suspects = suspects::list(&user, &view, &tracing).await?;
+    let pictures = pictures::both(&user, &view.case, &tracing).await?;
+
     let status =
         html! { #status data-live { (user.status(view.status)) " " (cases::flags(&user, &view)) } };
     let whole_log = html! { @if entries.has_more { a href={ "/log?case=" (id) } { (t!(language, "earlier-entries")) } } };
@@ -43,10 +51,11 @@ pub async fn show(user: User, At(id): At<CaseId>) -> Reply {
     Ok(user.page(title).beside(status).with(html! {
         #progress data-live { (progress(&user, view.status)) }
         .case {
-            #next data-live { (next_actions::panel(&user, &view, &orders)) }
+            #next data-live { (next_actions::panel(&user, &view, &orders)) (suspects) }
             #summary data-live { (summary(&user, &filed, &names)) }
             #rest data-live {
                 @if !orders.is_empty() { (section(t!(language, "orders"), html! {}, orders::table(&user, &orders, &names, false))) }
+                (pictures)
                 (parties)
                 (section(t!(language, "timeline"), whole_log, timeline))
             }
@@ -57,9 +66,10 @@ pub async fn show(user: User, At(id): At<CaseId>) -> Reply {
 fn progress(user: &User, status: CaseStatus) -> Markup {
     use CaseStatus::*;
     let first = if status == Triage { Triage } else { Tracing };
+    let remedy = if status == Restricted { Restricted } else { Silenced };
     html! { @if status != RuledOut {
         ol.progress aria-label=(t!(user.language, "progress")) {
-            @for stage in [first, Identified, Mitigating, Silenced, Resolved] {
+            @for stage in [first, Identified, Mitigating, remedy, Resolved] {
                 li.passed[stage < status] aria-current=[(stage == status).then_some("step")] { span { (user.label(stage)) } }
             }
         }

@@ -2,18 +2,17 @@ use maud::{Markup, html};
 use quietband_language::t;
 use quietband_schema::{
     case::{CaseStatus, CaseView, DutyKind, Mitigation},
-    order::OrderAction,
     table::order,
 };
 use quietband_workflows::{
     access::Right,
-    case::{likely_sources, traced_by},
+    case::{likely_sources, open_inquiries, traced_by},
     notices::must_acknowledge,
-    order::is_hold,
+    order::binds,
 };
 
 use crate::{
-    pages::cases,
+    pages::{cases, orders::confirmation},
     parts::{Look, link_button},
     web::User,
 };
@@ -66,15 +65,11 @@ pub fn panel(user: &User, view: &CaseView, orders: &[order::Model]) -> Markup {
             }
             @for order in orders {
                 @if order.status.is_pending() && user.may(Right::CarryOutOrders) {
-                    @let text = if order.action == OrderAction::DisableTransmission { t!(language, "confirm-disabled") } else { t!(language, "confirm-enabled") };
-                    (link_button(&format!("/orders/{}/confirm", order.id), text, Look::Primary))
+                    (link_button(&format!("/orders/{}/confirm", order.id), confirmation(user, order.action), Look::Primary))
                 }
-                @if !is_open && is_hold(order) && order.issuer_id == me {
+                @if !is_open && binds(order) && order.issuer_id == me {
                     (link_button(&format!("/orders/{}/lift", order.id), t!(language, "lift-order"), Look::Primary))
                 }
-            }
-            @for inquiry in &unnamed {
-                (link_button(&format!("{here}/trace/{}", inquiry.network), t!(language, "trace-named", name = inquiry.network_name.as_str()), Look::Secondary))
             }
             @for inquiry in tracing.iter().filter(|inquiry| inquiry.suspects.is_empty()) {
                 (link_button(&format!("{here}/rule-out/{}", inquiry.network), t!(language, "rule-out-named", name = inquiry.network_name.as_str()), Look::Secondary))
@@ -84,9 +79,15 @@ pub fn panel(user: &User, view: &CaseView, orders: &[order::Model]) -> Markup {
                 (link_button(&format!("{here}/terminals/{}/withdraw", suspect.esim), t!(language, "withdraw-named", name = suspect.name.as_str()), Look::Secondary))
             }
             @if is_open && me == case.reporter {
+                @for test in open_inquiries(case).flat_map(|it| &it.mute_tests).filter(|test| test.paused.is_none()) {
+                    (link_button(&format!("{here}/mute-tests/{}", test.order), t!(language, "answer-mute-test"), Look::Primary))
+                }
                 (link_button(&format!("{here}/resolve"), t!(language, "close-case"), emphasis(owes(DutyKind::ConfirmResult))))
                 @if case.inquiries.iter().flat_map(likely_sources).any(|suspect| suspect.mitigation == Mitigation::Silenced) {
                     (link_button(&format!("{here}/persists"), t!(language, "it-goes-on"), Look::Secondary))
+                }
+                @if open_inquiries(case).next().is_some() {
+                    (link_button(&format!("{here}/request-order"), t!(language, "request-order"), Look::Secondary))
                 }
                 (link_button(&format!("{here}/ask"), t!(language, "ask-network"), emphasis(owes(DutyKind::Triage))))
             }

@@ -8,6 +8,7 @@ use quietband_schema::{
 };
 use quietband_workflows::{case::open_inquiries, registry::network::is_urgent};
 
+use super::mute_tests;
 use crate::{
     pages::directory::reach,
     parts::{Names, Table, Tone, aside, section, tag},
@@ -22,16 +23,14 @@ pub async fn sections(user: &User, view: &CaseView, names: &Names) -> Result<Mar
     Ok(html! { @for inquiry in &view.case.inquiries {
         @let standing = html! {
             @if inquiry.ruled_out_at.is_some() { (tag(Tone::Plain, t!(language, "network-ruled-out"))) }
-            @for suspect in &inquiry.suspects { span { strong { (suspect.name) } " " (user.status(suspect.mitigation))
-                @if suspect.silence_did_not_help { " " (tag(Tone::Warning, t!(language, "silence-did-not-help"))) }
-            } }
-        };
+            };
         @let rows = inquiry.parties.iter().map(|party| row(user, view, inquiry, party, names, &contacts));
         @let headings = [t!(language, "party"), t!(language, "acknowledged"), t!(language, "owes"), t!(language, "contact-point")];
         (section(t!(language, "network-named", name = inquiry.network_name.as_str()), standing, html! {
             @if urgent.contains(&inquiry.network) {
                 p.notice.warning { strong { (t!(language, "urgent")) "." } " " (t!(language, "uncoordinated-explained", network = inquiry.network_name.as_str())) }
             }
+            (mute_tests::list(user, inquiry))
             (Table::new(headings, rows, String::new()))
         }))
     } })

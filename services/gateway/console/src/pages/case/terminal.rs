@@ -6,7 +6,7 @@ use quietband_language::{message, t, utc};
 use quietband_schema::{
     case::{DutyKind, IdentifyTerminal},
     id::{CaseId, EsimId},
-    order::{IssueOrder, OrderAction, OrderStatus},
+    order::{IssueOrder, OrderAction, OrderStatus, OrderTerms},
     refusal::Refusal,
 };
 use quietband_workflows::case::traced_by;
@@ -91,6 +91,7 @@ pub async fn act_on_terminal(
         let order = IssueOrder {
             esim,
             action: OrderAction::DisableTransmission,
+            terms: OrderTerms::default(),
             case: Some(case),
             remarks,
         };

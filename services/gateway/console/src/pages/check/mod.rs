@@ -7,6 +7,7 @@ use std::collections::HashMap;
 use axum::extract::Multipart;
 use maud::html;
 use quietband_check::{CheckError, Options, Report, Upload, check_upload};
+use quietband_gateway::in_turn;
 use quietband_language::t;
 use quietband_schema::{
     Choice, reason,
@@ -15,15 +16,11 @@ use quietband_schema::{
     units::{ItuSymbol, Megahertz},
 };
 use quietband_workflows::{checks::Checks, typed};
-use tokio::sync::Semaphore;
 
 use crate::{
     parts::{Look, choices, track_files},
     web::{Form, Reply, User, multipart::Parts},
 };
-
-/// One check uses every core, so they take turns, and reports keep coming in meanwhile.
-static TURN: Semaphore = Semaphore::const_new(1);
 
 /// Each file's name and bytes, by its field.
 type Files = HashMap<String, (String, Vec<u8>)>;
@@ -68,9 +65,7 @@ async fn check(form: &Form, mut files: Files) -> Result<(String, Report), Refusa
 
     let (altitude_unit, date_order) = track_files::chosen(form);
     let options = Options { altitude_unit, date_order, ..Options::default() };
-    let turn = TURN.acquire().await;
-    let checked = tokio::task::spawn_blocking(move || {
-        let _turn = turn;
+    let checked = in_turn(move || {
         let upload = Upload {
             track: &track,
             file_name: &name,
@@ -80,7 +75,7 @@ async fn check(form: &Form, mut files: Files) -> Result<(String, Report), Refusa
         };
         check_upload(upload).map(|report| (name.clone(), report))
     });
-    checked.await.map_err(|_| Refusal::unavailable())?.map_err(|error| {
+    checked.await.map_err(|error| error.into_refusal())?.map_err(|error| {
         let (field, cause) = match error {
             CheckError::Station { cause, .. } => ("station", cause.to_string()),
             CheckError::Areas { cause, .. } => ("areas", cause.to_string()),

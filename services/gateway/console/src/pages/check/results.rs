@@ -1,6 +1,6 @@
 use maud::{Markup, PreEscaped, html};
 use quietband_check::{AltitudeUnit, DateOrder, Note, Report, TerminalEpisode};
-use quietband_language::t;
+use quietband_language::{provision_title, t};
 use quietband_limits::Verdict;
 
 use crate::{
@@ -15,7 +15,7 @@ pub fn show(user: &User, name: &str, report: &Report) -> Reply {
     let episodes = report.episodes.iter().take(MOST_ROWS).map(|TerminalEpisode { terminal, episode }| {
         let worst = &episode.worst;
         [
-            html! { (user.provision(worst.provision)) @if let Some(name) = terminal { (aside(&**name)) } },
+            html! { (provision_title(user.language, worst.provision)) @if let Some(name) = terminal { (aside(&**name)) } },
             user.verdict(worst.verdict),
             html! { @if let Some(state) = worst.administration { (state.name()) " (" (state) ")" } },
             if episode.to > episode.from { user.period(episode.from, Some(episode.to)) } else { user.time(episode.from) },
@@ -35,7 +35,7 @@ pub fn show(user: &User, name: &str, report: &Report) -> Reply {
     };
     let unchecked = summary.not_checked.iter().map(|(&(provision, reason), positions)| {
         [
-            html! { (user.provision(provision)) },
+            html! { (provision_title(user.language, provision)) },
             html! { (user.because(reason)) },
             html! { (positions) },
         ]

@@ -11,14 +11,16 @@ use quietband_workflows::{
 };
 
 use super::{
-    answers::{Answers, as_of},
     directory::network_options,
     parts::{bands, button_if, dated_filters, days, history, known, registry_tabs, shown},
 };
 use crate::{
     pages::At,
     parts::{Look, Names, Table, aside, choices, pager, typed, window},
-    web::{Form, Reply, User},
+    web::{
+        Form, Reply, User,
+        answers::{Answers, as_of},
+    },
 };
 
 const LIST: &str = "/authorizations";

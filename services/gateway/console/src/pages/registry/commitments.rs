@@ -11,14 +11,13 @@ use quietband_schema::{
 use quietband_workflows::{access::Right, registry::network::speaks_for};
 
 use super::{
-    answers::as_of,
     directory::{link, network_options},
     parts::{button_if, dated_filters, history, registry_tabs},
 };
 use crate::{
     pages::At,
     parts::{Look, Names, Table, Tone, aside, choices, pager, section, tag, window},
-    web::{Form, Reply, User},
+    web::{Form, Reply, User, answers::as_of},
 };
 
 const LIST: &str = "/commitments";

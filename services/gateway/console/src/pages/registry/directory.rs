@@ -11,13 +11,10 @@ use quietband_schema::{
 };
 use quietband_workflows::{access::Right, typed};
 
-use super::{
-    answers::as_of,
-    parts::{bands, button_if, dated_filters, tabs},
-};
+use super::parts::{bands, button_if, dated_filters};
 use crate::{
-    parts::{Names, Table, Tone, aside, pager, tag, window},
-    web::{Form, Reply, User},
+    parts::{Names, Table, Tone, aside, pager, tabs, tag, window},
+    web::{Form, Reply, User, answers::as_of},
 };
 
 pub async fn networks(user: User, mut form: Form) -> Reply {

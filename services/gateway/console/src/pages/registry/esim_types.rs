@@ -17,7 +17,6 @@ use quietband_workflows::{
 };
 
 use super::{
-    answers::{Answers, as_of, whole_number},
     directory::{link, network_options},
     examinations,
     parts::{button_if, curve, dated_filters, fleet_tabs, known, shown},
@@ -25,7 +24,10 @@ use super::{
 use crate::{
     pages::At,
     parts::{Look, Names, Table, aside, choices, pager, section, window},
-    web::{Form, Reply, User},
+    web::{
+        Form, Reply, User,
+        answers::{Answers, as_of, whole_number},
+    },
 };
 
 const LIST: &str = "/esim-types";

@@ -10,7 +10,6 @@ use quietband_schema::{
 use quietband_workflows::access::Right;
 
 use super::{
-    answers::{Answers, as_of, whole_number},
     directory::link,
     parts::{button_if, dated_filters, history, known, registry_tabs, shown},
     plot,
@@ -18,7 +17,10 @@ use super::{
 use crate::{
     pages::At,
     parts::{Look, Names, Table, Tone, aside, choices, pager, section, tag, typed, window},
-    web::{Form, Reply, User},
+    web::{
+        Form, Reply, User,
+        answers::{Answers, as_of, whole_number},
+    },
 };
 
 const LIST: &str = "/examinations";
@@ -153,13 +155,11 @@ pub async fn submit(user: User, At(esim_type): At<EsimTypeId>, mut form: Form) -
     }
     let it = user.reader.esim_type(esim_type).await?;
     let network = user.reader.network(it.network_id).await?;
-    let calculations = user
-        .reader
-        .aside({
-            let it = it.clone();
-            move || quietband_workflows::registry::calculations::calculate(&it, &network)
-        })
-        .await?;
+    let calculations = quietband_runtime::aside({
+        let it = it.clone();
+        move || quietband_workflows::registry::calculations::calculate(&it, &network)
+    })
+    .await?;
     Ok(form.page(t!(language, "submit-filing")).wide().back(&format!("/esim-types/{esim_type}"), &it.name).with(form.post(|fields| html! {
         p.lead { (t!(language, "filing-to-bureau-explained")) }
         (emissions(&user, &calculations))

@@ -1,7 +1,6 @@
 //! The pages of the standing facts.
 
 mod agreements;
-mod answers;
 mod authorizations;
 mod commitments;
 mod debts;

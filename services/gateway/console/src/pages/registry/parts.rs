@@ -1,10 +1,8 @@
 //! What the registries' pages have in common.
 
 use chrono::TimeDelta;
-use maud::{Markup, PreEscaped, html};
-use quietband_check::{Overlay, draw_overlay};
+use maud::{Markup, html};
 use quietband_gateway::read::Version;
-use quietband_geography::Atlas;
 use quietband_language::{t, utc};
 use quietband_runtime::Result;
 use quietband_schema::{
@@ -15,19 +13,10 @@ use quietband_schema::{
     units::Band,
 };
 
-use super::answers::as_of;
 use crate::{
-    parts::{Fields, Look, Names, Status, Tone, aside, link_button, section, tag},
-    web::{Form, User},
+    parts::{Fields, Look, Names, Status, Tone, aside, link_button, section, tabs, tag},
+    web::{Form, User, answers::as_of},
 };
-
-pub fn tabs(user: &User, name: String, tabs: &[(&str, String)]) -> Markup {
-    html! {
-        nav.tabs aria-label=(name) {
-            @for (href, name) in tabs { a href=(href) aria-current=[(user.path == *href).then_some("page")] { (name) } }
-        }
-    }
-}
 
 pub fn registry_tabs(user: &User) -> Markup {
     let language = user.language;
@@ -133,14 +122,6 @@ pub fn known<const N: usize>(rows: [(String, Option<Markup>); N]) -> Markup {
 
 pub fn shown(value: Option<impl std::fmt::Display>) -> Option<Markup> {
     value.map(|value| html! { (value.to_string()) })
-}
-
-/// On the built-in map, unless another is given.
-pub async fn map(user: &User, atlas: Option<Atlas>, overlay: Overlay) -> Result<Markup> {
-    let drawn =
-        user.reader.aside(move || draw_overlay(&atlas.unwrap_or_else(Atlas::built_in), &overlay));
-    // The map escapes its own text, and holds no script or style.
-    Ok(html! { @if let Some(svg) = drawn.await? { .map lang="en" { (PreEscaped(svg)) } } })
 }
 
 impl Status for AgreementStatus {

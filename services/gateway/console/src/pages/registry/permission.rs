@@ -4,7 +4,7 @@ use axum::{http::header, response::IntoResponse};
 use maud::{Markup, html};
 use quietband_check::Overlay;
 use quietband_gateway::read::{Bounds, Permission, PermissionInput};
-use quietband_language::{t, utc};
+use quietband_language::{provision_title, t, utc};
 use quietband_limits::{Finding, Verdict};
 use quietband_runtime::Result;
 use quietband_schema::{
@@ -15,14 +15,13 @@ use quietband_schema::{
 };
 use quietband_workflows::typed;
 
-use super::{
-    answers::{Answers, whole_number},
-    parts::map,
-};
 use crate::{
     pages::At,
-    parts::{Look, Table, link_button},
-    web::{Form, Reply, User},
+    parts::{Look, Table, link_button, map},
+    web::{
+        Form, Reply, User,
+        answers::{Answers, whole_number},
+    },
 };
 
 fn metres(text: &str) -> Result<Metres, Reason> {
@@ -81,12 +80,9 @@ async fn explain(user: &User, place: Position, permission: Permission) -> Result
     let areas: Vec<_> =
         applied.filter_map(|it| standing.shapes.remove(&it.area_id?)).flatten().collect();
     let has_areas = !areas.is_empty();
-    let map = map(
-        user,
-        Some(atlas),
-        Overlay { title: place.to_string(), areas, mark: Some((place, verdict)) },
-    )
-    .await?;
+    let map =
+        map(Some(atlas), Overlay { title: place.to_string(), areas, mark: Some((place, verdict)) })
+            .await?;
     let ground = |it: &Finding| match it.relied_on.as_deref() {
         Some(id) if id.parse::<AgreementId>().is_ok() => {
             html! { div { a href={ "/agreements/" (id) } { (t!(language, "agreement")) } } }
@@ -98,7 +94,7 @@ async fn explain(user: &User, place: Position, permission: Permission) -> Result
     };
     let rows = assessment.findings.iter().map(|it| {
         [
-            html! { (user.provision(it.provision)) },
+            html! { (provision_title(user.language, it.provision)) },
             user.verdict(it.verdict),
             html! { @if let Some(state) = it.administration { (state.name()) " (" (state) ")" } },
             html! { (user.extent(it)) (ground(it)) },
@@ -163,7 +159,7 @@ pub async fn of_fleet(user: User, At(id): At<EsimTypeId>, mut form: Form) -> Rep
                 Overlay { title: t!(language, "permitted-area"), areas: area.polygons, mark: None };
             answer = html! {
                 @if is_nowhere { p.empty { (t!(language, "permitted-nowhere")) } }
-                (map(&user, Some(area.atlas), overlay).await?)
+                (map(Some(area.atlas), overlay).await?)
                 .buttons { (link_button(&format!("{}&download=true", user.here()), t!(language, "download-geojson"), Look::Primary)) }
             };
         }

@@ -1,7 +1,7 @@
 //! An aircraft's pfd from each altitude, against the masks of Annex 3.
 
 use maud::{Markup, html};
-use quietband_language::t;
+use quietband_language::{provision_title, t};
 use quietband_limits::masks::PfdMask;
 use quietband_schema::{registry::AltitudeResult, units::Degrees};
 use quietband_workflows::registry::calculations::arrival_angles;
@@ -33,7 +33,7 @@ pub fn pfd(user: &User, results: &[AltitudeResult]) -> Markup {
 }
 
 fn figure(user: &User, mask: PfdMask, results: &[&AltitudeResult]) -> Markup {
-    let (language, title) = (user.language, user.provision(mask.provision()));
+    let (language, title) = (user.language, provision_title(user.language, mask.provision()));
     let levels = results.iter().flat_map(|it| &it.pfd).map(|it| it.level);
     let high = (levels.fold(mask.limit(Degrees(90.0)), f64::max) / 10.0 + 0.2).ceil() * 10.0;
     let low = ((mask.limit(Degrees(0.0)) - DEPTH_DB) / 10.0).floor() * 10.0;

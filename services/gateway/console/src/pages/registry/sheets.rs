@@ -6,13 +6,13 @@ use quietband_language::{explain, t};
 use quietband_schema::{Choice, reason, registry::*};
 use quietband_workflows::access::Right;
 
-use super::{
-    answers::{WithFiles, file_field, kept_file, upload},
-    parts::registry_tabs,
-};
+use super::parts::registry_tabs;
 use crate::{
     parts::{Look, Table, choices, section},
-    web::{Form, Reply, User},
+    web::{
+        Form, Reply, User,
+        answers::{WithFiles, file_field, kept_file, upload},
+    },
 };
 
 const HERE: &str = "/sheets";

@@ -5,7 +5,7 @@ use quietband_runtime::Result;
 use quietband_schema::{
     Choice,
     id::EsimId,
-    order::{IssueOrder, OrderAction},
+    order::{IssueOrder, OrderAction, OrderTerms},
     refusal::Refusal,
     registry::{EsimKind, RegisterEsim, UpdateEsim},
     table::esim,
@@ -13,14 +13,13 @@ use quietband_schema::{
 use quietband_workflows::access::{self, Right};
 
 use super::{
-    answers::as_of,
     directory::{link, network_options},
     parts::{button_if, dated_filters, fleet_tabs, history, known, shown},
 };
 use crate::{
     pages::At,
     parts::{Fields, Look, Names, Table, Tone, aside, choices, link_button, pager, tag, window},
-    web::{Form, Reply, User, Visit},
+    web::{Form, Reply, User, Visit, answers::as_of},
 };
 
 pub async fn list(user: User, mut form: Form) -> Reply {
@@ -93,6 +92,8 @@ pub async fn show(user: User, At(id): At<EsimId>) -> Reply {
     let actions = html! {
         (retirement(&user, &it))
         (link_button(&format!("/terminals/{id}/may-transmit"), t!(language, "may-it-transmit"), Look::Primary))
+        (link_button(&format!("/findings?esim={id}"), t!(language, "findings"), Look::Secondary))
+        (link_button(&format!("/orders/new?esim={id}"), t!(language, "give-order"), Look::Secondary))
         (button_if(user.may(Right::ManageFleet), &format!("/terminals/{id}/edit"), t!(language, "change")))
     };
     Ok(user
@@ -210,7 +211,13 @@ pub async fn disable(user: User, At(esim): At<EsimId>, mut form: Form) -> Reply 
     let terminal = user.reader.own_esim(esim).await?;
     if form
         .submit(&user, |form| {
-            Ok(IssueOrder { esim, action, case: None, remarks: form.given("remarks") })
+            Ok(IssueOrder {
+                esim,
+                action,
+                terms: OrderTerms::default(),
+                case: None,
+                remarks: form.given("remarks"),
+            })
         })
         .await?
         .is_some()

@@ -1,7 +1,7 @@
 use std::collections::HashMap;
 
 use quietband_records::sheet;
-use quietband_runtime::Result;
+use quietband_runtime::{Result, aside};
 use quietband_schema::{
     registry::{Sheet, SheetFormat},
     table::{authorization, esim, network, organisation},
@@ -29,7 +29,7 @@ impl Reader {
         if !template {
             rows.extend(self.exported_rows(which).await?);
         }
-        let content = self.aside(move || match format {
+        let content = aside(move || match format {
             SheetFormat::Csv => write_csv(&rows),
             SheetFormat::Xlsx => write_xlsx(&rows),
         });

@@ -1,13 +1,14 @@
 //! An authorizing administration sees a terminal in its cases and its authorizations, never a fleet.
 
 use async_graphql::InputObject;
-use quietband_runtime::Result;
+use quietband_runtime::{Result, Rows};
 use quietband_schema::{
     Time,
-    id::{EsimId, EsimTypeId, NetworkId},
+    id::{CaseId, EsimId, EsimTypeId, NetworkId},
     registry::{EsimKind, OrganisationKind},
-    table::{esim, esim_type, examination},
+    table::{authorizations_of, esim, esim_type, examination},
 };
+use quietband_workflows::registry::authorizers;
 use sea_orm::{ColumnTrait, Condition, EntityTrait, QueryFilter, QuerySelect, QueryTrait, Select};
 
 use crate::read::{Page, Reader, Window, mentions};
@@ -53,6 +54,19 @@ impl Reader {
 
     pub async fn own_esim(&self, id: EsimId) -> Result<esim::Model> {
         self.only(self.own_fleet()?.filter(esim::Column::Id.eq(id))).await
+    }
+
+    /// A terminal of the caller's own, one that it has authorized, or one that is named in its case.
+    pub async fn known_esim(&self, id: EsimId, case: Option<CaseId>) -> Result<esim::Model> {
+        let (me, terminal) = (self.me()?, self.db().get(esim::Entity, id).await?);
+        let granted = authorizations_of(&terminal).all(self.db()).await?;
+        let views = self.cases_among(case.as_slice()).await?;
+        let inquiries = views.iter().flat_map(|row| &row.view.case.inquiries);
+        let is_named = inquiries.flat_map(|it| &it.suspects).any(|it| it.esim == id);
+        if is_named || authorizers(&terminal, &granted, self.now(), self.now()).contains(&me) {
+            return Ok(terminal);
+        }
+        self.own_esim(id).await
     }
 
     /// The terminals that a case, an order or an accepted authorization of the caller's refers to.

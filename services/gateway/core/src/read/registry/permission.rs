@@ -3,19 +3,17 @@
 use async_graphql::InputObject;
 use quietband_geography::{Atlas, Polygon};
 use quietband_limits::{Assessment, Assessor, Emission, Facts, Settings, Station, Verdict};
-use quietband_records::{as_of, described_at};
-use quietband_runtime::{Result, Rows};
+use quietband_records::chronicle;
+use quietband_runtime::{Result, Rows, aside};
 use quietband_schema::{
     Time,
     actor::Agent,
     id::{EsimId, EsimTypeId},
-    order::OrderAction,
+    order::OrderStatus,
     reason,
     refusal::Refusal,
     registry::{Characteristics, EsimKind},
-    table::{
-        self, agreement, authorization, esim, esim_type, network, order, organisation, territory,
-    },
+    table::{esim, esim_type, network, order},
     units::{Band, Degrees, Fix, Megahertz, Metres, Position},
 };
 use quietband_workflows::{
@@ -26,10 +24,10 @@ use quietband_workflows::{
         terminal,
     },
 };
-use sea_orm::{ColumnTrait, EntityTrait, QueryFilter, Select};
+use sea_orm::{ColumnTrait, EntityTrait, QueryFilter};
 use serde_json::{Value, json};
 
-use crate::read::Reader;
+use crate::{in_turn, read::Reader};
 
 const HIGHEST: f64 = 30_000.0;
 
@@ -93,10 +91,10 @@ impl Reader {
         let network = self.steered(latest.network_id).await?;
         let mut checks = Checks::default();
         let at = checks.date("at", input.at).unwrap_or(self.now());
-        let granted = table::authorizations_of(&latest);
-        let esim = described_at(self.db(), latest, at).await?;
-        let its_type = self.db().follow(esim_type::Entity, esim.type_id).await?;
-        let declared = its_type.map(|it| it.characteristics.0).unwrap_or_default();
+        let chronicle = chronicle(self.db(), network.id).await?;
+        let esim =
+            chronicle.fleet.get(&latest.id).map_or(&latest, |it| it.described_at(at)).clone();
+        let declared = chronicle.declared_of(&esim).clone();
         let mut emissions: Vec<_> = terminal::emissions(&declared).collect();
         if let Some(frequency) = input.frequency {
             let is_uplink = Band::ESIM_UPLINK.contains(Band { low: frequency, high: frequency });
@@ -116,18 +114,17 @@ impl Reader {
         let altitude = altitude(&mut checks, esim.kind, input.altitude);
         let fix = Fix { altitude, ..Fix::new(at, checks.finish_with(position)?) };
 
-        let standing = self.standing(network, granted, at).await?;
+        let mut standing = chronicle.standing(at);
+        standing.authorizations.extend(chronicle.granted_to(Some(esim.id), at).cloned());
         let atlas = self.atlas(&standing.territories).await?;
-        let disabling = order::Entity::find()
+        let given = order::Entity::find()
             .filter(order::Column::EsimId.eq(esim.id))
-            .filter(order::Column::Action.eq(OrderAction::DisableTransmission))
+            .filter(order::Column::Status.ne(OrderStatus::Refused))
             .filter(order::Column::IssuedAt.lte(at));
-        let held = disabling
-            .all(self.db())
-            .await?
-            .iter()
-            .any(|it| it.lifted_at.is_none_or(|end| at < end));
-        self.aside(move || {
+        let given = given.all(self.db()).await?;
+        let held =
+            given.iter().any(|it| it.action.silences() && it.lifted_at.is_none_or(|end| at < end));
+        aside(move || {
             let (stations, facts) =
                 (stations(esim.kind, &declared, emissions, &standing), standing.facts());
             let assessment = permission::assess(&assessors(&atlas, &stations, &facts), &fix);
@@ -153,12 +150,9 @@ impl Reader {
         let at = checks.date("at", at).unwrap_or(self.now());
         let fix = Fix { altitude: altitude(&mut checks, of.kind, height), ..Fix::new(at, corner) };
         checks.finish()?;
-        let granted = authorization::Entity::find()
-            .filter(authorization::Column::NetworkId.eq(network.id))
-            .filter(authorization::Column::EsimId.is_null());
-        let standing = self.standing(network, granted, at).await?;
+        let standing = chronicle(self.db(), network.id).await?.standing(at);
         let atlas = self.atlas(&standing.territories).await?;
-        self.in_turn(move || {
+        in_turn(move || {
             let emissions = terminal::emissions(&of.characteristics).collect();
             let (stations, facts) = (stations(of.kind, &of.characteristics, emissions, &standing), standing.facts());
             let satellite = Degrees(standing.network.longitude_degrees);
@@ -183,36 +177,6 @@ impl Reader {
     async fn steered(&self, id: quietband_schema::id::NetworkId) -> Result<network::Model> {
         let network = self.db().find(network::Entity, id).await?;
         Ok(network.filter(|it| access::steers(&self.actor, it)).ok_or_else(Refusal::not_found)?)
-    }
-
-    async fn standing(
-        &self,
-        network: network::Model,
-        granted: Select<authorization::Entity>,
-        at: Time,
-    ) -> Result<Standing> {
-        let (db, then) = (self.db(), Some(at));
-        let agreed = agreement::Entity::find().filter(agreement::Column::NetworkId.eq(network.id));
-        let agreements = as_of(db, agreed.all(db).await?, then).await?;
-        let states = organisation::Entity::find()
-            .filter(organisation::Column::Symbol.is_not_null())
-            .all(db)
-            .await?;
-        Ok(Standing {
-            network: described_at(db, network, at).await?,
-            authorizations: as_of(db, granted.all(db).await?, then).await?,
-            territories: as_of(db, territory::Entity::find().all(db).await?, then).await?,
-            states: states
-                .into_iter()
-                .filter_map(|it| Some((it.id, it.symbol?.parse().ok()?)))
-                .collect(),
-            shapes: quietband_records::shapes(
-                db,
-                agreements.iter().filter_map(|it| it.area_id).collect(),
-            )
-            .await?,
-            agreements,
-        })
     }
 }
 

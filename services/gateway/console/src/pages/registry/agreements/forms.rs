@@ -19,13 +19,15 @@ use crate::{
     pages::{
         At,
         registry::{
-            answers::{Answers, WithFiles, file_field, upload},
             directory::network_options,
             parts::{last_day, typed_bands},
         },
     },
     parts::{Fields, Look, choices},
-    web::{Failure, Form, Reply, User},
+    web::{
+        Failure, Form, Reply, User,
+        answers::{Answers, WithFiles, file_field, upload},
+    },
 };
 
 pub async fn propose(user: User, WithFiles(mut form): WithFiles) -> Reply {

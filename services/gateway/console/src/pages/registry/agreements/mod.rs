@@ -15,16 +15,17 @@ use quietband_workflows::{
 };
 
 use super::{
-    answers::as_of,
     directory::link,
     parts::{
-        backdated, bands, button_if, dated_filters, days, history, known, map, registry_tabs, shown,
+        backdated, bands, button_if, dated_filters, days, history, known, registry_tabs, shown,
     },
 };
 use crate::{
     pages::At,
-    parts::{Look, Names, Table, Tone, aside, choices, link_button, pager, tag, typed, window},
-    web::{Form, Reply, User},
+    parts::{
+        Look, Names, Table, Tone, aside, choices, link_button, map, pager, tag, typed, window,
+    },
+    web::{Form, Reply, User, answers::as_of},
 };
 
 const LIST: &str = "/agreements";
@@ -122,7 +123,7 @@ async fn particulars(user: &User, it: &Model) -> Result<Markup> {
     ]);
     let areas = reader.shape(it.area_id).await?.unwrap_or_default();
     Ok(
-        html! { (facts) (map(user, None, Overlay { title: t!(language, "area"), areas, mark: None }).await?) },
+        html! { (facts) (map(None, Overlay { title: t!(language, "area"), areas, mark: None }).await?) },
     )
 }
 

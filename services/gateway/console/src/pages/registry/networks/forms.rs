@@ -6,12 +6,9 @@ use quietband_schema::{Choice, id::NetworkId, reason, registry::*, units::Dbw};
 use quietband_workflows::{access::Right, registry::network::speaks_for, typed};
 
 use crate::{
-    pages::{
-        At,
-        registry::{answers::Answers, parts::typed_bands},
-    },
+    pages::{At, registry::parts::typed_bands},
     parts::{Fields, Look, choices},
-    web::{Form, Reply, User},
+    web::{Form, Reply, User, answers::Answers},
 };
 
 pub async fn register(user: User, mut form: Form) -> Reply {

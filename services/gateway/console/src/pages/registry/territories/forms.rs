@@ -7,12 +7,12 @@ use quietband_workflows::{access::Right, typed};
 
 use super::LIST;
 use crate::{
-    pages::registry::{
+    pages::registry::parts::typed_bands,
+    parts::{Look, choices, map},
+    web::{
+        Form, Reply, User,
         answers::{Answers, WithFiles, file_field, kept_file, upload},
-        parts::{map, typed_bands},
     },
-    parts::{Look, choices},
-    web::{Form, Reply, User},
 };
 
 const PLACES_NAMED: usize = 5;
@@ -54,8 +54,7 @@ pub async fn set_area(user: User, WithFiles(mut form): WithFiles) -> Reply {
 
 async fn confirm_area(user: &User, form: &Form, kind: OfficialAreaKind, preview: Preview) -> Reply {
     let (language, Preview { polygons, surprises }) = (user.language, preview);
-    let map =
-        map(user, None, Overlay { title: user.label(kind), areas: polygons, mark: None }).await?;
+    let map = map(None, Overlay { title: user.label(kind), areas: polygons, mark: None }).await?;
     let places =
         Vec::from_iter(surprises.left_out.iter().take(PLACES_NAMED).map(|it| it.to_string()))
             .join("; ");

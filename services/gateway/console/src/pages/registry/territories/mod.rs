@@ -10,14 +10,11 @@ use quietband_schema::{
 };
 use quietband_workflows::access::Right;
 
-use super::{
-    answers::as_of,
-    parts::{bands, button_if, dated_filters, history, map, registry_tabs},
-};
+use super::parts::{bands, button_if, dated_filters, history, registry_tabs};
 use crate::{
     pages::At,
-    parts::{Look, Names, Table, Tone, aside, pager, section, tag, window},
-    web::{Form, Reply, User, with_query},
+    parts::{Look, Names, Table, Tone, aside, map, pager, section, tag, window},
+    web::{Form, Reply, User, answers::as_of, with_query},
 };
 
 const LIST: &str = "/territories";
@@ -80,12 +77,9 @@ pub async fn show(user: User, At(id): At<OrganisationId>) -> Reply {
     for (_, shape) in it.areas() {
         drawn.extend(reader.shape(Some(shape)).await?.into_iter().flatten());
     }
-    let map = map(
-        &user,
-        None,
-        Overlay { title: t!(language, "official-areas"), areas: drawn, mark: None },
-    )
-    .await?;
+    let map =
+        map(None, Overlay { title: t!(language, "official-areas"), areas: drawn, mark: None })
+            .await?;
     let kinds = OfficialAreaKind::ALL.iter().map(|&kind| {
         let is_official = it.areas().any(|area| area.0 == kind);
         [

@@ -1,4 +1,4 @@
-//! Reads the registries' forms. A field is named by its path in the command, so that a fault
+//! Reads what was typed into values. A field is named by its path in the command, so that a fault
 //! which the service finds is shown beside it too.
 
 use axum::extract::{FromRequest, FromRequestParts, Multipart, Request};

@@ -1,0 +1,149 @@
+## Suspects
+
+terminals-without-data = Terminals without data for these periods, and so not cleared ({ $count }): { $names }
+trace-on-air = It sent on the frequency for { $percent } % of the reported time that its log covers.
+trace-quiet-otherwise = It was off the frequency for { $percent } % of the time just before and after.
+trace-log-gap = Its log does not cover { $percent } % of the reported time.
+trace-distance = It came within { $km } km of the victim.
+trace-beyond-horizon = It was probably below the victim's radio horizon.
+trace-off-bearing = It lay { $degrees }° off the reported bearing.
+trace-level = The measured level differs by { $decibels } dB from what it would cause.
+trace-ellipse = It lay { $percent } % of the way from the centre of the geolocation ellipse to its edge.
+trace-off-satellite = Its antenna pointed { $degrees }° away from the victim satellite.
+suspects = Suspects
+more-suspects = Other terminals ({ $count })
+no-terminal-fits = No terminal of { $network } fits the report well. The source may be one without data, or on another network.
+network-without-data = No data: { $network } has sent no position for the reported periods, and so is not cleared.
+Confidence-LIKELY = Likely
+Confidence-POSSIBLE = Possible
+Confidence-UNLIKELY = Unlikely
+SuspectStanding-CONFIRMED = Named as the source
+SuspectStanding-TRACED = Suspected
+SuspectStanding-RULED_OUT = Ruled out
+it-is-the-source = It is the source
+transmitted-against-order = Transmitted against an order
+rule-out-terminal-explained = Tracing will rank your other terminals without this one. The reporter is not told. You can still name it later.
+done-terminal-ruled-out = The terminal is ruled out.
+terminal-named-withdraw = This terminal has been named. Withdraw it instead.
+terminal-already-ruled-out = This terminal has been ruled out already.
+disclose-evidence = Disclose its positions
+disclose-again = Disclose newer positions
+disclose-explained = The reporter, and the administrations that answer for { $name }, will see its positions from 26 minutes before each reported period until 26 minutes after, and the reasons that tracing gives. This cannot be taken back.
+done-disclosed = The parties can now see its positions.
+positions-disclosed = Positions disclosed to the parties: { $count }
+forbidden-not-operator = Positions belong to the terminal's operator, which alone can disclose them.
+evidence-without-positions = No position of this terminal is stored for the reported periods. Upload its log first.
+evidence-already-disclosed = Nothing has changed since you last disclosed these positions.
+where-and-when = Where and when
+case-map = Map of the victim, the coast, the 70 km line and the suspects' tracks
+case-map-explained = A track is thick where its terminal was on the reported frequency, and ends in a ring. A dotted line is a reported bearing.
+victim = Victim
+reported-periods = Reported interference
+on-the-frequency = On the frequency, or may have been
+off-the-frequency = Silent, or on another
+no-position = No data
+
+## Positions
+
+ncmc-log = The NCMC's log
+hint-ncmc-log = CSV, xlsx, JSON or raw AIS, with terminal, time, lat and lon; and if you have them, transmitting, frequency_mhz and eirp_dbw.
+upload-log = Upload a log
+upload-log-explained = Each position is stored, checked against the limits, and used to trace your open cases. No other party sees it. Rows that you have sent before do no harm.
+hint-default-terminal = For rows that name none: its name, MMSI, IMO number or ICAO address.
+store-positions = Store the positions
+earlier-logs = Uploaded logs
+no-logs = No log has been uploaded. An NCMC can also send its positions through the API.
+positions-stored = Stored and checked: { $count }
+positions-repeated = Sent before: { $count }
+positions-conflicting = Not stored, because an earlier position for the same time differs: { $count }
+positions-left-out = Rows that could not be used: { $count }
+nothing-stored = Nothing of it is stored.
+PositionFileStatus-READING = Being read
+PositionFileStatus-STORED = Stored
+PositionFileStatus-UNREADABLE = Unreadable
+AltitudeUnit-FEET = Feet
+AltitudeUnit-METRES = Metres
+DateOrder-DAY_FIRST = Day first
+DateOrder-MONTH_FIRST = Month first
+terminal-name-unknown = "{ $name }" is not the name or the number of exactly one terminal of this network.
+row-names-no-terminal = This row names no terminal. Give one under "More options".
+time-before-1970 = Give a time after 1970.
+figure-out-of-range = The { $name } must be from { $low } to { $high }.
+limit-positions = One call can carry at most { $limit } positions.
+
+## Findings
+
+findings = Findings
+no-findings-yet = Nothing has been found in any position.
+position-count = Positions: { $count }
+worst-position = Worst position
+from = From
+until = Until
+mail-open-finding = See the finding:
+
+## Orders
+
+give-order = Give an order
+another-order = Another kind of order
+within-of = within { $radius } of { $centre }
+mute-minutes = Minutes of silence
+mute-test-explained = From 1 to 60, counted from the NCMC's confirmation. The terminal is then enabled again. The reporter is told the time, but not the terminal.
+highest-eirp = Highest e.i.r.p., in dBW
+band-to-avoid = Band to avoid
+hint-one-band = Such as 28.2-28.3 GHz.
+area-centre = Centre of the area
+hint-area-centre = Such as 43.358, -8.408 or 43°21'30"N 8°24'30"W.
+area-radius = Its radius, in km
+order-term-of-another = This figure belongs to another kind of order.
+order-answered = The NCMC has answered this order already.
+type-not-on-network = This network has no such type.
+confirm-named = Confirm: { $order }
+refuse-order = Refuse
+refuse-order-title = Refuse the order
+refuse-order-explained = Refuse only what your NCMC will not or cannot do. Whoever gave the order, and your notifying administration, are told at once.
+done-order-refused = Your refusal is on record.
+lift-restriction-explained = The NCMC will be ordered to end this restriction. Any other order stays in force.
+given-automatically = Automatically, on a finding
+order-fleet = Order for a fleet
+fleet-orders = Orders for fleets
+order-fleet-explained = Every terminal that is in service now, and that you may order, gets an order of its own. A terminal that is registered later does not.
+lift-fleet-order-explained = The order is lifted from every terminal that it reached. A terminal that another order holds stays silent.
+request-order = Ask for an order
+request-order-explained = Only the network's side, or an administration that authorized the terminal, can give an order. They are told at once what you ask for.
+done-order-requested = The network's side has been asked.
+network-not-asked = Choose a network that is being asked in this case.
+mute-test-needs-case = A mute test is for one terminal in an open case, whose reporter says what it showed.
+mute-test-unknown = No such mute test has begun in this case.
+mute-test-answered = You have answered for this mute test already.
+answer-mute-test = Did the interference pause?
+mute-test-answer-explained = The network silenced one of its terminals for this time. Your answer tells it whether that terminal is the source.
+during-that-time = During that time
+it-paused = The interference paused
+it-did-not-pause = The interference went on
+awaiting-reporter = Waiting for the reporter
+send-answer = Send the answer
+done-mute-test-answered = The network has your answer.
+
+## Control centres
+
+control-centres = Control centres
+agent = Agent
+agent-running = Running
+agent-silent = Not answering
+no-agent = None: orders are confirmed here
+automatic-disable = Automatic disabling
+automatic-disable-explained = A terminal of { $network } is ordered silent, in your name, when a position of the last 15 minutes shows it transmitting in a certain breach. An uncertain verdict never does this. It stays silent until you lift the order.
+disable-for = Disable a terminal for a breach of
+provision-has-no-breach = No terminal can be disabled automatically under { $provision }.
+Event-fleet_order-issued = Order given to a fleet
+Event-fleet_order-overdue = Order for a fleet overdue
+Event-fleet_order-lifted = Order for a fleet lifted
+Event-ncmc-heard = NCMC's agent heard
+Event-ncmc-silent = NCMC's agent not answering
+Event-finding-opened = Finding
+Event-finding-merged = Two findings joined
+Event-finding-calls_for_silence = A finding calls for an automatic order
+Event-position_file-received = Log received
+Event-position_file-finished = Log read
+Event-tracing-ranked = Terminals ranked
+Event-evidence-disclosed = Positions disclosed

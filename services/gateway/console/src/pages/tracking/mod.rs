@@ -1,0 +1,56 @@
+//! Positions, and what was found wrong with them.
+
+mod files;
+mod findings;
+
+use axum::{Router, extract::DefaultBodyLimit, routing::get};
+use maud::{Markup, html};
+use quietband_language::{provision_title, t};
+use quietband_schema::event::TrackingEvent;
+use quietband_workflows::access::Right;
+
+use super::form;
+use crate::{
+    parts::{Detail, tabs},
+    web::User,
+};
+
+pub fn routes(with_files: DefaultBodyLimit) -> Router {
+    Router::new()
+        .route("/findings", get(findings::list))
+        .route("/findings/{finding}", get(findings::show))
+        .route("/positions", form(files::upload).layer(with_files))
+        .route("/positions/{file}", get(files::show))
+}
+
+fn own_tabs(user: &User) -> Markup {
+    let (findings, positions) = (t!(user.language, "findings"), t!(user.language, "positions"));
+    html! { @if user.may(Right::CarryOutOrders) {
+        (tabs(user, findings.clone(), &[("/findings", findings), ("/positions", positions)]))
+    } }
+}
+
+/// What the audit log's line for an event mentions.
+pub fn details(user: &User, event: TrackingEvent) -> Vec<Detail> {
+    use Detail::*;
+    let provision_words = |provision| Words(provision_title(user.language, provision));
+    match event {
+        TrackingEvent::FindingOpened { esim, provision, .. } => {
+            vec![Terminal(esim), provision_words(provision)]
+        }
+        TrackingEvent::FindingMerged { esim, .. }
+        | TrackingEvent::FindingCallsForSilence { esim, .. }
+        | TrackingEvent::EvidenceDisclosed { esim, .. } => vec![Terminal(esim)],
+        TrackingEvent::AutomaticDisableSet { network, provisions } => [Network(network)]
+            .into_iter()
+            .chain(provisions.into_iter().map(provision_words))
+            .collect(),
+        TrackingEvent::FileReceived { network, .. } => vec![Network(network)],
+        TrackingEvent::FileFinished { network, status, .. } => {
+            vec![Network(network), Words(user.label(status))]
+        }
+        TrackingEvent::Ranked { suspects, .. } => {
+            suspects.into_iter().take(1).map(Terminal).collect()
+        }
+    }
+}
