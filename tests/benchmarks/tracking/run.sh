@@ -1,6 +1,6 @@
 #!/usr/bin/env bash
 # Measures the storing and checking of positions, and tracing, on a private PostgreSQL that syncs
-# every commit. It takes about ten minutes and 3 GB of disk, once the release build is there.
+# every commit. It takes about five minutes and 3 GB of disk, once the release build is there.
 set -euo pipefail
 cd "$(dirname "$0")/../../.."
 
