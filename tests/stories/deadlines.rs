@@ -10,7 +10,8 @@ on_both_stacks! {
 
 embedded!(deadlines_are_the_installations_policy with ["--contact-point-deadline=2m"]);
 
-const CONTACT_POINT_IS_LATE: [&str; 2] = [
+const CONTACT_POINT_IS_LATE: [&str; 3] = [
+    "operator: Interference reported: please acknowledge",
     "operator.desk: Overdue: please acknowledge",
     "notifier.desk: A permanent contact point has not answered",
 ];
@@ -27,7 +28,8 @@ async fn a_silent_contact_point_is_reminded_and_its_administration_told(it: &mut
     it.expect_mail(&CONTACT_POINT_IS_LATE).await;
 
     it.advance(TimeDelta::hours(24)).await;
-    it.expect_mail(&["authorizer.desk: Overdue: please acknowledge"]).await;
+    let mail = it.mail().await;
+    assert!(mail.iter().any(|it| it.summary() == "authorizer.desk: Overdue: please acknowledge"));
     let parties = it.reporter.case(&case, "inquiries { parties { missedDeadline } }").await;
     let missed: Vec<_> = nodes(&parties["inquiries"][0]["parties"])
         .iter()

@@ -19,6 +19,7 @@ mod intake;
 mod live;
 mod mitigation;
 mod orders;
+mod paging;
 mod permissions;
 mod plumbing;
 mod privacy;

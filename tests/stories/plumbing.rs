@@ -117,7 +117,7 @@ async fn mail_waits_for_its_server_and_is_looked_at_again_before_it_goes() {
             pages.iter().filter(|page| page.last_error.is_some()).count()
         };
         until("the reminder and the escalation to be tried", async || {
-            (failed_pages().await == 5).then_some(())
+            (failed_pages().await == 6).then_some(())
         })
         .await;
 
@@ -125,7 +125,8 @@ async fn mail_waits_for_its_server_and_is_looked_at_again_before_it_goes() {
         it.site.start_smtp().await;
         it.advance(TimeDelta::minutes(10)).await;
 
-        it.expect_mail(&OPENED).await;
+        let unanswered = OPENED.into_iter().filter(|mail| !mail.starts_with("operator"));
+        it.expect_mail(&Vec::from_iter(unanswered)).await;
     })
     .await;
 }

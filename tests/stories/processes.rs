@@ -2,7 +2,6 @@
 
 use std::{
     collections::BTreeSet,
-    path::PathBuf,
     sync::{Arc, Mutex},
 };
 
@@ -11,16 +10,19 @@ use quietband_schema::Service;
 
 use crate::{harness::*, incident::OPENED, tracking::BREACH};
 
-/// Starts `quietband serve` for one service or for all, and waits until it is ready.
-async fn serve(it: &Installation, service: Option<Service>) -> Program {
-    let address = if service.is_none_or(|it| it == Service::Gateway) {
+/// Starts `quietband serve` for some services or for all, and waits until it is ready. It trusts
+/// the site's `certificate.pem`, if there is one.
+pub async fn serve(it: &Installation, services: &[Service]) -> Program {
+    let address = if services.is_empty() || services.contains(&Service::Gateway) {
         it.address().to_owned()
     } else {
         free_address()
     };
-    let name = service.map(|service| service.to_string());
+    let (names, certificate) =
+        (Vec::from_iter(services.iter().map(Service::to_string)), it.site.path("certificate.pem"));
     let mut command = quietband();
-    command.arg("serve").args(&name).args(&it.site.options).args([
+    command.envs(certificate.exists().then_some(("SSL_CERT_FILE", certificate)));
+    command.arg("serve").args(&names).args(&it.site.options).args([
         "--listen",
         &address,
         "--log-format=json",
@@ -28,14 +30,17 @@ async fn serve(it: &Installation, service: Option<Service>) -> Program {
     ]);
     let program = Program::start(
         &mut command,
-        it.site.path(&format!("{}.log", name.as_deref().unwrap_or("all"))),
+        it.site.path(&format!("{} at {address}.log", names.join(" "))),
     );
     wait_for_readiness(&format!("http://{address}"), 200).await;
     program
 }
 
 async fn serve_apart(it: &Installation) -> Vec<Program> {
-    futures::future::join_all(Service::ALL.iter().map(|&service| serve(it, Some(service)))).await
+    futures::future::join_all(
+        Service::ALL.iter().map(|service| serve(it, std::slice::from_ref(service))),
+    )
+    .await
 }
 
 async fn wait_for_readiness(url: &str, status: u16) {
@@ -126,28 +131,20 @@ async fn six_processes_play_the_incident_and_mail_exactly_its_parties() {
     );
 }
 
-/// A broker of the test's own, since it is going to be stopped.
-struct OwnBroker(PathBuf);
-
-impl Drop for OwnBroker {
-    fn drop(&mut self) {
-        servers("stop-rabbitmq", &self.0);
-    }
-}
-
 #[tokio::test]
 #[ignore = "needs the servers that tests/run starts"]
 async fn reports_are_accepted_without_the_broker_and_each_gets_one_case_when_it_returns() {
     let folder = tempfile::tempdir().unwrap();
-    let broker = OwnBroker(folder.path().to_owned());
+    let broker = OwnServer("rabbitmq", folder.path().to_owned());
     let mut site = Site::prepare(Stack::Distributed).await;
-    site.set("--amqp-url", &servers("start-rabbitmq", &broker.0));
+    site.set("--amqp-url", &broker.start());
+    site.set("--burst", "0");
     let it = Installation::unserved(site).await;
     let mut programs = serve_apart(&it).await;
     let case = it.open_case(json!({})).await;
     it.mail().await;
 
-    servers("stop-rabbitmq", &broker.0);
+    broker.stop();
     wait_for_readiness(&it.url, 503).await;
     for _ in 0..20 {
         let receipt =
@@ -159,7 +156,7 @@ async fn reports_are_accepted_without_the_broker_and_each_gets_one_case_when_it_
         "UNAVAILABLE unavailable"
     );
 
-    servers("start-rabbitmq", &broker.0);
+    broker.start();
     it.expect_mail(&OPENED.repeat(20)).await;
     let reports = reports_with_openings(&it).await;
     assert!(
@@ -173,7 +170,7 @@ async fn reports_are_accepted_without_the_broker_and_each_gets_one_case_when_it_
 #[tokio::test]
 async fn every_receipted_report_survives_kill_9_of_the_embedded_server() {
     let it = Installation::unserved(Site::prepare(Stack::Embedded).await).await;
-    let server = serve(&it, None).await;
+    let server = serve(&it, &[]).await;
     let receipts = Arc::new(Mutex::new(Vec::new()));
     let filers = [(); 8].map(|()| {
         let (client, report, receipts) =
@@ -190,7 +187,7 @@ async fn every_receipted_report_survives_kill_9_of_the_embedded_server() {
     drop(server);
     futures::future::try_join_all(filers).await.unwrap();
 
-    let _server = serve(&it, None).await;
+    let _server = serve(&it, &[]).await;
     // A mail that was in hand waits out its lease, so this waits for the cases alone.
     let all_open =
         |reports: &Vec<(String, usize)>| reports.iter().all(|(_, openings)| *openings > 0);

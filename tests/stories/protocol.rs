@@ -145,7 +145,7 @@ async fn a_page_takes_no_more_queries_for_having_more_rows(it: &mut Installation
     });
     let settings = Settings {
         clock: it.clock.clone(),
-        deadlines: Default::default(),
+        policy: Default::default(),
         broker: None,
         command_timeout: PATIENCE,
     };

@@ -45,6 +45,7 @@ fn source(language: Language) -> &'static str {
                 include_str!(concat!("../locales/", $tag, "/check.ftl")),
                 include_str!(concat!("../locales/", $tag, "/registry.ftl")),
                 include_str!(concat!("../locales/", $tag, "/tracking.ftl")),
+                include_str!(concat!("../locales/", $tag, "/paging.ftl")),
             )
         };
     }

@@ -1,8 +1,9 @@
-//! What more than one service reads: the registries as they stood at any time, uploaded files, and
-//! stored tracks. It writes nothing.
+//! What more than one service reads: the registries as they stood at any time, uploaded files,
+//! stored tracks, and who can be paged. It writes nothing.
 
 mod atlas;
 mod chronicle;
+mod desks;
 pub mod sheet;
 mod tracks;
 
@@ -10,6 +11,7 @@ use std::collections::HashMap;
 
 pub use atlas::atlas;
 pub use chronicle::chronicle;
+pub use desks::{Person, Post, desk, desk_called, people};
 use quietband_runtime::{Result, Rows};
 use quietband_schema::{
     Time,

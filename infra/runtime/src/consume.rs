@@ -4,7 +4,10 @@ use std::{future::pending, panic::AssertUnwindSafe, time::Duration};
 
 use anyhow::{Context, anyhow};
 use futures::FutureExt;
-use quietband_schema::{Service, table::inbox};
+use quietband_schema::{
+    Service,
+    table::{self, inbox},
+};
 use tracing::{Instrument, field};
 
 use crate::{POLL, Result, Rows, Runtime, message::Message, parked};
@@ -77,6 +80,7 @@ impl Runtime {
                     .await?;
             }
             Message::Alarm(alarm) => {
+                work.delete(table::alarm::Entity, alarm.alarm).await?;
                 router.on_timer.as_ref().context("the service keeps no timers")?(
                     &mut work,
                     alarm.subject,

@@ -102,7 +102,7 @@ async fn of_token(db: &impl ConnectionTrait, which: Condition, now: Time) -> Res
 /// A link dies with its recipient's place in the organisation.
 async fn of_link(db: &impl ConnectionTrait, id: LinkId, now: Time) -> Result<Actor> {
     let link = db.find(link::Entity, id).await?.filter(|link| now < link.expires_at);
-    let Some(LinkPurpose::Acknowledge { case, organisation, recipient }) =
+    let Some(LinkPurpose::Acknowledge { about, organisation, recipient }) =
         link.map(|link| link.purpose.0)
     else {
         return Err(Refusal::unauthenticated().into());
@@ -119,6 +119,6 @@ async fn of_link(db: &impl ConnectionTrait, id: LinkId, now: Time) -> Result<Act
         organisation,
         kind,
         credential: Credential::Link(id),
-        agent: Agent::Paged { case, recipient },
+        agent: Agent::Paged { about, recipient },
     })
 }

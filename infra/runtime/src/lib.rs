@@ -18,6 +18,7 @@ mod relay;
 mod router;
 mod store;
 mod timers;
+mod watchdog;
 mod work;
 
 use std::{collections::BTreeMap, ops::Deref, sync::Arc, time::Duration};
@@ -26,11 +27,12 @@ pub use bus::Broker;
 pub use clock::Clock;
 pub use error::{Error, Result};
 pub use message::{Change, Live};
-use quietband_schema::{Service, policy::Deadlines};
+use quietband_schema::{Service, policy::Policy};
 pub use router::Router;
 pub use store::{Location, Row, Rows, Store};
 use tokio::sync::{Notify, broadcast};
 use tokio_util::{sync::CancellationToken, task::TaskTracker};
+pub use watchdog::Overdue;
 pub use work::{NewEntry, Work};
 
 /// How often a loop looks for rows that another process wrote.
@@ -47,7 +49,7 @@ pub async fn aside<T: Send + 'static>(work: impl FnOnce() -> T + Send + 'static)
 #[derive(Clone, Debug)]
 pub struct Settings {
     pub clock: Clock,
-    pub deadlines: Deadlines,
+    pub policy: Policy,
     /// Without one, messages stay within the process, which must then run every service.
     pub broker: Option<Broker>,
     /// How long a command may take before the answer is `UNAVAILABLE`.
@@ -61,7 +63,7 @@ pub struct Runtime(Arc<Shared>);
 pub struct Shared {
     pub store: Store,
     pub clock: Clock,
-    pub deadlines: Deadlines,
+    pub policy: Policy,
     command_timeout: Duration,
     routers: BTreeMap<Service, Router>,
     amqp: Option<bus::Amqp>,
@@ -94,7 +96,7 @@ impl Runtime {
         Self(Arc::new(Shared {
             store,
             clock: settings.clock,
-            deadlines: settings.deadlines,
+            policy: settings.policy,
             command_timeout: settings.command_timeout,
             routers: routers.into_iter().map(|router| (router.service, router)).collect(),
             amqp: settings.broker.map(bus::Amqp::new),

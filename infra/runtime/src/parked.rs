@@ -1,10 +1,17 @@
 //! Messages that kept failing. They wait in the database, where they can be read and replayed.
 
 use anyhow::Context;
-use quietband_schema::{Service, id::MessageId, table::parked};
+use quietband_schema::{
+    Service,
+    id::MessageId,
+    table::{alarm, parked},
+};
 use sea_orm::{EntityTrait, QueryOrder};
 
-use crate::{Result, Rows, Runtime, Store, message};
+use crate::{
+    Result, Rows, Runtime, Store,
+    message::{self, Message},
+};
 
 const NOT_PARKED: &str = "no such message is parked";
 
@@ -18,6 +25,9 @@ pub(crate) async fn keep(
     let (id, error) = (MessageId::generate(), cause.replace('\0', ""));
     work.insert(parked::Model { id, service, body: body.to_vec(), error, parked_at: work.now })
         .await?;
+    if let Ok(Message::Alarm(raised)) = Message::decode(body) {
+        work.delete(alarm::Entity, raised.alarm).await?;
+    }
     work.commit().await?;
     tracing::error!(%service, %id, cause, "parked a message");
     Ok(())

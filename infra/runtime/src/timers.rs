@@ -5,13 +5,14 @@ use chrono::TimeDelta;
 use quietband_schema::{
     Time,
     id::MessageId,
-    table::{inbox, timer},
+    table::{alarm, inbox, timer},
 };
 use sea_orm::{ColumnTrait, EntityTrait, QueryFilter, QueryOrder, QuerySelect};
 
 use crate::{
     POLL, Result, Rows, Runtime,
     message::{self, Alarm},
+    watchdog::first_message_at,
 };
 
 const BATCH: u64 = 256;
@@ -61,10 +62,9 @@ async fn tick(runtime: &Runtime, next_sweep: &mut Time) -> Result<usize> {
         // Whichever replica deletes the row raises the alarm. A timer that was moved since is
         // deleted too: its service sets it again when it looks.
         if db.delete(timer::Entity, (timer.subject, timer.service)).await? {
-            let alarm = serde_json::to_string(&Alarm {
-                alarm: MessageId::generate(),
-                subject: timer.subject,
-            })?;
+            let id = MessageId::generate();
+            db.insert(alarm::Model { id, due_at: timer.due_at }).await?;
+            let alarm = serde_json::to_string(&Alarm { alarm: id, subject: timer.subject })?;
             db.insert(message::addressed_to(timer.service, alarm)).await?;
         }
     }
@@ -74,8 +74,7 @@ async fn tick(runtime: &Runtime, next_sweep: &mut Time) -> Result<usize> {
 }
 
 async fn forget_old_messages(runtime: &Runtime) -> Result<()> {
-    let millis = (chrono::Utc::now() - REMEMBER_MESSAGES).timestamp_millis().cast_unsigned();
-    let oldest_kept = uuid::Builder::from_unix_timestamp_millis(millis, &[0; 10]).into_uuid();
+    let oldest_kept = first_message_at(chrono::Utc::now() - REMEMBER_MESSAGES);
     let db = runtime.store.begin().await?;
     inbox::Entity::delete_many().filter(inbox::Column::MessageId.lt(oldest_kept)).exec(&db).await?;
     Ok(db.commit().await?)

@@ -7,7 +7,7 @@ use quietband_schema::{
     event::Event,
     id::{CaseId, EntryId, Id, OrganisationId, TextId},
     log::{Audience, Author, Entry, SealedText},
-    policy::Deadlines,
+    policy::Policy,
     secret::{Digest, random_bytes},
     table::{Document, log_entry, log_reader, outbox, text, timer},
 };
@@ -21,7 +21,7 @@ use crate::{Change, Result, Rows, Runtime};
 pub struct Work {
     /// When it began, or last took a lock.
     pub now: Time,
-    pub deadlines: Deadlines,
+    pub policy: Policy,
     /// To whom its log entries are attributed.
     pub author: Author,
     service: Service,
@@ -57,7 +57,7 @@ impl Runtime {
         Ok(Work {
             transaction: self.store.begin().await?,
             now: self.clock.now(),
-            deadlines: self.deadlines,
+            policy: self.policy,
             author: Author::default(),
             service,
             runtime: self.clone(),

@@ -4,7 +4,7 @@ use serde::{Deserialize, Serialize};
 
 use crate::{
     account::Role,
-    id::{AccountId, CaseId, LinkId, NetworkId, OrganisationId, TokenId},
+    id::{AccountId, CallId, CaseId, LinkId, NetworkId, OrganisationId, TokenId},
     notice::Recipient,
     registry::OrganisationKind,
 };
@@ -32,11 +32,25 @@ pub enum Agent {
     Person { account: AccountId, role: Role, read_only: bool },
     /// A network control and monitoring centre (resolves 5.2).
     Ncmc { networks: Vec<NetworkId> },
-    /// Whoever holds the link that was mailed about one case.
-    Paged { case: CaseId, recipient: Recipient },
+    /// Whoever holds the link that was mailed about one case, or one call.
+    Paged { about: Matter, recipient: Recipient },
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(untagged)]
+pub enum Matter {
+    Case(CaseId),
+    Call(CallId),
 }
 
 impl Actor {
+    /// The person behind it, as a page would address them.
+    pub fn recipient(&self) -> Option<Recipient> {
+        match self.agent {
+            Agent::Paged { recipient, .. } => Some(recipient),
+            _ => self.account().map(Recipient::Account),
+        }
+    }
     pub fn account(&self) -> Option<AccountId> {
         match self.agent {
             Agent::Person { account, .. }

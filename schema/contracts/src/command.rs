@@ -45,7 +45,8 @@ impl Service {
     /// reaches the broker first declares every queue, so that nothing published is lost.
     pub fn subscriptions(self) -> &'static [&'static str] {
         match self {
-            Self::Gateway | Self::Registry => &[],
+            Self::Gateway => &["mail.drafted"],
+            Self::Registry => &[],
             Self::Cases => &[
                 "report.filed",
                 "order.issued",
@@ -54,6 +55,7 @@ impl Service {
                 "order.lifted",
                 "finding.opened",
                 "tracing.ranked",
+                "mail.placed",
             ],
             Self::Tracking => &[
                 "case.opened",
@@ -68,6 +70,8 @@ impl Service {
             Self::Paging => &[
                 "account.invited",
                 "account.reset_requested",
+                "account.disabled",
+                "contact_point.removed",
                 "draft.submitted",
                 "draft.filed",
                 "draft.discarded",

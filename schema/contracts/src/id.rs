@@ -31,6 +31,8 @@ pub trait Id:
 #[derive(Debug, PartialEq, Eq)]
 pub struct MalformedId;
 
+impl std::error::Error for MalformedId {}
+
 impl fmt::Display for MalformedId {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         f.write_str("not an identifier of this kind")
@@ -164,10 +166,13 @@ identifiers! {
     AccountId "acc",
     AgreementId "agr",
     AttachmentId "file",
+    AttemptId "try",
     AuthorizationId "auth",
+    CallId "call",
     CaseId "case",
     CommitmentId "commit",
     ContactPointId "contact",
+    DeskId "desk",
     DisclosureId "evidence",
     DraftId "draft",
     EntryId "entry",
@@ -177,10 +182,12 @@ identifiers! {
     FindingId "finding",
     FleetOrderId "fleet",
     LinkId "link",
+    MailId "mail",
     MessageId "msg",
     NetworkId "net",
     OrderId "order",
     OrganisationId "org",
+    OverrideId "cover",
     PageId "page",
     PositionFileId "track",
     ReportId "report",
@@ -188,6 +195,14 @@ identifiers! {
     TextId "text",
     TokenId "token",
     VersionId "ver",
+    WebhookId "hook",
+}
+
+impl DraftId {
+    /// A draft shares its digits with the mail that it was made from.
+    pub fn made_from(mail: MailId) -> Self {
+        Uuid::from(mail).into()
+    }
 }
 
 impl CaseId {

@@ -18,6 +18,7 @@ pub mod log;
 pub mod migration;
 pub mod notice;
 pub mod order;
+pub mod paging;
 pub mod policy;
 pub mod refusal;
 pub mod registry;

@@ -43,6 +43,17 @@ pub struct Author {
     pub contact_point: Option<ContactPointId>,
 }
 
+impl Author {
+    /// Somebody who wrote by mail.
+    pub fn writing(organisation: OrganisationId, sender: Recipient) -> Self {
+        let (account, contact_point) = match sender {
+            Recipient::Account(id) => (Some(id), None),
+            Recipient::ContactPoint(id) => (None, Some(id)),
+        };
+        Self { organisation: Some(organisation), account, token: None, contact_point }
+    }
+}
+
 impl From<&Actor> for Author {
     fn from(actor: &Actor) -> Self {
         Self {

@@ -1,9 +1,14 @@
 //! What `paging` tells people, and the links that it sends them.
 
+use std::{fmt, str::FromStr};
+
 use schemars::JsonSchema;
 use serde::{Deserialize, Serialize};
 
-use crate::id::{AccountId, CaseId, ContactPointId, OrganisationId};
+use crate::{
+    actor::Matter,
+    id::{AccountId, ContactPointId, MalformedId, OrganisationId},
+};
 
 choice! {
     /// What a mail is about.
@@ -14,6 +19,28 @@ choice! {
         Reminder,
         /// Your operator's contact point has missed its deadline.
         Escalation,
+        /// You have acknowledged and owe work, but the case has stood still.
+        NoProgress,
+        /// Your operator's case has stood still, and its desk does not answer.
+        OperatorStalled,
+        /// An administration needs your permanent contact point at once.
+        UrgentRequest,
+        /// Your urgent request has been answered.
+        UrgentAnswered,
+        /// A permanent contact point has not answered an urgent request.
+        UrgentUnanswered,
+        /// This is a test: answer it as you would a real page.
+        Drill,
+        /// A permanent contact point has not answered a drill.
+        DrillUnanswered,
+        /// You are on call now.
+        ShiftBegun,
+        /// You are no longer on call.
+        ShiftEnded,
+        /// Within 14 days, your rota has nobody on call.
+        RotaGap,
+        /// A mail from your administration has become a draft report.
+        MailDrafted,
         /// No network is being asked about your report.
         TriageNeeded,
         /// A terminal has been named.
@@ -69,32 +96,102 @@ choice! {
     }
 }
 
+impl Notice {
+    /// Whether it is worth waking somebody for, and so goes to a desk's webhooks too.
+    pub fn wakes(self) -> bool {
+        use Notice::*;
+        matches!(
+            self,
+            CaseOpened
+                | Reminder
+                | Escalation
+                | NoProgress
+                | OperatorStalled
+                | UrgentRequest
+                | UrgentUnanswered
+                | Drill
+                | MuteTestBegun
+                | OrderIssued
+                | OrderOverdue
+                | OrderRefused
+                | OrderBreached
+                | NcmcSilent
+        )
+    }
+}
+
 choice! {
-    /// Where one mail to one person stands.
+    /// What came of one try to deliver a page.
+    pub enum AttemptOutcome {
+        /// The mail server or the gateway accepted it.
+        Accepted,
+        /// It did not, and will be tried again.
+        Deferred,
+        /// It did not, and will not be tried again.
+        Refused,
+        /// The mail came back after it had been accepted.
+        Bounced,
+    }
+}
+
+choice! {
+    /// Where one page to one person stands.
     pub enum PageStatus {
         /// It is still to be sent, or sent again.
         Pending,
-        /// The mail server accepted it.
+        /// The mail server or the gateway accepted it.
         Sent,
         /// It was no longer needed when its turn came.
         Dropped,
-        /// The mail server refused it for good, or for too long.
+        /// It was refused for good or for too long, or it bounced.
         Failed,
     }
 }
 
 /// Someone to mail, by identifier, so that their address stays out of the log.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize, JsonSchema)]
-#[serde(rename_all = "camelCase")]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+#[derive(Serialize, Deserialize, JsonSchema, sea_orm::DeriveValueType)]
+#[serde(untagged, expecting = "expected the identifier of an account or of a contact point")]
+#[sea_orm(value_type = "String")]
 pub enum Recipient {
     ContactPoint(ContactPointId),
     Account(AccountId),
+}
+
+async_graphql::scalar!(
+    Recipient,
+    "RecipientId",
+    "The identifier of an account or of a contact point."
+);
+
+impl fmt::Display for Recipient {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        match self {
+            Self::ContactPoint(id) => id.fmt(f),
+            Self::Account(id) => id.fmt(f),
+        }
+    }
+}
+
+impl FromStr for Recipient {
+    type Err = MalformedId;
+
+    fn from_str(text: &str) -> Result<Self, MalformedId> {
+        text.parse().map(Self::ContactPoint).or_else(|_| text.parse().map(Self::Account))
+    }
+}
+
+/// Lets a recipient be a primary key.
+impl sea_orm::TryFromU64 for Recipient {
+    fn try_from_u64(_: u64) -> Result<Self, sea_orm::DbErr> {
+        Err(sea_orm::DbErr::ConvertFromU64("Recipient"))
+    }
 }
 
 /// The one thing that a mailed link lets its holder do.
 #[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
 #[serde(rename_all = "snake_case")]
 pub enum LinkPurpose {
-    Acknowledge { case: CaseId, organisation: OrganisationId, recipient: Recipient },
+    Acknowledge { about: Matter, organisation: OrganisationId, recipient: Recipient },
     SetPassword { account: AccountId },
 }

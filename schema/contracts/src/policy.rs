@@ -10,14 +10,55 @@ pub struct Deadlines {
     pub administration: TimeDelta,
     /// For an NCMC to confirm an order (resolves 5.2).
     pub ncmc: TimeDelta,
+    /// For a case to move on, while an operator owes work in it.
+    pub operator_progress: TimeDelta,
+    /// The same, while an administration does.
+    pub administration_progress: TimeDelta,
 }
 
-impl Default for Deadlines {
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub struct Policy {
+    pub usual: Deadlines,
+    /// When the victim is a safety service.
+    pub safety: Deadlines,
+}
+
+impl Policy {
+    /// A safety service never waits longer than any other, whatever the installation has set.
+    pub fn deadlines(&self, safety_service: bool) -> Deadlines {
+        let Self { usual, safety } = *self;
+        if !safety_service {
+            return usual;
+        }
+        Deadlines {
+            contact_point: safety.contact_point.min(usual.contact_point),
+            administration: safety.administration.min(usual.administration),
+            ncmc: safety.ncmc.min(usual.ncmc),
+            operator_progress: safety.operator_progress.min(usual.operator_progress),
+            administration_progress: safety
+                .administration_progress
+                .min(usual.administration_progress),
+        }
+    }
+}
+
+impl Default for Policy {
     fn default() -> Self {
         Self {
-            contact_point: TimeDelta::minutes(15),
-            administration: TimeDelta::hours(24),
-            ncmc: TimeDelta::minutes(5),
+            usual: Deadlines {
+                contact_point: TimeDelta::minutes(15),
+                administration: TimeDelta::hours(24),
+                ncmc: TimeDelta::minutes(5),
+                operator_progress: TimeDelta::hours(1),
+                administration_progress: TimeDelta::hours(72),
+            },
+            safety: Deadlines {
+                contact_point: TimeDelta::minutes(5),
+                administration: TimeDelta::hours(1),
+                ncmc: TimeDelta::minutes(2),
+                operator_progress: TimeDelta::minutes(20),
+                administration_progress: TimeDelta::hours(4),
+            },
         }
     }
 }

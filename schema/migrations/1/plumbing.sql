@@ -26,6 +26,11 @@ CREATE TABLE timers (
 );
 CREATE INDEX timers_due ON timers (due_at);
 
+CREATE TABLE alarms (
+    id UUID PRIMARY KEY,
+    due_at TIMESTAMPTZ NOT NULL
+);
+
 CREATE TABLE idempotency_keys (
     organisation_id UUID NOT NULL,
     command TEXT NOT NULL,

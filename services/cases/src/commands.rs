@@ -105,7 +105,8 @@ pub async fn resolve(work: &mut Work, actor: &Actor, input: ResolveCase) -> Resu
 }
 
 async fn take(work: &mut Work, actor: &Actor, dossier: Dossier, step: Step) -> Result<CaseId> {
-    let (id, events) = (dossier.case.id, case::decide(&dossier.case, step, actor, moment(work))?);
+    let (id, events) =
+        (dossier.case.id, case::decide(&dossier.case, step, actor, moment(work, &dossier.case))?);
     dossier.save(work, events).await?;
     Ok(id)
 }

@@ -18,8 +18,8 @@ use quietband_workflows::{
 };
 use sea_orm::{ColumnTrait, EntityTrait, QueryFilter};
 
-pub fn moment(work: &Work) -> Moment {
-    Moment { now: work.now, deadlines: work.deadlines }
+pub fn moment(work: &Work, case: &Case) -> Moment {
+    Moment { now: work.now, deadlines: work.policy.deadlines(case.observation.safety_service) }
 }
 
 pub struct Dossier {

@@ -1,9 +1,9 @@
 use quietband_runtime::{Result, Rows, Work};
 use quietband_schema::{
     case::Traced,
-    event::{Event, ReportEvent, TrackingEvent},
+    event::{Event, MailEvent, ReportEvent, TrackingEvent},
     id::{CaseId, EsimId, NetworkId, OrderId, ReportId},
-    log::Entry,
+    log::{Author, Entry},
     table::{network, order, ranking, report},
 };
 use quietband_workflows::case;
@@ -24,8 +24,18 @@ pub async fn to_entry(work: &mut Work, entry: Entry) -> Result<()> {
         (Event::Tracking(TrackingEvent::FindingOpened { order: Some(order), .. }), _) => {
             follow_breach(work, order).await
         }
+        (Event::Mail(MailEvent::Placed { acknowledges: true, .. }), Some(case)) => {
+            acknowledge_by_mail(work, case, entry.by).await
+        }
         _ => Ok(()),
     }
+}
+
+async fn acknowledge_by_mail(work: &mut Work, id: CaseId, writer: Author) -> Result<()> {
+    let dossier = Dossier::load(work, id).await?;
+    let events = writer.organisation.map(|party| case::acknowledge_by_mail(&dossier.case, party));
+    work.author = writer;
+    dossier.save(work, events.unwrap_or_default()).await
 }
 
 async fn follow_ranking(work: &mut Work, id: CaseId, network: NetworkId) -> Result<()> {
@@ -37,7 +47,8 @@ async fn follow_ranking(work: &mut Work, id: CaseId, network: NetworkId) -> Resu
         likely = terminal.map(|it| Traced { esim, authorized_by: it.authorized_by });
     }
     let network = work.get(network::Entity, network).await?;
-    let events = case::follow_ranking(&dossier.case, network, &ranking, likely, moment(work));
+    let events =
+        case::follow_ranking(&dossier.case, network, &ranking, likely, moment(work, &dossier.case));
     dossier.save(work, events).await
 }
 
@@ -51,7 +62,7 @@ async fn follow_breach(work: &mut Work, order: OrderId) -> Result<()> {
 
 pub async fn to_deadline(work: &mut Work, id: CaseId) -> Result<()> {
     let dossier = Dossier::load(work, id).await?;
-    let missed = case::miss_deadlines(&dossier.case, moment(work));
+    let missed = case::miss_deadlines(&dossier.case, moment(work, &dossier.case));
     dossier.save(work, missed).await
 }
 
@@ -60,7 +71,7 @@ async fn open(work: &mut Work, report: ReportId) -> Result<()> {
     let leads = leads::in_report(work, &filed.report).await?;
     let observation = filed.report.0.observation;
     let begun = case::begin(report, filed.reference, filed.reporter_id, observation, work.now);
-    let events = case::open(&begun, leads, moment(work));
+    let events = case::open(&begun, leads, moment(work, &begun));
     match Dossier::create(work, begun).await? {
         Some(dossier) => dossier.save(work, events).await,
         None => Ok(()),

@@ -19,7 +19,7 @@ pub async fn heartbeat(work: &mut Work, actor: &Actor, input: SendHeartbeat) -> 
     }
     work.put(vec![ncmc_agent::Model { network_id: network.id, heard_at: work.now, silent: false }])
         .await?;
-    work.set_timer(network.id, Some(work.now + work.deadlines.ncmc)).await?;
+    work.set_timer(network.id, Some(work.now + work.policy.usual.ncmc)).await?;
     Ok(network.id)
 }
 
@@ -27,7 +27,7 @@ pub async fn heartbeat(work: &mut Work, actor: &Actor, input: SendHeartbeat) -> 
 pub async fn listen(work: &mut Work, id: NetworkId) -> Result<()> {
     work.lock(id).await?;
     let agent = work.get(ncmc_agent::Entity, id).await?;
-    let due = agent.heard_at + work.deadlines.ncmc;
+    let due = agent.heard_at + work.policy.usual.ncmc;
     if work.now < due {
         return work.set_timer(id, Some(due)).await;
     }

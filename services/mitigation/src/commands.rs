@@ -7,6 +7,7 @@ use quietband_schema::{
     table::{self, case_view, esim, log_reader, organisation, position},
 };
 use quietband_workflows::{
+    Moment,
     access::{self, Right},
     checks,
     order::{self, Demand, Standing, Step, Terminal},
@@ -32,7 +33,9 @@ pub async fn issue(work: &mut Work, actor: &Actor, input: IssueOrder) -> Result<
     let remarks = work.seal(checks::remarks(remarks.as_deref())?).await?;
     let demand = Demand { case, remarks, ..Demand::new(actor.organisation, action, terms) };
     let next = OrderId::generate();
-    let events = order::issue(&terminal, demand, next, moment(work))?;
+    let deadlines =
+        work.policy.deadlines(standing.case.is_some_and(|it| it.observation.safety_service));
+    let events = order::issue(&terminal, demand, next, Moment { now: work.now, deadlines })?;
     ledger::save(work, terminal, events).await.map(|()| next)
 }
 

@@ -104,7 +104,7 @@ pub async fn go_on(work: &mut Work, id: FleetOrderId) -> Result<()> {
                 row.reached = terminals.last().copied();
                 work.look_again(id).await?;
             } else {
-                row.confirm_by = Some(work.now + work.deadlines.ncmc);
+                row.confirm_by = Some(work.now + work.policy.usual.ncmc);
                 work.set_timer(id, row.confirm_by).await?;
             }
         }

@@ -19,7 +19,7 @@ use quietband_workflows::{
 use sea_orm::{ColumnTrait, EntityTrait, QueryFilter};
 
 pub fn moment(work: &Work) -> Moment {
-    Moment { now: work.now, deadlines: work.deadlines }
+    Moment { now: work.now, deadlines: work.policy.usual }
 }
 
 pub async fn load(work: &mut Work, esim: EsimId) -> Result<Terminal> {

@@ -1,45 +1,109 @@
-//! The `paging` service: resolves 5.4. It turns events into pages, one for each person, and sends
-//! them until the mail server has accepted each.
+//! The `paging` service: resolves 5.4. It turns events into pages, climbs each desk's steps until
+//! somebody answers, sends each page until it is accepted, and sorts the mail that comes back.
 //!
-//! A mail can be repeated in one case: when the process dies after the server accepted it and
-//! before that is recorded. The repeat has the same Message-ID.
+//! A step is a row's change under a lock, so none is lost or taken twice. A page can be repeated in
+//! one case: when the other side accepts it and that is not recorded, because the process dies or
+//! the answer never arrives. The repeat has the same Message-ID, or the same `webhook-id`.
 
-mod grounds;
+mod calls;
+mod desks;
+mod hook;
+mod inbox;
 mod letter;
+mod outcome;
 mod post;
+mod queue;
 mod sender;
 mod summon;
+mod watchdog;
+mod webhooks;
 
-use std::sync::Arc;
+use std::{sync::Arc, time::Duration};
 
+use chrono::TimeDelta;
+pub use hook::Hooks;
+pub use inbox::{Imap, keep as keep_mail};
 pub use letter::password_link;
-pub use post::Post;
-use quietband_runtime::{Router, Runtime};
-use quietband_schema::Service;
+pub use post::{Dkim, Post};
+use quietband_runtime::{Result, Router, Rows, Runtime, Work};
+use quietband_schema::{
+    Service,
+    table::{call, desk},
+};
 use tokio::sync::Notify;
 use url::Url;
+use uuid::Uuid;
 
+pub struct Settings {
+    pub post: Post,
+    pub hooks: Hooks,
+    /// Where the links in a page lead.
+    pub public_url: Url,
+    /// For one attempt to deliver a page.
+    pub timeout: Duration,
+    pub burst: Burst,
+    pub imap: Option<Imap>,
+    /// Called once a minute while nothing is overdue.
+    pub watchdog_url: Option<Url>,
+}
+
+/// One person gets `pages` of a kind at once within `window`. Any more come as one, at its end.
+#[derive(Clone, Copy, Debug)]
+pub struct Burst {
+    /// 0 bundles nothing.
+    pub pages: u64,
+    pub window: TimeDelta,
+}
+
+#[derive(Clone)]
 pub struct Paging {
-    post: Post,
-    /// Where the links in a mail lead.
-    public_url: Url,
+    settings: Arc<Settings>,
     pages_waiting: Arc<Notify>,
 }
 
 impl Paging {
-    pub fn new(post: Post, public_url: Url) -> Self {
-        Self { post, public_url, pages_waiting: Arc::default() }
+    pub fn new(settings: Settings) -> Self {
+        Self { settings: Arc::new(settings), pages_waiting: Arc::default() }
     }
 
     pub fn router(&self) -> Router {
-        let pages_waiting = self.pages_waiting.clone();
-        Router::new(Service::Paging).on_entry(move |work, entry| {
-            work.wake_on_commit(&pages_waiting);
-            Box::pin(summon::for_entry(work, entry))
-        })
+        Router::new(Service::Paging)
+            .equipped_with(self.clone())
+            .command(desks::set_rota)
+            .command(desks::add_override)
+            .command(desks::remove_override)
+            .command(desks::set_escalation)
+            .command(desks::reset_feed)
+            .command(calls::request_urgently)
+            .command(calls::start_drill)
+            .command(calls::answer)
+            .command(webhooks::add)
+            .command(webhooks::remove)
+            .command(outcome::clear_bounce)
+            .command(inbox::place)
+            .command(inbox::discard)
+            .on_entry(|work, entry| Box::pin(summon::for_entry(work, entry)))
+            .on_timer(|work, subject| Box::pin(on_timer(work, subject)))
     }
 
     pub fn start(self, runtime: &Runtime) {
+        if let Some(imap) = self.settings.imap.clone() {
+            runtime.spawn(imap.run(runtime.clone()));
+        }
+        if let Some(url) = self.settings.watchdog_url.clone() {
+            runtime.spawn(watchdog::run(runtime.clone(), url));
+        }
         runtime.spawn(sender::run(runtime.clone(), self));
     }
+}
+
+async fn on_timer(work: &mut Work, subject: Uuid) -> Result<()> {
+    if let Some(call) = work.find(call::Entity, subject.into()).await? {
+        let call = calls::lock(work, &call).await?;
+        return calls::look(work, call).await;
+    }
+    if work.find(desk::Entity, subject.into()).await?.is_some() {
+        return desks::look_again(work, subject.into()).await;
+    }
+    inbox::sort(work, subject.into()).await
 }

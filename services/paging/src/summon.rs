@@ -1,19 +1,20 @@
-//! Finds the people whom an event concerns, and queues one page for each.
+//! Finds the desks that an event concerns, and calls or tells each.
 
-use quietband_runtime::{NewEntry, Result, Rows, Work};
+use quietband_runtime::{Result, Rows, Work};
 use quietband_schema::{
-    account::Role,
-    event::{AccountEvent, Event, PageEvent, RegistryEvent, TrackingEvent},
-    id::{AccountId, CaseId, NetworkId, OrganisationId, PageId},
+    event::{AccountEvent, Event, RegistryEvent, TrackingEvent},
+    id::AccountId,
     log::Entry,
-    notice::{Notice, PageStatus, Recipient},
-    table::{
-        Document, account, agreement, case, case_view, contact_point, esim, fleet_order, network,
-        order, page,
-    },
+    notice::{Notice, Recipient},
+    paging::{Desk, StepTarget},
+    table::{account, agreement, case, contact_point, esim, fleet_order, network, order},
 };
-use quietband_workflows::notices::{self, Summons};
-use sea_orm::{ColumnTrait, EntityTrait, QueryFilter};
+use quietband_workflows::notices;
+
+use crate::{
+    calls, desks,
+    queue::{self, Cause, Staff},
+};
 
 pub async fn for_entry(work: &mut Work, entry: Entry) -> Result<()> {
     let summonses = match (&entry.event, entry.case) {
@@ -46,6 +47,14 @@ pub async fn for_entry(work: &mut Work, entry: Entry) -> Result<()> {
             )
         }
         (Event::Report(event), _) => notices::about_draft(&entry, event).into_iter().collect(),
+        (&Event::Registry(RegistryEvent::ContactPointRemoved { contact_point }), _) => {
+            let gone = work.get(contact_point::Entity, contact_point).await?;
+            return desks::look_at_all(work, gone.organisation_id).await;
+        }
+        (&Event::Account(AccountEvent::Disabled { account }), _) => {
+            let gone = work.get(account::Entity, account).await?;
+            return desks::look_at_all(work, gone.organisation_id).await;
+        }
         (Event::Registry(event), _) => {
             let Some(id) = event.agreement() else { return Ok(()) };
             let notice = match event {
@@ -65,81 +74,23 @@ pub async fn for_entry(work: &mut Work, entry: Entry) -> Result<()> {
         }
         _ => Vec::new(),
     };
-    for Summons { notice, organisation, network } in summonses {
-        let recipients = recipients(work, organisation, network).await?;
-        if recipients.is_empty() {
-            record(work, entry.case, organisation, PageEvent::Unreachable { notice, organisation })
-                .await?;
+    for summons in summonses {
+        match entry.case {
+            Some(case) if summons.notice == Notice::CaseOpened => {
+                calls::about_case(work, case, summons.desk(), &entry).await?;
+            }
+            case => {
+                let cause = Cause { case, ..Cause::new(summons.notice, entry.id, entry.at) };
+                queue::tell(work, cause, summons.desk()).await?;
+            }
         }
-        let pages = recipients.into_iter().map(|to| page(work, &entry, notice, organisation, to));
-        work.insert_all(pages.collect()).await?;
     }
     Ok(())
 }
 
-/// The fate of a page is for its organisation, and for the reporter, who may need to show that
-/// the other side was told.
-pub async fn record(
-    work: &mut Work,
-    case: Option<CaseId>,
-    organisation: OrganisationId,
-    event: PageEvent,
-) -> Result<()> {
-    let view = work.follow(case_view::Entity, case.map(|case| (organisation, case))).await?;
-    let readers = view.map(|row| row.view.case.reporter).into_iter().chain([organisation]);
-    work.record(NewEntry { case, ..NewEntry::among(readers, event) });
-    Ok(())
-}
-
-async fn to_account(work: &Work, entry: &Entry, notice: Notice, id: AccountId) -> Result<()> {
-    let organisation = work.get(account::Entity, id).await?.organisation_id;
-    work.insert(page(work, entry, notice, organisation, Recipient::Account(id))).await
-}
-
-/// An organisation's contact points; failing those, its managers.
-async fn recipients(
-    work: &Work,
-    organisation: OrganisationId,
-    network: Option<NetworkId>,
-) -> Result<Vec<Recipient>> {
-    let mut contacts = contact_point::Entity::find()
-        .filter(contact_point::Column::OrganisationId.eq(organisation))
-        .filter(contact_point::Column::RemovedAt.is_null())
-        .all(work.db())
-        .await?;
-    contacts.retain(|contact| contact.network_id == network);
-    if !contacts.is_empty() {
-        return Ok(contacts
-            .into_iter()
-            .map(|contact| Recipient::ContactPoint(contact.id))
-            .collect());
-    }
-    let managers = account::Entity::find()
-        .filter(account::Column::OrganisationId.eq(organisation))
-        .filter(account::Column::Role.eq(Role::Manager))
-        .filter(account::Column::DisabledAt.is_null())
-        .all(work.db())
-        .await?;
-    Ok(managers.into_iter().map(|manager| Recipient::Account(manager.id)).collect())
-}
-
-fn page(
-    work: &Work,
-    entry: &Entry,
-    notice: Notice,
-    organisation_id: OrganisationId,
-    to: Recipient,
-) -> page::Model {
-    page::Model {
-        id: PageId::generate(),
-        notice,
-        entry_id: entry.id,
-        case_id: entry.case,
-        organisation_id,
-        recipient: Document(to),
-        status: PageStatus::Pending,
-        attempts: 0,
-        next_attempt_at: work.now,
-        last_error: None,
-    }
+async fn to_account(work: &mut Work, entry: &Entry, notice: Notice, id: AccountId) -> Result<()> {
+    let staff =
+        Staff::at(work, Desk::of(work.get(account::Entity, id).await?.organisation_id)).await?;
+    let cause = Cause::new(notice, entry.id, entry.at);
+    staff.page(work, cause, StepTarget::Person, Some(Recipient::Account(id))).await.map(drop)
 }

@@ -7,7 +7,7 @@ use quietband_schema::{
     Service,
     account::{CreateToken, TokenScope},
     id::AccountId,
-    policy::Deadlines,
+    policy::Policy,
     secret::Secret,
     table::organisation,
 };
@@ -20,7 +20,7 @@ use crate::cli::{AddManager, Parked, ParkedAction};
 pub fn desk(store: Store, clock: Clock) -> Runtime {
     let settings = Settings {
         clock,
-        deadlines: Deadlines::default(),
+        policy: Policy::default(),
         broker: None,
         command_timeout: Duration::from_secs(60),
     };
@@ -69,12 +69,7 @@ pub async fn token_for(work: &mut Work, account: AccountId) -> Result<Secret> {
 
 pub async fn parked(options: Parked) -> anyhow::Result<()> {
     let Parked { action, storage } = options;
-    anyhow::ensure!(
-        storage.database_url.is_some() || storage.data.is_dir(),
-        "there is no installation in {}",
-        storage.data.display()
-    );
-    let store = storage.open().await?;
+    let store = storage.open_existing().await?;
     match action {
         ParkedAction::List => {
             for message in parked::list(&store).await? {

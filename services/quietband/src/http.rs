@@ -57,6 +57,7 @@ pub async fn serve(
     let app = Router::new()
         .route("/healthz", get(async || "ok\n"))
         .route("/readyz", get(readiness))
+        .route("/metrics", get(metrics))
         .with_state(gateway)
         .merge(faces)
         .layer(map_request_with_state(Arc::from(trusted_proxies), note_client));
@@ -71,6 +72,20 @@ async fn readiness(State(gateway): State<Gateway>) -> impl IntoResponse {
     let readiness = gateway.runtime.readiness().await;
     let ready = readiness.database && readiness.broker != Some(false);
     (if ready { StatusCode::OK } else { StatusCode::SERVICE_UNAVAILABLE }, Json(readiness))
+}
+
+/// In Prometheus's text format. The counts are the whole installation's, whichever process is asked.
+async fn metrics(State(gateway): State<Gateway>) -> Result<String, StatusCode> {
+    let overdue = gateway.runtime.overdue().await.map_err(|_| StatusCode::SERVICE_UNAVAILABLE)?;
+    let kinds =
+        [("deadline", overdue.timers), ("page", overdue.pages), ("event", overdue.messages)];
+    let samples =
+        kinds.map(|(kind, count)| format!("quietband_overdue{{kind=\"{kind}\"}} {count}\n"));
+    Ok(format!(
+        "# HELP quietband_overdue Work that was due over a minute ago, and that no service has done.\n\
+         # TYPE quietband_overdue gauge\n{}",
+        samples.concat()
+    ))
 }
 
 async fn note_client(

@@ -5,6 +5,7 @@ mod configuration;
 pub mod demo;
 mod host;
 mod http;
+mod mail;
 mod process;
 
 use std::{io::IsTerminal, process::ExitCode};
@@ -26,6 +27,10 @@ pub fn run() -> anyhow::Result<ExitCode> {
         Action::Ncmc(options) => to_the_end(ncmc(options)),
         Action::AddManager(options) => to_the_end(host::add_manager(options)),
         Action::Parked(options) => to_the_end(host::parked(options)),
+        Action::Mail(cli::Mail::Inspect { files }) => mail::inspect(&files),
+        Action::Mail(cli::Mail::Deliver { max_mail_bytes, storage }) => {
+            Ok(to_the_end(mail::deliver(storage, max_mail_bytes)).unwrap_or_else(mail::try_again))
+        }
     }
 }
 

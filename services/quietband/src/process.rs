@@ -5,16 +5,16 @@ use std::{fs::DirBuilder, net::SocketAddr, os::unix::fs::DirBuilderExt, path::Pa
 use anyhow::{Context, ensure};
 use chrono::TimeDelta;
 use quietband_gateway::{Gateway, Limits};
-use quietband_paging::{Paging, Post};
+use quietband_paging::Paging;
 use quietband_runtime::{Clock, Location, Router, Runtime, Settings, Store};
-use quietband_schema::{Service, policy::Deadlines};
+use quietband_schema::Service;
 use quietband_tracking::Tracking;
 use tokio::{net::TcpListener, task::JoinHandle};
 use url::Url;
 
 use crate::{
     cli::{DEFAULT_ADDRESS, Server, Site, Storage},
-    http,
+    http, mail,
 };
 
 pub struct Process {
@@ -68,8 +68,9 @@ impl Process {
         let public_url =
             options.site.url(address.filter(|_| services.contains(&Service::Gateway)))?;
 
-        let paging = services.contains(&Service::Paging).then(|| post(options)).transpose()?;
-        let paging = paging.map(|post| Paging::new(post, public_url.clone()));
+        let paging =
+            services.contains(&Service::Paging).then(|| mail::settings(options, &public_url));
+        let paging = paging.transpose()?.map(Paging::new);
         let store = options.storage.open().await?;
         let retention = TimeDelta::days(options.position_retention_days.into());
         let tracking = services
@@ -82,7 +83,7 @@ impl Process {
         }
         let settings = Settings {
             clock,
-            deadlines: deadlines(options),
+            policy: options.policy.deadlines(),
             broker,
             command_timeout: options.limits.command_timeout,
         };
@@ -145,6 +146,13 @@ impl Storage {
         .await
     }
 
+    /// For a command that must not start an installation by mistake.
+    pub async fn open_existing(&self) -> anyhow::Result<Store> {
+        let exists = self.database_url.is_some() || self.data.is_dir();
+        ensure!(exists, "there is no installation in {}", self.data.display());
+        self.open().await
+    }
+
     /// A path in the data folder, which is made for its owner's eyes alone.
     pub fn within(&self, name: &str) -> anyhow::Result<PathBuf> {
         let made = DirBuilder::new().recursive(true).mode(0o700).create(&self.data);
@@ -182,22 +190,6 @@ async fn router(
         }
         Service::Tracking | Service::Paging => None,
     })
-}
-
-fn post(options: &Server) -> anyhow::Result<Post> {
-    match &options.smtp_url {
-        Some(url) => Post::smtp(&options.mail_from, url),
-        None => Post::mailbox(&options.mail_from, options.storage.within("mailbox")?),
-    }
-}
-
-fn deadlines(options: &Server) -> Deadlines {
-    let policy = &options.deadlines;
-    Deadlines {
-        contact_point: policy.contact_point_deadline,
-        administration: policy.administration_deadline,
-        ncmc: policy.ncmc_deadline,
-    }
 }
 
 fn limits(options: &Server) -> Limits {

@@ -155,6 +155,15 @@ impl Installation {
         mail
     }
 
+    /// Takes a mail in, and waits until it has been sorted.
+    pub async fn deliver(&self, mail: impl Into<Vec<u8>>) -> Value {
+        let id = quietband_paging::keep_mail(&self.gateway().runtime, mail.into(), 1 << 20)
+            .await
+            .unwrap();
+        self.settle().await;
+        json!(id)
+    }
+
     pub fn take_logged_errors(&self) -> String {
         String::from_utf8(std::mem::take(&mut self.errors.0.lock().unwrap())).unwrap()
     }

@@ -15,6 +15,7 @@ pub struct Mail {
     pub subject: String,
     pub body: String,
     pub header_names: Vec<String>,
+    pub whole: Vec<u8>,
 }
 
 impl Mailbox {
@@ -56,7 +57,37 @@ impl Mail {
             subject: message.subject().unwrap().to_owned(),
             body: message.body_text(0).unwrap().replace("\r\n", "\n"),
             header_names: message.headers().iter().map(|header| header.name().to_owned()).collect(),
+            whole: bytes.to_vec(),
         }
+    }
+
+    pub fn header(&self, name: &'static str) -> String {
+        MessageParser::new()
+            .parse(&self.whole)
+            .unwrap()
+            .header_raw(name)
+            .unwrap_or_default()
+            .trim()
+            .to_owned()
+    }
+
+    pub fn html(&self) -> String {
+        MessageParser::new().parse(&self.whole).unwrap().body_html(0).unwrap().into_owned()
+    }
+
+    pub fn reply_address(&self) -> String {
+        self.header("Reply-To").split(['<', '>']).nth(1).unwrap().to_owned()
+    }
+
+    /// Its recipient's answer, from a program that keeps no header of the notice.
+    pub fn reply(&self, words: &str) -> String {
+        let quoted = self.body.replace('\n', "\n> ");
+        format!(
+            "From: {}\nTo: {}\nSubject: Re: {}\n\n{words}\n\nOn Monday, Quietband wrote:\n> {quoted}",
+            self.to,
+            self.reply_address(),
+            self.subject
+        )
     }
 
     pub fn summary(&self) -> String {

@@ -1,5 +1,7 @@
 """The stories' SMTP server: it keeps what it accepts, and refuses two addresses."""
 
+import asyncio
+
 from aiosmtpd.handlers import Mailbox
 
 REFUSALS = {
@@ -14,3 +16,18 @@ class Maildir(Mailbox):
             return REFUSALS[address]
         envelope.rcpt_tos.append(address)
         return "250 OK"
+
+
+class Moody(Maildir):
+    """With the operator's mail, it first hangs, then defers, and then recovers."""
+
+    attempts = 0
+
+    async def handle_DATA(self, server, session, envelope):
+        if "operator.desk@example.org" in envelope.rcpt_tos:
+            self.attempts += 1
+            if self.attempts == 1:
+                await asyncio.Event().wait()
+            if self.attempts == 2:
+                return "451 4.3.0 Try again later"
+        return await super().handle_DATA(server, session, envelope)

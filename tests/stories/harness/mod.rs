@@ -1,5 +1,6 @@
 mod api;
 mod browser;
+mod endpoint;
 mod installation;
 mod mail;
 mod program;
@@ -10,11 +11,12 @@ use std::{path::PathBuf, time::Duration};
 
 pub use api::{Party, column, nodes};
 pub use browser::Browser;
+pub use endpoint::Endpoint;
 pub use installation::{Installation, tell};
 pub use mail::Mail;
 pub use program::{Program, quietband};
 pub use serde_json::{Value, json};
-pub use site::{Site, Stack, free_address, servers};
+pub use site::{OwnServer, Site, Stack, free_address, output_of, second_opinion};
 pub use socket::Socket;
 
 /// Declares two tests for each `async fn story(it: &mut Installation)`.

@@ -20,7 +20,7 @@ pub struct Site {
     pub options: Vec<String>,
     pub mailbox: Mailbox,
     pub smtp: Option<Program>,
-    smtp_address: String,
+    pub smtp_address: String,
     folder: TempDir,
 }
 
@@ -74,9 +74,15 @@ impl Site {
     }
 
     pub async fn start_smtp(&mut self) {
+        self.start_smtp_with(&["-c", "mail_server.Maildir"]).await;
+    }
+
+    pub async fn start_smtp_with(&mut self, options: &[&str]) {
+        self.smtp = None;
         let mut listener = Command::new("/usr/bin/python3");
         listener
-            .args(["-m", "aiosmtpd", "-n", "-l", &self.smtp_address, "-c", "mail_server.Maildir"])
+            .args(["-m", "aiosmtpd", "-n", "-l", &self.smtp_address])
+            .args(options)
             .env("PYTHONPATH", repository().join("tests/stories/harness"))
             .env("PYTHONDONTWRITEBYTECODE", "1")
             .arg(self.path("maildir"));
@@ -102,10 +108,47 @@ pub fn free_address() -> String {
         .unwrap()
 }
 
-/// Runs `tests/servers`, and returns what it printed.
-pub fn servers(action: &str, folder: &std::path::Path) -> String {
-    let output =
-        Command::new(repository().join("tests/servers")).arg(action).arg(folder).output().unwrap();
-    assert!(output.status.success(), "{action}: {}", String::from_utf8_lossy(&output.stderr));
+/// A server of `tests/servers` that one test has to itself, by its kind and its folder.
+pub struct OwnServer(pub &'static str, pub PathBuf);
+
+impl OwnServer {
+    /// Returns its URL.
+    pub fn start(&self) -> String {
+        self.ask("start")
+    }
+
+    pub fn stop(&self) {
+        self.ask("stop");
+    }
+
+    fn ask(&self, action: &str) -> String {
+        output_of(
+            Command::new(repository().join("tests/servers"))
+                .arg(format!("{action}-{}", self.0))
+                .arg(&self.1),
+        )
+    }
+}
+
+impl Drop for OwnServer {
+    fn drop(&mut self) {
+        self.stop();
+    }
+}
+
+/// What a program printed. It must succeed.
+pub fn output_of(command: &mut Command) -> String {
+    let output = command.output().unwrap();
+    assert!(output.status.success(), "{command:?}: {}", String::from_utf8_lossy(&output.stderr));
     String::from_utf8(output.stdout).unwrap().trim().to_owned()
+}
+
+/// Asks another implementation of a standard what it makes of our output.
+pub fn second_opinion(question: &[&str]) -> String {
+    let tests = repository().join("tests");
+    output_of(
+        Command::new(tests.join(".python/bin/python"))
+            .arg(tests.join("stories/harness/second_opinion.py"))
+            .args(question),
+    )
 }

@@ -2,6 +2,7 @@
 //! committed table. An operation that `scene` cannot set up fails the test, as does a mutation that
 //! succeeds without a log entry, or is refused and leaves one.
 
+mod paging;
 mod registries;
 mod scene;
 mod tracking;
@@ -29,7 +30,8 @@ accounts and tokens that are acted on are the operator's, except that `fileDraft
 that was submitted to the notifier. Agreements are between the operator's network and the authorizer; the
 examination is not yet published; `whomToCall` seeks the operator's ship; and the sheet that is imported or
 exported is the operator's fleet. Positions and findings are the ship's, the track to import is the operator's
-upload, and the fleet order is the notifier's.
+upload, and the fleet order is the notifier's. The desk, its pages and the quarantined mail are the operator's, and the call is the
+authorizer's urgent request.
 
 **yes**: done, or shown. **no**: `FORBIDDEN`. **hidden**: `NOT_FOUND`, or absent from the list.
 **invalid**: the input names something that is not the caller's. Without a token, every operation
@@ -39,7 +41,7 @@ is `UNAUTHENTICATED`.
 /// Positions and heartbeats are not log entries. What follows from them is.
 const UNLOGGED: [&str; 2] = ["sendPositions", "sendHeartbeat"];
 
-embedded!(every_operation_gives_every_caller_what_the_committed_table_says with ["--rate-limit=0"]);
+embedded!(every_operation_gives_every_caller_what_the_committed_table_says with ["--rate-limit=0", "--allow-webhooks-to=127.0.0.1"]);
 
 async fn every_operation_gives_every_caller_what_the_committed_table_says(it: &mut Installation) {
     let callers = scene::callers(it).await;

@@ -11,6 +11,7 @@ use quietband_schema::{
 };
 
 use super::{
+    paging,
     registries::{self, authorization},
     tracking,
 };
@@ -53,11 +54,14 @@ impl Scene {
         match Self::to_read(it, operation).await {
             Some(scene) => scene,
             None => {
-                let selection = if ["discardDraft", "removeContactPoint"].contains(&operation) {
-                    ""
-                } else {
-                    "{ __typename }"
-                };
+                let selection =
+                    if ["discardDraft", "removeContactPoint", "removeWebhook", "clearBounce"]
+                        .contains(&operation)
+                    {
+                        ""
+                    } else {
+                        "{ __typename }"
+                    };
                 let variables = json!({ "input": input_of(it, operation).await });
                 Self {
                     query: Client::mutation(operation, selection),
@@ -124,7 +128,10 @@ impl Scene {
             "accounts" => json!(world.cast.operator.account),
             "tokens" => json!(id_of(it, &it.ncmc).await),
             _ => {
-                return match tracking::to_read(it, operation).await {
+                return match tracking::to_read(it, operation)
+                    .await
+                    .or(paging::to_read(it, operation).await)
+                {
                     None => registries::to_read(it, operation).await,
                     scene => scene,
                 };
@@ -199,6 +206,7 @@ async fn input_of(it: &Installation, mutation: &str) -> Value {
         "createToken" => json!({ "label": name, "scope": "FULL" }),
         "revokeToken" => json!({ "token": twin_of(it, &it.operator).await.1 }),
         _ => (tracking::input_of(it, mutation).await)
+            .or(paging::input_of(it, mutation).await)
             .or(registries::input_of(it, mutation).await)
             .unwrap_or_else(|| panic!("{mutation} has no access test: give it a scene here")),
     }

@@ -5,7 +5,7 @@ use quietband_schema::{
     actor::{Actor, Agent, Credential},
     id::*,
     log::SealedText,
-    policy::Deadlines,
+    policy::Policy,
     registry::{EsimKind, OrganisationKind},
     secret::Digest,
     table::{Document, esim, network},
@@ -68,5 +68,5 @@ pub fn remark() -> Option<SealedText> {
 }
 
 pub fn noon() -> Moment {
-    Moment { now: "2026-11-04T12:00:00Z".parse().unwrap(), deadlines: Deadlines::default() }
+    Moment { now: "2026-11-04T12:00:00Z".parse().unwrap(), deadlines: Policy::default().usual }
 }

@@ -9,6 +9,7 @@ pub mod case;
 pub mod checks;
 pub mod notices;
 pub mod order;
+pub mod paging;
 pub mod registry;
 pub mod report;
 pub mod sources;

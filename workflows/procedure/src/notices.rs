@@ -8,6 +8,7 @@ use quietband_schema::{
     id::{EsimId, NetworkId, OrganisationId},
     log::Entry,
     notice::Notice,
+    paging::Desk,
     table::{agreement, network, order},
     units::Verdict,
 };
@@ -23,6 +24,12 @@ pub struct Summons {
     pub notice: Notice,
     pub organisation: OrganisationId,
     pub network: Option<NetworkId>,
+}
+
+impl Summons {
+    pub fn desk(&self) -> Desk {
+        Desk { organisation: self.organisation, network: self.network }
+    }
 }
 
 pub fn about_case(case: &Case, entry: &Entry, event: &CaseEvent) -> Vec<Summons> {
@@ -193,7 +200,7 @@ fn to_all(
     let summons = |organisation| Summons {
         notice,
         organisation,
-        network: (Some(organisation) == network.operator_id).then_some(network.id),
+        network: access::desk_at(network, organisation).network,
     };
     BTreeSet::from_iter(organisations).into_iter().map(summons).collect()
 }

@@ -100,7 +100,7 @@ all-cases = Tous les dossiers
 report-interference = Signaler un brouillage
 debt-lift = Lever ou maintenir votre ordre
 debt-lift-why = Le terminal est toujours bloqué, alors que son dossier est résolu ou ne le concerne plus.
-debt-draft = Vérifier et déposer le brouillon d’un opérateur
+debt-draft = Vérifier un brouillon de rapport et le déposer
 debt-authorization = Accepter une autorisation
 debt-contact-point = Désigner un point de contact
 gaps-in-directory = Lacunes de l’annuaire
@@ -366,7 +366,7 @@ remove-contact-point = Retirer le point de contact
 remove-contact-point-explained = Il ne recevra plus d’avis, et les liens qui lui ont été envoyés cesseront de fonctionner.
 all-tokens = Connexions et jetons de tous
 
-## Signing in, and one's own account
+## Signing in, and one’s own account
 
 sign-in = Se connecter
 sign-in-ended = Votre session a pris fin

@@ -1,6 +1,6 @@
 ### Machine-translated from English.
 
-## Mail. $organisation is the recipient's own.
+## Mail. $organisation is the recipient’s own.
 
 Notice-CASE_OPENED-subject = Brouillage signalé : veuillez accuser réception
 Notice-CASE_OPENED-body = Une administration signale un brouillage qui peut provenir d’une station ESIM dont votre organisation ({ $organisation }) répond au titre de la Résolution 169 (points 4 et 5.4 du décide).

@@ -104,11 +104,11 @@ async fn attach<'a>(
             reply_queue = Some(replies.clone());
             duties.push(from(replies).listen(move |reply| take_reply(amqp, reply)).await?);
             duties.push(from(live).listen(move |news| take_news(runtime, news)).await?);
-            continue;
+        } else {
+            let replier = unconfirmed.clone();
+            let on_command = move |command| answer(runtime, service, replier.clone(), command);
+            duties.push(from(broker.commands_queue(service)).work(on_command).await?);
         }
-        let replier = unconfirmed.clone();
-        let on_command = move |command| answer(runtime, service, replier.clone(), command);
-        duties.push(from(broker.commands_queue(service)).work(on_command).await?);
         let on_event = move |event: Delivery| async move {
             Ok(runtime.consume(service, &event.data).await.is_ok().then_some(event))
         };

@@ -69,8 +69,11 @@ impl Broker {
         ] {
             channel.exchange_declare(exchange, kind, durable, FieldTable::default()).await?;
         }
-        for &service in Service::ALL.iter().filter(|&&service| service != Service::Gateway) {
-            quorum_queue(channel, self.commands_queue(service), []).await?;
+        for &service in Service::ALL {
+            // Only a gateway sends commands, and it carries out its own.
+            if service != Service::Gateway {
+                quorum_queue(channel, self.commands_queue(service), []).await?;
+            }
             quorum_queue(channel, self.dead_queue(service), []).await?;
             let never_dropped = [
                 ("x-delivery-limit", AMQPValue::LongInt(DELIVERY_LIMIT)),

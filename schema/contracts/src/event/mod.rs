@@ -39,7 +39,7 @@ mod tracking;
 pub use account::AccountEvent;
 pub use case::CaseEvent;
 pub use order::{ControlEvent, OrderEvent};
-pub use page::PageEvent;
+pub use page::{DeskEvent, MailEvent, PageEvent};
 pub use registry::RegistryEvent;
 pub use report::ReportEvent;
 pub use tracking::TrackingEvent;
@@ -80,6 +80,8 @@ families! {
     Tracking(TrackingEvent),
     Report(ReportEvent),
     Page(PageEvent),
+    Desk(DeskEvent),
+    Mail(MailEvent),
     Registry(RegistryEvent),
     Account(AccountEvent),
 }
@@ -95,6 +97,11 @@ impl Event {
                 | CaseEvent::MuteTestAnswered { remarks, .. }
                 | CaseEvent::OrderRequested { remarks, .. },
             )
+            | Self::Page(
+                PageEvent::CallBegun { text: remarks, .. }
+                | PageEvent::CallAnswered { remarks, .. },
+            )
+            | Self::Mail(MailEvent::Placed { text: remarks, .. })
             | Self::Order(OrderEvent::Issued { remarks, .. })
             | Self::Control(ControlEvent::FleetOrderIssued { remarks, .. })
             | Self::Registry(RegistryEvent::AgreementClosed { remarks, .. }) => remarks.as_ref(),

@@ -1,13 +1,65 @@
 use crate::{
-    id::{OrganisationId, PageId},
+    Time,
+    id::{CallId, DeskId, DraftId, MailId, OrganisationId, OverrideId, PageId, WebhookId},
+    log::SealedText,
     notice::{Notice, Recipient},
+    paging::{CallKind, QuarantineReason},
+    secret::Digest,
 };
 
 events!(PageEvent {
-    /// The mail server accepted a notice.
-    "page.sent" => Sent { page: PageId, notice: Notice, organisation: OrganisationId, recipient: Recipient },
-    /// A notice could not be delivered, and will not be tried again.
-    "page.failed" => Failed { page: PageId, notice: Notice, organisation: OrganisationId, recipient: Recipient },
+    /// The mail server, or with `webhook` that gateway, accepted a notice.
+    "page.sent" => Sent {
+        page: PageId,
+        notice: Notice,
+        organisation: OrganisationId,
+        recipient: Recipient,
+        webhook: Option<WebhookId>,
+    },
+    /// A notice was refused or has bounced, and will not be tried again.
+    "page.failed" => Failed {
+        page: PageId,
+        notice: Notice,
+        organisation: OrganisationId,
+        recipient: Recipient,
+        webhook: Option<WebhookId>,
+    },
     /// The organisation has neither a contact point nor a manager to tell.
     "page.unreachable" => Unreachable { notice: Notice, organisation: OrganisationId },
+    "call.begun" => CallBegun { call: CallId, kind: CallKind, organisation: OrganisationId, text: Option<SealedText> },
+    /// `seconds` is the time since the call began.
+    "call.answered" => CallAnswered { call: CallId, kind: CallKind, seconds: i64, remarks: Option<SealedText> },
+    /// Every step has been taken, and nobody has answered.
+    "call.unanswered" => CallUnanswered { call: CallId, kind: CallKind, organisation: OrganisationId },
+});
+
+events!(DeskEvent {
+    "rota.set" => RotaSet { desk: DeskId, layers: usize },
+    "rota.override_added" => OverrideAdded { desk: DeskId, id: OverrideId, member: Recipient, from: Time, until: Time },
+    "rota.override_removed" => OverrideRemoved { desk: DeskId, id: OverrideId },
+    /// `to` is `None` where a gap begins.
+    "rota.handed_over" => HandedOver { desk: DeskId, to: Option<Recipient>, until: Time },
+    /// Within the next 14 days, nobody is on call from `from`.
+    "rota.gap_found" => GapFound { desk: DeskId, from: Time },
+    "rota.feed_reset" => FeedReset { desk: DeskId },
+    "escalation.set" => EscalationSet { desk: DeskId, steps: usize },
+    "webhook.added" => WebhookAdded { desk: DeskId, webhook: WebhookId },
+    "webhook.removed" => WebhookRemoved { desk: DeskId, webhook: WebhookId },
+    "address.bounced" => AddressBounced { recipient: Recipient },
+    "address.cleared" => AddressCleared { recipient: Recipient },
+});
+
+events!(MailEvent {
+    /// A mail joined a case. `sha256` is of the whole original, and `files` are of its attachments.
+    "mail.placed" => Placed {
+        mail: MailId,
+        sha256: Digest,
+        text: Option<SealedText>,
+        files: Vec<Digest>,
+        acknowledges: bool,
+    },
+    /// A complaint from an administration's address is to become this draft.
+    "mail.drafted" => Drafted { mail: MailId, organisation: OrganisationId, draft: DraftId },
+    "mail.quarantined" => Quarantined { mail: MailId, reason: QuarantineReason },
+    "mail.discarded" => Discarded { mail: MailId },
 });

@@ -85,6 +85,15 @@ table! {
 }
 
 table! {
+    /// Timers that have come due, and are on their way to their service.
+    alarm "alarms" {
+        #[sea_orm(primary_key, auto_increment = false)]
+        pub id: MessageId,
+        pub due_at: Time,
+    }
+}
+
+table! {
     idempotency_key "idempotency_keys" {
         #[sea_orm(primary_key, auto_increment = false)]
         pub organisation_id: OrganisationId,

@@ -9,14 +9,15 @@ use async_graphql::{
 };
 use quietband_gateway::{
     Reader,
-    read::{SeenReport, Tracing},
+    read::{Gap, SeenMail, SeenReport, Tracing},
 };
 use quietband_schema::{
     id::*,
+    notice::Recipient,
     refusal::Refusal,
     table::{
-        account, attachment, case_view, contact_point, disclosure, esim, esim_type, network, order,
-        organisation, text,
+        account, attachment, attempt, bounce, case_view, contact_point, disclosure, esim,
+        esim_type, network, order, organisation, text,
     },
 };
 
@@ -75,7 +76,16 @@ macro_rules! keys {
     )+};
 }
 
-keys!(ContactPointsOf(OrganisationId), EvidenceIn(CaseId), OrdersIn(CaseId), TracingIn(CaseId));
+keys!(
+    AttemptsOf(PageId),
+    BounceOf(Recipient),
+    ContactPointsOf(OrganisationId),
+    EvidenceIn(CaseId),
+    GapAt(DeskId),
+    OrdersIn(CaseId),
+    RepliesIn(CaseId),
+    TracingIn(CaseId)
+);
 
 macro_rules! loaders {
     ($($key:ty => $row:ty: $read:ident, $key_of:expr;)+) => {$(
@@ -99,14 +109,18 @@ macro_rules! loaders {
 loaders! {
     AccountId => account::Model: colleagues_among, |row| row.id;
     AttachmentId => attachment::Model: attachments_named, |row| row.id;
+    AttemptsOf => attempt::Model: attempts_of, |row| AttemptsOf(row.page_id);
+    BounceOf => bounce::Model: bounces_among, |row| BounceOf(row.recipient);
     CaseId => case_view::Model: cases_among, |row| row.case_id;
     ContactPointsOf => contact_point::Model: contact_points_of, |row| ContactPointsOf(row.organisation_id);
     EsimId => esim::Model: esims_named, |row| row.id;
     EsimTypeId => esim_type::Model: esim_types_among, |row| row.id;
     EvidenceIn => disclosure::Model: disclosures_in, |row| EvidenceIn(row.case_id);
+    GapAt => Gap: gaps_among, |row| GapAt(row.desk);
     NetworkId => network::Model: networks_named, |row| row.id;
     OrdersIn => order::Model: orders_in, |row| OrdersIn(row.case_id.unwrap_or(CaseId::UNKNOWN));
     OrganisationId => organisation::Model: organisations_named, |row| row.id;
+    RepliesIn => SeenMail: replies_in, |row| RepliesIn(row.case.unwrap_or(CaseId::UNKNOWN));
     ReportId => SeenReport: reports_among, |row| row.id;
     TextId => text::Model: texts_named, |row| row.id;
     TracingIn => Tracing: tracings_in, |row| TracingIn(row.case);

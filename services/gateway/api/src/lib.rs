@@ -1,5 +1,5 @@
-//! The GraphQL API, at `/graphql`, and files, at `/uploads`. It decides nothing: each resolver
-//! sends a command or asks a [`quietband_gateway::Reader`].
+//! The GraphQL API, at `/graphql`, and files, at `/uploads` and `/mails`. It decides nothing: each
+//! resolver sends a command or asks a [`quietband_gateway::Reader`].
 
 mod batch;
 mod connection;
@@ -43,6 +43,7 @@ pub fn routes(gateway: Gateway) -> Router {
         .route("/graphql", get(transport::get).post(transport::post))
         .route("/uploads", post(transport::upload).layer(DefaultBodyLimit::disable()))
         .route("/uploads/{id}", get(transport::download))
+        .route("/mails/{id}/{part}", get(transport::download_from_mail))
         .with_state(Api { gateway, schema: schema() })
 }
 

@@ -4,14 +4,15 @@
 use std::pin::pin;
 
 use futures::{Stream, StreamExt, stream};
-use quietband_runtime::{NewEntry, Result, Rows, Runtime};
+use quietband_runtime::{NewEntry, Result, Rows, Runtime, Work};
 use quietband_schema::{
     Service,
     actor::Actor,
     event::ReportEvent,
-    id::AttachmentId,
+    id::{AttachmentId, OrganisationId},
     reason,
     refusal::Refusal,
+    secret::Digest,
     table::{attachment, attachment_piece},
 };
 use quietband_workflows::{access::Right, checks::Checks};
@@ -71,13 +72,7 @@ impl Gateway {
             sha256: hasher.into(),
             uploaded_at: work.now,
         };
-        work.insert(file.clone()).await?;
-        let event = ReportEvent::AttachmentUploaded {
-            attachment: file.id,
-            size: file.size,
-            sha256: file.sha256.clone(),
-        };
-        work.record(NewEntry::among([actor.organisation], event));
+        enter(&mut work, file.clone()).await?;
         // From here the pieces stay, since a commit that seems to fail may have happened.
         pieces.stored = 0;
         work.commit().await?;
@@ -95,6 +90,41 @@ impl Gateway {
             Ok(piece.map(|piece| (piece.bytes, (store, number + 1))))
         })
     }
+}
+
+/// Stores a file that is in memory already.
+pub async fn keep(
+    work: &mut Work,
+    owner: OrganisationId,
+    name: String,
+    content: &[u8],
+) -> Result<AttachmentId> {
+    let id = AttachmentId::generate();
+    for (number, bytes) in (0..).zip(content.chunks(PIECE_BYTES)) {
+        work.insert(attachment_piece::Model { attachment_id: id, number, bytes: bytes.to_vec() })
+            .await?;
+    }
+    let (size, sha256, uploaded_at) = (content.len() as i64, Digest::of(content), work.now);
+    let file = attachment::Model {
+        id,
+        organisation_id: owner,
+        shared_with: None,
+        name,
+        size,
+        sha256,
+        uploaded_at,
+    };
+    enter(work, file).await.map(|()| id)
+}
+
+async fn enter(work: &mut Work, file: attachment::Model) -> Result<()> {
+    let event = ReportEvent::AttachmentUploaded {
+        attachment: file.id,
+        size: file.size,
+        sha256: file.sha256.clone(),
+    };
+    work.record(NewEntry::among([file.organisation_id], event));
+    work.insert(file).await
 }
 
 /// The pieces of an unfinished upload, which go again if it is refused or abandoned.

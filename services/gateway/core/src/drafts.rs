@@ -43,9 +43,12 @@ pub async fn save(work: &mut Work, actor: &Actor, input: SaveDraft) -> Result<Dr
         saved_at: work.now,
         filed_as: None,
     };
-    record(work, &saved, ReportEvent::DraftSaved { draft: id, revision: saved.revision });
-    work.put(vec![saved]).await?;
-    Ok(id)
+    store(work, saved).await.map(|()| id)
+}
+
+pub async fn store(work: &mut Work, draft: draft::Model) -> Result<()> {
+    record(work, &draft, ReportEvent::DraftSaved { draft: draft.id, revision: draft.revision });
+    work.put(vec![draft]).await
 }
 
 pub async fn submit(work: &mut Work, actor: &Actor, input: SubmitDraft) -> Result<DraftId> {

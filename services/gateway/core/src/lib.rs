@@ -6,6 +6,7 @@
 
 mod accounts;
 mod attachments;
+mod complaints;
 mod drafts;
 pub mod read;
 mod reports;
@@ -47,6 +48,7 @@ pub fn router() -> Router {
         .command(accounts::update_profile)
         .command(tokens::create)
         .command(tokens::revoke)
+        .on_entry(|work, entry| Box::pin(complaints::draft(work, entry)))
 }
 
 /// Calculates what can take seconds. Such work takes turns, so that reports keep coming in

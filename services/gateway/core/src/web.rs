@@ -42,16 +42,24 @@ pub fn status_of(refusal: &Refusal) -> StatusCode {
     }
 }
 
-/// Whatever a file claims to be, a browser may only save it.
 pub fn download(gateway: &Gateway, file: &attachment::Model) -> Response {
-    let name = utf8_percent_encode(&file.name, NON_ALPHANUMERIC);
+    to_save(&file.name, file.size, Body::from_stream(gateway.download(file)))
+}
+
+pub fn download_from_mail(file: quietband_mail::File) -> Response {
+    to_save(&file.name, file.content.len(), file.content.into())
+}
+
+/// Whatever a file claims to be, a browser may only save it.
+fn to_save(name: &str, size: impl ToString, content: Body) -> Response {
+    let name = utf8_percent_encode(name, NON_ALPHANUMERIC);
     let headers = [
         (header::CONTENT_TYPE, "application/octet-stream".to_owned()),
         (header::CONTENT_DISPOSITION, format!("attachment; filename*=UTF-8''{name}")),
-        (header::CONTENT_LENGTH, file.size.to_string()),
+        (header::CONTENT_LENGTH, size.to_string()),
         (header::CONTENT_SECURITY_POLICY, "sandbox; default-src 'none'".to_owned()),
         (header::X_CONTENT_TYPE_OPTIONS, "nosniff".to_owned()),
         (header::CACHE_CONTROL, "no-store".to_owned()),
     ];
-    (headers, Body::from_stream(gateway.download(file))).into_response()
+    (headers, content).into_response()
 }

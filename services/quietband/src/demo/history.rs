@@ -83,7 +83,7 @@ impl Past<'_> {
 
     /// Stops at the deadlines on the way, so that each is missed at about its own time.
     async fn wait(&mut self, minutes: i64) -> anyhow::Result<()> {
-        let first_leg = minutes.min(self.stage.0.deadlines.contact_point.num_minutes());
+        let first_leg = minutes.min(self.stage.0.policy.usual.contact_point.num_minutes());
         for leg in [first_leg, minutes - first_leg] {
             self.settle().await?;
             self.stage.0.clock.advance(TimeDelta::minutes(leg));

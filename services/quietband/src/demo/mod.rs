@@ -1,5 +1,6 @@
 //! `quietband demo`: a real installation, with a small fictional world in it.
 
+mod desks;
 mod history;
 mod marker;
 mod ncmc;
@@ -49,13 +50,14 @@ pub async fn run(Demo { play, mut server }: Demo) -> anyhow::Result<()> {
             runtime.clock.advance(-history::AGE);
             let world = World::seed(&runtime.store, &runtime.clock).await?;
             registries::enter(&process.gateway, &world).await?;
+            desks::staff(&runtime, &world).await?;
             history::enact(&runtime, &world).await?;
             marker::finish(&runtime.store, &world).await?;
             world
         }
     };
     let mailbox =
-        server.smtp_url.is_none().then(|| server.storage.within("mailbox")).transpose()?;
+        server.paging.smtp_url.is_none().then(|| server.storage.within("mailbox")).transpose()?;
     let shortcuts = quietband_console::Demo { parts: world.parts(), mailbox };
     let faces = http::faces(&process, &server, Some(shortcuts))?;
     process.serve(&server, faces);

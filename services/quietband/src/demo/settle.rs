@@ -7,17 +7,18 @@ use sea_orm::{ConnectionTrait, Statement};
 
 const PATIENCE: Duration = Duration::from_secs(60);
 
-/// Waits until every event has had its effect, every timer that is due has been raised, every file
+/// Waits until every event has had its effect, every timer that is due has been dealt with, every file
 /// is stored, every case traced and every mail tried. It is one statement, so that nothing can slip
 /// from one table to the next.
 pub async fn settle(store: &Store, clock: &Clock) -> anyhow::Result<()> {
     let mut backlogs = vec![
         "outbox".to_owned(),
+        "alarms".to_owned(),
         "timers WHERE due_at <= $1".to_owned(),
         "fleet_orders WHERE confirm_by IS NULL".to_owned(),
         "watches WHERE changes > traced".to_owned(),
         "position_files WHERE status = 'READING'".to_owned(),
-        "pages WHERE status = 'PENDING' AND (last_error IS NULL OR next_attempt_at <= $1)"
+        "pages WHERE status = 'PENDING' AND (next_attempt_at <= $1 OR attempts > 0 AND last_error IS NULL)"
             .to_owned(),
     ];
     backlogs.extend(Service::ALL.iter().map(|service| {

@@ -11,16 +11,17 @@ use std::collections::BTreeSet;
 
 use quietband_schema::{
     account::Role,
-    actor::{Actor, Agent},
+    actor::{Actor, Agent, Matter},
     id::{NetworkId, OrganisationId},
+    paging::Desk,
     reason,
     refusal::Refusal,
     registry::{
-        Envelope, EnvelopeKind,
+        AuthorizationStatus, Envelope, EnvelopeKind,
         OrganisationKind::{self, Administration, Bureau, Operator},
         Sheet,
     },
-    table::{agreement, attachment, draft, examination, network, token},
+    table::{agreement, attachment, authorization, call, draft, examination, network, token},
 };
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -36,6 +37,7 @@ pub enum Right {
     /// Answer orders and send positions: an NCMC, or its operator's staff in its place.
     CarryOutOrders,
     ManageOrganisation,
+    /// With them, the rotas, the steps of escalation and the webhooks.
     ManageContactPoints,
     RegisterAdministrations,
     /// Operators, networks, commitments, filings, and all that a State grants or declares.
@@ -196,6 +198,43 @@ pub fn controlled(
 /// Positions belong to the operator: not even its notifying administration sees them.
 pub fn sees_positions(actor: &Actor, network: &network::Model) -> bool {
     Some(actor.organisation) == network.operator_id && steers(actor, network)
+}
+
+/// An operator is paged at the permanent contact point of each of its networks.
+pub fn desk_at(network: &network::Model, organisation: OrganisationId) -> Desk {
+    Desk {
+        organisation,
+        network: (Some(organisation) == network.operator_id).then_some(network.id),
+    }
+}
+
+/// A network has no permanent contact point until it has an operator.
+pub fn permanent_desk(network: &network::Model) -> Option<Desk> {
+    Some(desk_at(network, network.operator_id?))
+}
+
+/// Resolves 5.4: the permanent contact point answers the administrations that answer for its
+/// terminals. `granted` are the caller's own authorizations on the network.
+pub fn may_request_urgently(
+    actor: &Actor,
+    network: &network::Model,
+    granted: &[authorization::Model],
+) -> bool {
+    actor.organisation == network.notifying_administration_id
+        || granted.iter().any(|it| it.accepted && it.status != AuthorizationStatus::Revoked)
+}
+
+/// Anyone at the desk answers a call, and so does whoever holds the link that was mailed about it.
+pub fn answers(actor: &Actor, call: &call::Model) -> Result<(), Refusal> {
+    match actor.agent {
+        Agent::Paged { about, .. } if about == Matter::Call(call.id) => {}
+        _ => Right::WorkOnCases.check(actor)?,
+    }
+    if actor.organisation == call.organisation_id {
+        Ok(())
+    } else {
+        Err(Refusal::forbidden(reason!("forbidden-other-organisation")))
+    }
 }
 
 pub fn sees_draft(actor: &Actor, draft: &draft::Model) -> bool {

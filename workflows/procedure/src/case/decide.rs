@@ -1,5 +1,5 @@
 use quietband_schema::{
-    actor::{Actor, Agent},
+    actor::{Actor, Agent, Matter},
     case::{Case, Inquiry, Outcome, PartyRole},
     event::CaseEvent,
     id::{EsimId, NetworkId, OrderId, OrganisationId},
@@ -77,7 +77,7 @@ pub fn decide(
     moment: Moment,
 ) -> Result<Vec<CaseEvent>, Refusal> {
     match (&actor.agent, &step) {
-        (Agent::Paged { case: paged, .. }, Step::Acknowledge) if *paged == case.id => {}
+        (Agent::Paged { about, .. }, Step::Acknowledge) if *about == Matter::Case(case.id) => {}
         _ => Right::WorkOnCases.check(actor)?,
     }
     // Refusals are drawn from the caller's own view, so that none reveals what it may not see.
@@ -189,6 +189,11 @@ pub(super) fn join(
     };
     let acknowledge_by = (organisation != case.reporter).then_some(moment.now + allowed);
     CaseEvent::PartyJoined { network, organisation, role, acknowledge_by }
+}
+
+/// A party has answered a notice with the word. From one that owes none, that means nothing.
+pub fn acknowledge_by_mail(case: &Case, party: OrganisationId) -> Vec<CaseEvent> {
+    acknowledge(case, party).ok().filter(|_| case.resolution.is_none()).unwrap_or_default()
 }
 
 /// A second acknowledgement is harmless: two people may well be woken by one case.

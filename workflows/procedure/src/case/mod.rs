@@ -11,7 +11,7 @@ mod tests;
 mod tracing;
 
 pub use complaint::complaint;
-pub use decide::{Lead, Step, Terminal, decide, miss_deadlines, open};
+pub use decide::{Lead, Step, Terminal, acknowledge_by_mail, decide, miss_deadlines, open};
 pub use evolve::{begin, evolve};
 pub use mitigation::{follow_breach, follow_orders};
 pub use standing::{duties, likely_sources, next_deadline, open_inquiries, status, traced_by};

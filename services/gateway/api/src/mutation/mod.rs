@@ -27,6 +27,7 @@ macro_rules! mutations {
 }
 
 mod casework;
+mod paging;
 mod people;
 mod registries;
 mod tracking;
@@ -44,6 +45,8 @@ pub struct Mutation(
     casework::Intake,
     casework::Casework,
     tracking::Positions,
+    paging::Paging,
+    paging::Webhooks,
     registries::Registries,
     people::People,
     people::Tokens,

@@ -9,11 +9,11 @@ use quietband_schema::{
 };
 
 use super::{
-    Evidence, Network, Order, Organisation, Report,
+    Evidence, Mail, Network, Order, Organisation, Report,
     suspect::{Suspect, Tracing},
 };
 use crate::{
-    batch::{self, EvidenceIn, OrdersIn, TracingIn},
+    batch::{self, EvidenceIn, OrdersIn, RepliesIn, TracingIn},
     connection::{Connection, Sort, window},
 };
 
@@ -99,6 +99,11 @@ impl Case {
     /// Its orders, the oldest first.
     async fn orders(&self, context: &Context<'_>) -> Result<Vec<Order>> {
         batch::all(context, OrdersIn(self.0.case_id)).await
+    }
+
+    /// The mails that have joined it, the oldest first.
+    async fn replies(&self, context: &Context<'_>) -> Result<Vec<Mail>> {
+        batch::all(context, RepliesIn(self.0.case_id)).await
     }
 
     /// How it ended.

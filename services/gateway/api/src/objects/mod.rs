@@ -56,6 +56,7 @@ macro_rules! answer {
 mod case;
 mod log;
 mod order;
+mod paging;
 mod people;
 mod registry;
 mod report;
@@ -65,6 +66,7 @@ mod tracking;
 pub use case::Case;
 pub use log::AuditEntry;
 pub use order::{FleetOrder, Order};
+pub use paging::*;
 pub use people::{Account, NewToken, Token, Viewer};
 pub use registry::*;
 pub use report::{Draft, Reading, Report};

@@ -1,4 +1,5 @@
 mod casework;
+mod paging;
 mod people;
 mod registries;
 mod tracking;
@@ -10,6 +11,7 @@ mod tracking;
 pub struct Query(
     casework::Casework,
     tracking::Tracking,
+    paging::Paging,
     registries::Registries,
     registries::Questions,
     people::People,

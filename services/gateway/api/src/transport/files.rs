@@ -8,7 +8,7 @@ use quietband_gateway::web;
 use quietband_runtime::Result;
 use quietband_schema::{
     actor::Actor,
-    id::{AttachmentId, Id},
+    id::{AttachmentId, Id, MailId},
     reason,
     refusal::Refusal,
     table::attachment,
@@ -44,6 +44,20 @@ pub async fn download(State(api): State<Api>, client: Client, Path(id): Path<Str
         Ok(file) => web::download(&api.gateway, &file),
         Err(error) => client.turn_away(None, error.into_refusal()),
     }
+}
+
+pub async fn download_from_mail(
+    State(api): State<Api>,
+    client: Client,
+    Path((id, part)): Path<(String, String)>,
+) -> Response {
+    let found = async {
+        let reader = api.gateway.reader(actor(&api, &client).await?);
+        reader.part_of_mail(MailId::or_unknown(&id), &part).await
+    };
+    found
+        .await
+        .map_or_else(|error| client.turn_away(None, error.into_refusal()), web::download_from_mail)
 }
 
 async fn store(api: &Api, client: &Client, request: Request) -> Result<attachment::Model> {

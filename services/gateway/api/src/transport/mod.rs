@@ -12,7 +12,7 @@ use axum::{
     http::{HeaderMap, HeaderName, HeaderValue, StatusCode, header, request::Parts},
     response::{IntoResponse, Response},
 };
-pub use files::{download, upload};
+pub use files::{download, download_from_mail, upload};
 pub use http::{get, post};
 use quietband_gateway::{Caller, ClientAddress, web};
 use quietband_runtime::{Error, identity};

@@ -1,10 +1,11 @@
 use axum::extract::Path;
 use maud::html;
+use quietband_gateway::sign_in::PagedAbout;
 use quietband_language::{message, t};
 use quietband_schema::case::{AcknowledgeCase, DutyKind};
 use quietband_workflows::notices::must_acknowledge;
 
-use super::{cases, report};
+use super::{cases, paging, report};
 use crate::{
     parts::{Look, facts, link_button},
     web::{Reply, Visit, go_to},
@@ -14,7 +15,12 @@ use crate::{
 /// The key in the address is the proof, so it needs no sign-in, no cookie and no form token.
 pub async fn by_link(visit: Visit, Path(key): Path<String>) -> Reply {
     let (gateway, language) = (visit.gateway(), visit.language);
-    let (actor, view) = gateway.paged(&key.as_str().into()).await?;
+    let (actor, view) = match gateway.paged(&key.as_str().into()).await? {
+        (actor, PagedAbout::Case(view)) => (actor, view),
+        (actor, PagedAbout::Call(call)) => {
+            return paging::answer_by_link(&visit, actor, call).await;
+        }
+    };
     let (case, owed) = (view.case.id, must_acknowledge(&view.duties, actor.organisation));
     if visit.is_post && owed {
         gateway.send(&actor, AcknowledgeCase { case }, None).await?;

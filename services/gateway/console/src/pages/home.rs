@@ -1,19 +1,21 @@
 //! "What do I owe, and by when?"
 
 use maud::{Markup, html};
-use quietband_gateway::read::{CaseFilter, OrderFilter, Window};
+use quietband_gateway::read::{CaseFilter, MailFilter, OrderFilter, Window};
 use quietband_language::{order_in_words, t};
 use quietband_runtime::Result;
 use quietband_schema::{
     Time,
     case::{CaseView, DutyKind},
+    id::DraftId,
     order::{OrderAction, OrderStatus},
+    paging::MailStatus,
     registry::OrganisationKind,
     table::order,
 };
 use quietband_workflows::access::Right;
 
-use super::{cases, demo, registry};
+use super::{cases, demo, paging, registry};
 use crate::{
     parts::{Look, Names, ROWS, Table, aside, link_button, section},
     web::{Reply, User, Visit},
@@ -36,7 +38,12 @@ pub async fn show(visit: Visit) -> Reply {
     let user = User::try_from(visit)?;
     let language = user.language;
     let mut debts = in_cases(&user).await?;
-    for more in [in_orders(&user).await?, in_drafts(&user).await?, registry::debts(&user).await?] {
+    for more in [
+        paging::debts(&user).await?,
+        in_orders(&user).await?,
+        in_drafts(&user).await?,
+        registry::debts(&user).await?,
+    ] {
         debts.extend(more);
     }
     debts.sort_by_key(|debt| (debt.due.is_none(), debt.due));
@@ -140,14 +147,19 @@ fn outlives(hold: &order::Model, view: &CaseView) -> bool {
 
 async fn in_drafts(user: &User) -> Result<Vec<Debt>> {
     let mut drafts = user.reader.drafts(Window::oldest(MOST)).await?.rows;
-    drafts.retain(|draft| draft.holder_id == user.me() && draft.author_id != user.me());
+    let by_mail = MailFilter { status: Some(MailStatus::Drafted) };
+    let complaints = user.reader.mails(by_mail, Window::newest(MOST)).await?.rows;
+    let complaint = |draft| complaints.iter().find(|mail| DraftId::made_from(mail.id) == draft);
+    drafts.retain(|it| {
+        it.holder_id == user.me() && (it.author_id != user.me() || complaint(it.id).is_some())
+    });
     let mut names = Names::default();
     names.organisations.extend(drafts.iter().map(|draft| draft.author_id));
     let names = names.load(&user.reader).await?;
     let debts = drafts.iter().map(|draft| Debt {
         what: t!(user.language, "debt-draft"),
         href: format!("/drafts/{}", draft.id),
-        about: html! { (names.of(draft.author_id)) },
+        about: html! { (complaint(draft.id).and_then(|mail| mail.sender.as_deref()).unwrap_or(names.of(draft.author_id))) },
         due: None,
     });
     Ok(debts.collect())

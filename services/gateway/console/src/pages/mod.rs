@@ -11,6 +11,7 @@ mod live;
 mod log;
 mod orders;
 mod organisation;
+pub mod paging;
 pub mod registry;
 mod report;
 mod second_factor;
@@ -96,6 +97,7 @@ pub fn routes(console: &Console) -> Router {
         .route("/account/tokens/new", form(tokens::create))
         .route("/account/tokens/{token}/revoke", form(tokens::revoke))
         .merge(orders::routes())
+        .merge(paging::routes())
         .merge(tracking::routes(with_files))
         .merge(registry::routes(with_files))
         .merge(if console.demo.is_some() { demo } else { Router::new() })

@@ -151,6 +151,10 @@ fn navigation(visit: &Visit, kind: OrganisationKind) -> Markup {
         Place::for_parties(&["/reports", "/drafts"], message!("reports")),
         Place::for_parties(&["/orders"], message!("orders")),
         Place::for_parties(&["/findings", "/positions"], message!("findings")),
+        match kind {
+            OrganisationKind::Bureau => Place::for_all(&["/mail"], message!("mail")),
+            _ => Place::for_all(&["/on-call", "/calls", "/pages", "/mail"], message!("on-call")),
+        },
     ];
     let others = [
         Place::for_all(&["/check"], message!("check-track")),

@@ -1,5 +1,6 @@
 //! What pages are made of.
 
+mod contacts;
 mod fields;
 mod findings;
 mod layout;
@@ -10,7 +11,8 @@ mod time;
 mod timeline;
 pub mod track_files;
 
-pub use fields::{Fields, Look, choices};
+pub use contacts::{Contacts, reach};
+pub use fields::{Fields, Look, Options, choices};
 pub use layout::Place;
 pub use lists::{ROWS, Table, answers_list, facts, pager, window};
 pub use map::map;
@@ -20,7 +22,9 @@ use quietband_language::label;
 use quietband_schema::{
     Choice,
     case::{CaseStatus, Mitigation},
+    notice::PageStatus,
     order::OrderStatus,
+    paging::MailStatus,
     registry::AuthorizationStatus,
 };
 pub use timeline::{Detail, timeline};
@@ -90,6 +94,28 @@ impl Status for AuthorizationStatus {
     }
 }
 
+impl Status for PageStatus {
+    fn tone(self) -> Tone {
+        match self {
+            Self::Pending => Tone::Busy,
+            Self::Sent => Tone::Good,
+            Self::Dropped => Tone::Plain,
+            Self::Failed => Tone::Danger,
+        }
+    }
+}
+
+impl Status for MailStatus {
+    fn tone(self) -> Tone {
+        match self {
+            Self::Waiting => Tone::Busy,
+            Self::Placed | Self::Answered | Self::Drafted => Tone::Good,
+            Self::Quarantined => Tone::Warning,
+            Self::Discarded | Self::Automatic => Tone::Plain,
+        }
+    }
+}
+
 impl Visit {
     pub fn label(&self, choice: impl Choice) -> String {
         label(self.language, choice)
@@ -120,6 +146,10 @@ pub fn tabs(visit: &Visit, name: String, tabs: &[(&str, String)]) -> Markup {
 
 pub fn link_button(href: &str, text: impl maud::Render, look: Look) -> Markup {
     html! { a class={ "button " (look) } href=(href) { (text) } }
+}
+
+pub fn button_if(shown: bool, href: &str, text: String) -> Markup {
+    html! { @if shown { (link_button(href, text, Look::Secondary)) } }
 }
 
 /// A line of its own beneath the main words of a cell.

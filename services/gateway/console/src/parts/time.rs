@@ -61,7 +61,7 @@ impl Visit {
         } }
     }
 
-    fn span(&self, span: TimeDelta) -> String {
+    pub fn span(&self, span: TimeDelta) -> String {
         match span.num_minutes() {
             minutes @ ..120 => t!(self.language, "minutes", count = minutes.max(1)),
             120..2880 => t!(self.language, "hours", count = span.num_hours()),

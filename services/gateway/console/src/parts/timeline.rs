@@ -4,14 +4,14 @@ use maud::{Markup, html};
 use quietband_language::{event_title, order_in_words, t};
 use quietband_runtime::Result;
 use quietband_schema::{
-    event::{AccountEvent, CaseEvent, ControlEvent, Event, OrderEvent, PageEvent, ReportEvent},
+    event::{AccountEvent, CaseEvent, ControlEvent, Event, OrderEvent, ReportEvent},
     id::{AccountId, EsimId, NetworkId, OrganisationId},
     table::log_entry,
 };
 
 use super::{Names, typed};
 use crate::{
-    pages::{registry, tracking},
+    pages::{paging, registry, tracking},
     web::User,
 };
 
@@ -134,11 +134,9 @@ fn details(user: &User, event: &Event) -> Vec<Detail> {
         Event::Control(event) => vec![Network(event.subject().0)],
         Event::Tracking(event) => tracking::details(user, event),
         Event::Order(event) => vec![Terminal(event.subject().1)],
-        Event::Page(
-            PageEvent::Sent { notice, organisation, .. }
-            | PageEvent::Failed { notice, organisation, .. }
-            | PageEvent::Unreachable { notice, organisation },
-        ) => vec![Organisation(organisation), Words(user.label(notice))],
+        Event::Page(event) => paging::page_details(user, event),
+        Event::Desk(event) => paging::desk_details(event),
+        Event::Mail(event) => paging::mail_details(user, event),
         Event::Report(ReportEvent::DraftSubmitted { administration, .. }) => {
             vec![Organisation(administration)]
         }

@@ -22,6 +22,7 @@ pub const STYLE: Asset = Asset {
         include_str!("../../assets/parts.css"),
         include_str!("../../assets/registry.css"),
         include_str!("../../assets/tracking.css"),
+        include_str!("../../assets/paging.css"),
     ),
 };
 pub const SCRIPT: Asset = Asset {

@@ -1,5 +1,7 @@
 //! What a form sent, and what was wrong with it. One handler serves a form's GET and its POST.
 
+use std::collections::BTreeSet;
+
 use axum::{
     body::to_bytes,
     extract::{FromRequest, FromRequestParts, Request},
@@ -60,6 +62,35 @@ impl Form {
         if !self.visit.is_post {
             self.values.push((name.to_owned(), value.to_string()));
         }
+    }
+
+    /// Fills in a field that was not sent.
+    pub fn otherwise(&mut self, name: &str, value: impl ToString) {
+        if self.all(name).next().is_none() {
+            self.values.push((name.to_owned(), value.to_string()));
+        }
+    }
+
+    /// Drops the rows of a list (`steps.0.…`) in which no field that `counts` is filled in, and
+    /// numbers the others anew, as the command will. Returns how many are left.
+    pub fn close_up(&mut self, list: &str, counts: &str) -> usize {
+        let row_of = |name: &str| {
+            let (row, field) = name.strip_prefix(list)?.strip_prefix('.')?.split_once('.')?;
+            Some((row.parse::<usize>().ok()?, field.to_owned()))
+        };
+        let filled = self
+            .values
+            .iter()
+            .filter(|(_, value)| !value.is_empty())
+            .filter_map(|(name, _)| row_of(name));
+        let used = Vec::from_iter(BTreeSet::from_iter(
+            filled.filter(|(_, field)| field.starts_with(counts)).map(|(row, _)| row),
+        ));
+        self.values.retain_mut(|(name, _)| {
+            let Some((row, field)) = row_of(name) else { return true };
+            used.binary_search(&row).map(|row| *name = format!("{list}.{row}.{field}")).is_ok()
+        });
+        used.len()
     }
 
     pub fn posted(&self) -> impl Iterator<Item = (&str, &str)> {

@@ -6,6 +6,7 @@ mod live;
 mod log;
 mod orders;
 mod page;
+mod paging;
 mod people;
 mod registry;
 mod reports;
@@ -17,6 +18,7 @@ pub use directory::{Callee, ContactPointFilter, NetworkFilter, OrganisationFilte
 pub use log::LogFilter;
 pub use orders::OrderFilter;
 pub use page::{Page, Window};
+pub use paging::*;
 use quietband_runtime::Result;
 use quietband_schema::{actor::Actor, id::OrganisationId, table::log_reader};
 use quietband_workflows::access::{self, Right};

@@ -3,14 +3,14 @@
 use quietband_runtime::{Error, NewEntry, Result, Rows, identity};
 use quietband_schema::{
     Service,
-    actor::{Actor, Credential},
+    actor::{Actor, Credential, Matter},
     case::CaseView,
     event::AccountEvent,
     notice::LinkPurpose,
     reason,
     refusal::{ErrorCode, Refusal},
     secret::Secret,
-    table::{account, case_view, link},
+    table::{account, call, case_view, link},
 };
 use quietband_workflows::account::may_enter;
 use sea_orm::{ColumnTrait, EntityTrait, QueryFilter};
@@ -18,11 +18,17 @@ use sea_orm::{ColumnTrait, EntityTrait, QueryFilter};
 use super::{Admission, Visitor, password::replace_password};
 use crate::{Gateway, accounts};
 
+pub enum PagedAbout {
+    /// As the paged organisation sees it.
+    Case(CaseView),
+    Call(call::Model),
+}
+
 impl Gateway {
-    /// The caller that an acknowledgement link stands for, and its organisation's view of the case.
-    pub async fn paged(&self, key: &Secret) -> Result<(Actor, CaseView)> {
+    /// The caller that an acknowledgement link stands for, and what they were paged about.
+    pub async fn paged(&self, key: &Secret) -> Result<(Actor, PagedAbout)> {
         let (db, link) = (self.runtime.store.db(), self.link(key).await?);
-        let LinkPurpose::Acknowledge { case, organisation, .. } = *link.purpose else {
+        let LinkPurpose::Acknowledge { about, organisation, .. } = *link.purpose else {
             return Err(spent());
         };
         let actor =
@@ -32,7 +38,13 @@ impl Gateway {
                 Err(Error::Refused(_)) => return Err(spent()),
                 actor => actor?,
             };
-        Ok((actor, db.get(case_view::Entity, (organisation, case)).await?.view.0))
+        let about = match about {
+            Matter::Case(case) => {
+                PagedAbout::Case(db.get(case_view::Entity, (organisation, case)).await?.view.0)
+            }
+            Matter::Call(call) => PagedAbout::Call(db.get(call::Entity, call).await?),
+        };
+        Ok((actor, about))
     }
 
     /// The account whose password an invitation or a reset link sets.

@@ -13,6 +13,7 @@ mod second_factor;
 use std::net::IpAddr;
 
 use chrono::TimeDelta;
+pub use links::PagedAbout;
 pub use provider::{Provider, ProviderVisit};
 use quietband_runtime::{Result, Work, identity::token_in_force};
 use quietband_schema::{

@@ -1,7 +1,11 @@
 use async_graphql::{Context, Object, Result};
+use quietband_gateway::read::Gap;
 use quietband_schema::{
+    Time,
     account::Language,
-    id::{ContactPointId, NetworkId, OrganisationId},
+    id::{ContactPointId, DeskId, NetworkId, OrganisationId},
+    notice::Recipient,
+    paging::Desk,
     registry::{Envelope, NetworkParticulars, OrganisationKind},
     table::{contact_point, network, organisation},
     units::{Band, Degrees},
@@ -11,7 +15,8 @@ use quietband_workflows::access;
 use super::history::{Version, history};
 
 use crate::{
-    batch::{self, ContactPointsOf},
+    batch::{self, ContactPointsOf, GapAt},
+    objects::bounced_at,
     reader,
 };
 
@@ -48,6 +53,11 @@ impl Organisation {
     /// Its contact points.
     async fn contact_points(&self, context: &Context<'_>) -> Result<Vec<ContactPoint>> {
         batch::all(context, ContactPointsOf(self.0.id)).await
+    }
+
+    /// For an administration with a rota: when it next has nobody on call, if that is within 14 days.
+    async fn rota_gap_at(&self, context: &Context<'_>) -> Result<Option<Time>> {
+        gap_at(context, Desk::of(self.0.id)).await
     }
 
     /// Whether its people need a second factor. Null unless it is your own.
@@ -107,6 +117,17 @@ impl Network {
         &self.0.bands
     }
 
+    /// Where its operator is paged, for `startDrill`.
+    async fn desk_id(&self) -> Option<DeskId> {
+        access::permanent_desk(&self.0).map(Desk::id)
+    }
+
+    /// When the rota there next has nobody on call, if that is within 14 days.
+    async fn rota_gap_at(&self, context: &Context<'_>) -> Result<Option<Time>> {
+        let Some(desk) = access::permanent_desk(&self.0) else { return Ok(None) };
+        gap_at(context, desk).await
+    }
+
     /// Whom to call at any hour (resolves 5.4).
     async fn permanent_contact_points(&self, context: &Context<'_>) -> Result<Vec<ContactPoint>> {
         let Some(operator) = self.0.operator_id else { return Ok(Vec::new()) };
@@ -156,4 +177,14 @@ impl ContactPoint {
     async fn language(&self) -> Language {
         self.0.language
     }
+
+    /// Since when its mail does not arrive.
+    async fn bounced_at(&self, context: &Context<'_>) -> Result<Option<Time>> {
+        bounced_at(context, Recipient::ContactPoint(self.0.id)).await
+    }
+}
+
+async fn gap_at(context: &Context<'_>, desk: Desk) -> Result<Option<Time>> {
+    let gap: Option<Gap> = batch::maybe(context, Some(GapAt(desk.id()))).await?;
+    Ok(gap.map(|gap| gap.from))
 }

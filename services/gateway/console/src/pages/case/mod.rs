@@ -20,7 +20,7 @@ pub use steps::{
 pub use suspects::{disclose, rule_out_terminal};
 pub use terminal::{act_on_terminal, find_terminal};
 
-use super::{At, cases, orders, report};
+use super::{At, cases, orders, paging, report};
 use crate::{
     parts::{Names, facts, section, timeline, typed},
     web::{Reply, User},
@@ -44,6 +44,9 @@ pub async fn show(user: User, At(id): At<CaseId>) -> Reply {
     let suspects = suspects::list(&user, &view, &tracing).await?;
     let pictures = pictures::both(&user, &view.case, &tracing).await?;
 
+    let (reminder, replies) =
+        (paging::still_on_it(&user, id).await?, paging::replies(&user, id).await?);
+
     let status =
         html! { #status data-live { (user.status(view.status)) " " (cases::flags(&user, &view)) } };
     let whole_log = html! { @if entries.has_more { a href={ "/log?case=" (id) } { (t!(language, "earlier-entries")) } } };
@@ -51,12 +54,13 @@ pub async fn show(user: User, At(id): At<CaseId>) -> Reply {
     Ok(user.page(title).beside(status).with(html! {
         #progress data-live { (progress(&user, view.status)) }
         .case {
-            #next data-live { (next_actions::panel(&user, &view, &orders)) (suspects) }
+            #next data-live { (reminder) (next_actions::panel(&user, &view, &orders)) (suspects) }
             #summary data-live { (summary(&user, &filed, &names)) }
             #rest data-live {
                 @if !orders.is_empty() { (section(t!(language, "orders"), html! {}, orders::table(&user, &orders, &names, false))) }
                 (pictures)
                 (parties)
+                (replies)
                 (section(t!(language, "timeline"), whole_log, timeline))
             }
         }

@@ -4,26 +4,33 @@ use quietband_runtime::Result;
 use quietband_schema::{
     case::{CaseView, Duty, DutyKind, Inquiry, Party, PartyRole},
     id::NetworkId,
-    table::contact_point,
+    paging::Desk,
 };
 use quietband_workflows::{case::open_inquiries, registry::network::is_urgent};
 
 use super::mute_tests;
 use crate::{
-    pages::directory::reach,
-    parts::{Names, Table, Tone, aside, section, tag},
+    parts::{Contacts, Look, Names, Table, Tone, aside, link_button, section, tag},
     web::User,
 };
 
 /// One section for each network that the reader knows to have been asked.
 pub async fn sections(user: &User, view: &CaseView, names: &Names) -> Result<Markup> {
     let language = user.language;
-    let contacts = user.reader.contact_points_of(&names.organisations).await?;
+    let desks = view
+        .case
+        .inquiries
+        .iter()
+        .flat_map(|inquiry| inquiry.parties.iter().map(|party| desk_of(inquiry, party)));
+    let contacts = Contacts::at(user, desks.collect::<Vec<_>>()).await?;
     let urgent = urgent_networks(user, view).await?;
     Ok(html! { @for inquiry in &view.case.inquiries {
         @let standing = html! {
             @if inquiry.ruled_out_at.is_some() { (tag(Tone::Plain, t!(language, "network-ruled-out"))) }
-            };
+            @else if view.case.resolution.is_none() && may_call(user, inquiry) {
+                (link_button(&format!("/calls/new?network={}&case={}", inquiry.network, view.case.id), t!(language, "request-urgently"), Look::Secondary))
+            }
+        };
         @let rows = inquiry.parties.iter().map(|party| row(user, view, inquiry, party, names, &contacts));
         @let headings = [t!(language, "party"), t!(language, "acknowledged"), t!(language, "owes"), t!(language, "contact-point")];
         (section(t!(language, "network-named", name = inquiry.network_name.as_str()), standing, html! {
@@ -34,6 +41,19 @@ pub async fn sections(user: &User, view: &CaseView, names: &Names) -> Result<Mar
             (Table::new(headings, rows, String::new()))
         }))
     } })
+}
+
+fn desk_of(inquiry: &Inquiry, party: &Party) -> Desk {
+    Desk {
+        organisation: party.organisation,
+        network: (party.role == PartyRole::Operator).then_some(inquiry.network),
+    }
+}
+
+fn may_call(user: &User, inquiry: &Inquiry) -> bool {
+    let mut administrations =
+        inquiry.parties.iter().filter(|party| party.role != PartyRole::Operator);
+    administrations.any(|party| party.organisation == user.me())
 }
 
 async fn urgent_networks(user: &User, view: &CaseView) -> Result<Vec<NetworkId>> {
@@ -51,7 +71,7 @@ fn row(
     inquiry: &Inquiry,
     party: &Party,
     names: &Names,
-    contacts: &[contact_point::Model],
+    contacts: &Contacts,
 ) -> [Markup; 4] {
     let language = user.language;
     let duties = view
@@ -60,10 +80,7 @@ fn row(
         .filter(|duty| duty.organisation == party.organisation && inquiry.ruled_out_at.is_none());
     let (awaited, work): (Vec<&Duty>, Vec<_>) =
         duties.partition(|duty| duty.kind == DutyKind::Acknowledge);
-    let network = (party.role == PartyRole::Operator).then_some(inquiry.network);
-    let theirs = contacts.iter().filter(|contact| {
-        contact.organisation_id == party.organisation && contact.network_id == network
-    });
+
     [
         html! { (names.of(party.organisation)) (aside(user.label(party.role))) },
         html! { @match (party.acknowledged_at, party.acknowledge_by) {
@@ -76,6 +93,6 @@ fn row(
             (None, None) => span.quiet { (t!(language, "is-the-reporter")) },
         } },
         html! { @if work.is_empty() { span.quiet { "–" } } @for duty in work { div { (user.label(duty.kind)) @if let Some(due) = duty.due_at { " " (user.countdown(due)) } } } },
-        html! { @for contact in theirs { (reach(contact)) } },
+        contacts.of(Some(desk_of(inquiry, party))),
     ]
 }

@@ -11,11 +11,8 @@ use quietband_workflows::access::Right;
 
 use super::HERE;
 use crate::{
-    pages::{
-        At,
-        directory::{network_options, reach},
-    },
-    parts::{Look, Names, Table, aside, choices, link_button, section},
+    pages::{At, directory::network_options},
+    parts::{Look, Names, Table, aside, choices, link_button, reach, section},
     web::{Form, Reply, User},
 };
 

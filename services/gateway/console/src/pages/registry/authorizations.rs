@@ -12,11 +12,11 @@ use quietband_workflows::{
 
 use super::{
     directory::network_options,
-    parts::{bands, button_if, dated_filters, days, history, known, registry_tabs, shown},
+    parts::{bands, dated_filters, days, history, known, registry_tabs, shown},
 };
 use crate::{
     pages::At,
-    parts::{Look, Names, Table, aside, choices, pager, typed, window},
+    parts::{Look, Names, Table, aside, button_if, choices, pager, typed, window},
     web::{
         Form, Reply, User,
         answers::{Answers, as_of},

@@ -12,11 +12,11 @@ use quietband_workflows::{access::Right, registry::network::speaks_for};
 
 use super::{
     directory::{link, network_options},
-    parts::{button_if, dated_filters, history, registry_tabs},
+    parts::{dated_filters, history, registry_tabs},
 };
 use crate::{
     pages::At,
-    parts::{Look, Names, Table, Tone, aside, choices, pager, section, tag, window},
+    parts::{Look, Names, Table, Tone, aside, button_if, choices, pager, section, tag, window},
     web::{Form, Reply, User, answers::as_of},
 };
 

@@ -4,16 +4,15 @@ use maud::{Markup, html};
 use quietband_gateway::read::{Callee, NetworkFilter, OrganisationFilter, Window};
 use quietband_language::t;
 use quietband_runtime::Result;
-use quietband_schema::{
-    case::PartyRole,
-    registry::OrganisationKind,
-    table::{contact_point, network},
+use quietband_schema::{case::PartyRole, paging::Desk, registry::OrganisationKind, table::network};
+use quietband_workflows::{
+    access::{Right, desk_at, permanent_desk},
+    typed,
 };
-use quietband_workflows::{access::Right, typed};
 
-use super::parts::{bands, button_if, dated_filters};
+use super::parts::{bands, dated_filters};
 use crate::{
-    parts::{Names, Table, Tone, aside, pager, tabs, tag, window},
+    parts::{Contacts, Names, Table, aside, button_if, pager, tabs, window},
     web::{Form, Reply, User, answers::as_of},
 };
 
@@ -27,13 +26,13 @@ pub async fn networks(user: User, mut form: Form) -> Reply {
         .organisations
         .extend(page.rows.iter().flat_map(quietband_workflows::access::responsible_for));
     let names = names.load(reader).await?;
-    let contacts = reader.contact_points_of(&names.organisations).await?;
+    let contacts = Contacts::at(&user, page.rows.iter().filter_map(permanent_desk)).await?;
     let rows = page.rows.iter().map(|network| {
         [
             html! { (link(network)) (aside(longitude(network.longitude_degrees))) },
             bands(&network.bands, t!(language, "no-esim-bands")),
             html! { @if let Some(operator) = network.operator_id { (names.of(operator)) } (aside(names.of(network.notifying_administration_id))) },
-            html! { @if !network.bands.is_empty() { (contacts_or_gap(&user, contacts.iter().filter(|it| it.network_id == Some(network.id)))) } },
+            html! { @if !network.bands.is_empty() { (contacts.of(permanent_desk(network))) } },
         ]
     });
     let headings = [
@@ -73,15 +72,13 @@ async fn whom_to_call(user: &User, carrier: &str) -> Result<Markup> {
     let mut names = Names::default();
     names.organisations.extend(parties.iter().map(|((_, id), _)| *id));
     let names = names.load(reader).await?;
-    let contacts = reader.contact_points_of(&names.organisations).await?;
+    let contacts =
+        Contacts::at(user, parties.iter().map(|((_, id), network)| desk_at(network, *id))).await?;
     let rows = parties.iter().map(|((role, id), network)| {
-        let theirs = contacts.iter().filter(|it| {
-            it.organisation_id == *id && it.network_id.is_none_or(|it| it == network.id)
-        });
         [
             html! { (names.of(*id)) (aside(user.label(*role))) },
             link(network),
-            contacts_or_gap(user, theirs),
+            contacts.of(Some(desk_at(network, *id))),
         ]
     });
     let headings =
@@ -102,14 +99,12 @@ pub async fn administrations(user: User, form: Form) -> Reply {
     };
     let mut all = reader.organisations(filter, Window::ALL).await?.rows;
     all.sort_by(|one, other| one.name.cmp(&other.name));
-    let contacts =
-        reader.contact_points_of(&all.iter().map(|it| it.id).collect::<Vec<_>>()).await?;
+    let contacts = Contacts::at(&user, all.iter().map(|it| Desk::of(it.id))).await?;
     let rows = all.iter().map(|it| {
-        let theirs = contacts.iter().filter(|contact| contact.organisation_id == it.id);
         [
             html! { a href={ "/territories/" (it.id) } { (it.name) } },
             html! { (it.symbol.as_deref().unwrap_or_default()) },
-            contacts_or_gap(&user, theirs),
+            contacts.of(Some(Desk::of(it.id))),
         ]
     });
     let headings = [
@@ -157,23 +152,4 @@ pub async fn network_options(
 
 pub fn longitude(degrees: f64) -> String {
     format!("{}° {}", (degrees.abs() * 1e4).round() / 1e4, if degrees < 0.0 { 'W' } else { 'E' })
-}
-
-/// A contact point, with links that a phone can act on.
-pub fn reach(contact: &contact_point::Model) -> Markup {
-    html! { .contact {
-        @if let Some(number) = &contact.telephone { a href={ "tel:" (number.replace(|c: char| c != '+' && !c.is_ascii_digit(), "")) } { (number) } }
-        a href={ "mailto:" (contact.email) } { (contact.email) }
-    } }
-}
-
-pub fn contacts_or_gap<'a>(
-    user: &User,
-    contacts: impl Iterator<Item = &'a contact_point::Model>,
-) -> Markup {
-    let contacts: Vec<_> = contacts.collect();
-    html! {
-        @if contacts.is_empty() { (tag(Tone::Warning, t!(user.language, "none-given"))) }
-        @for contact in contacts { (contact.name) (reach(contact)) }
-    }
 }

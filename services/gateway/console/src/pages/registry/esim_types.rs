@@ -19,11 +19,11 @@ use quietband_workflows::{
 use super::{
     directory::{link, network_options},
     examinations,
-    parts::{button_if, curve, dated_filters, fleet_tabs, known, shown},
+    parts::{curve, dated_filters, fleet_tabs, known, shown},
 };
 use crate::{
     pages::At,
-    parts::{Look, Names, Table, aside, choices, pager, section, window},
+    parts::{Look, Names, Table, aside, button_if, choices, pager, section, window},
     web::{
         Form, Reply, User,
         answers::{Answers, as_of, whole_number},

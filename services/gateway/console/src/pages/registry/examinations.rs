@@ -11,12 +11,14 @@ use quietband_workflows::access::Right;
 
 use super::{
     directory::link,
-    parts::{button_if, dated_filters, history, known, registry_tabs, shown},
+    parts::{dated_filters, history, known, registry_tabs, shown},
     plot,
 };
 use crate::{
     pages::At,
-    parts::{Look, Names, Table, Tone, aside, choices, pager, section, tag, typed, window},
+    parts::{
+        Look, Names, Table, Tone, aside, button_if, choices, pager, section, tag, typed, window,
+    },
     web::{
         Form, Reply, User,
         answers::{Answers, as_of, whole_number},

@@ -14,7 +14,7 @@ use quietband_schema::{
 };
 
 use crate::{
-    parts::{Fields, Look, Names, Status, Tone, aside, link_button, section, tabs, tag},
+    parts::{Fields, Names, Status, Tone, aside, section, tabs, tag},
     web::{Form, User, answers::as_of},
 };
 
@@ -49,10 +49,6 @@ pub fn dated_filters(form: &Form, others: impl FnOnce(&Fields) -> Markup) -> Mar
         (form.filters(|fields| html! { (others(fields)) (fields.input("date", "asOf", t!(language, "as-of"))) }))
         @if let Ok(Some(at)) = as_of(form) { p.notice.warning { (t!(language, "shown-as-of", time = utc(at))) } }
     }
-}
-
-pub fn button_if(shown: bool, href: &str, text: String) -> Markup {
-    html! { @if shown { (link_button(href, text, Look::Secondary)) } }
 }
 
 pub fn backdated(user: &User) -> Markup {

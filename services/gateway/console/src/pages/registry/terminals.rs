@@ -14,11 +14,14 @@ use quietband_workflows::access::{self, Right};
 
 use super::{
     directory::{link, network_options},
-    parts::{button_if, dated_filters, fleet_tabs, history, known, shown},
+    parts::{dated_filters, fleet_tabs, history, known, shown},
 };
 use crate::{
     pages::At,
-    parts::{Fields, Look, Names, Table, Tone, aside, choices, link_button, pager, tag, window},
+    parts::{
+        Fields, Look, Names, Table, Tone, aside, button_if, choices, link_button, pager, tag,
+        window,
+    },
     web::{Form, Reply, User, Visit, answers::as_of},
 };
 

@@ -30,7 +30,7 @@ impl Reader {
         quietband_records::history(self.db(), fact).await
     }
 
-    pub(super) fn now(&self) -> Time {
+    pub fn now(&self) -> Time {
         self.gateway.runtime.clock.now()
     }
 

@@ -16,14 +16,13 @@ use quietband_workflows::{
 
 use super::{
     directory::link,
-    parts::{
-        backdated, bands, button_if, dated_filters, days, history, known, registry_tabs, shown,
-    },
+    parts::{backdated, bands, dated_filters, days, history, known, registry_tabs, shown},
 };
 use crate::{
     pages::At,
     parts::{
-        Look, Names, Table, Tone, aside, choices, link_button, map, pager, tag, typed, window,
+        Look, Names, Table, Tone, aside, button_if, choices, link_button, map, pager, tag, typed,
+        window,
     },
     web::{Form, Reply, User, answers::as_of},
 };

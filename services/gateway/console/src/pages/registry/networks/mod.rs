@@ -9,13 +9,13 @@ use quietband_workflows::{access, registry::network::speaks_for};
 
 use super::{
     commitments,
-    directory::{contacts_or_gap, longitude},
+    directory::longitude,
     examinations,
-    parts::{bands, button_if, curve, history, known, shown, typed_bands},
+    parts::{bands, curve, history, known, shown, typed_bands},
 };
 use crate::{
-    pages::At,
-    parts::{Look, Names, Table, aside, section},
+    pages::{At, paging},
+    parts::{Contacts, Look, Names, Table, aside, button_if, section},
     web::{Reply, User, with_query},
 };
 
@@ -25,7 +25,7 @@ pub async fn show(user: User, At(id): At<NetworkId>) -> Reply {
     let mut names = Names::default();
     names.organisations.extend(access::responsible_for(&it));
     let names = names.load(reader).await?;
-    let contacts = reader.contact_points_of(it.operator_id.as_slice()).await?;
+    let contacts = Contacts::at(&user, access::permanent_desk(&it)).await?;
     let (stated, may_edit) = (&it.particulars, speaks_for(&reader.actor, &it).is_ok());
     let facts = known([
         (t!(language, "satellite-longitude"), shown(Some(longitude(it.longitude_degrees)))),
@@ -42,10 +42,7 @@ pub async fn show(user: User, At(id): At<NetworkId>) -> Reply {
             shown(Some(stated.uncoordinated_with.join(", ")).filter(|it| !it.is_empty())),
         ),
         (t!(language, "ncmc"), shown(stated.ncmc.as_ref())),
-        (
-            t!(language, "permanent-contact-point"),
-            Some(contacts_or_gap(&user, contacts.iter().filter(|it| it.network_id == Some(id)))),
-        ),
+        (t!(language, "permanent-contact-point"), Some(contacts.of(access::permanent_desk(&it)))),
     ]);
     let made = reader
         .commitments(CommitmentFilter { network: Some(id), as_of: None }, Window::ALL)
@@ -65,7 +62,7 @@ pub async fn show(user: User, At(id): At<NetworkId>) -> Reply {
     .await?;
     let here = format!("/networks/{id}");
     let edit = button_if(may_edit, &format!("{here}/edit"), t!(language, "change"));
-    Ok(user.page(&it.name).back("/directory", t!(language, "directory")).beside(edit).with(html! {
+    Ok(user.page(&it.name).back("/directory", t!(language, "directory")).beside(html! { (paging::ways_to_call(&user, &it)) (edit) }).with(html! {
         (facts)
         (section(t!(language, "envelopes"), button_if(may_edit, &format!("{here}/envelopes/new"), t!(language, "add-envelope")), envelopes(&user, &it, may_edit)))
         (section(t!(language, "commitments"), button_if(may_edit, &format!("/commitments/new?network={id}"), t!(language, "make-commitment")), commitments::table(&user, &made).await?))

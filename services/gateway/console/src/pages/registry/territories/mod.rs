@@ -10,10 +10,10 @@ use quietband_schema::{
 };
 use quietband_workflows::access::Right;
 
-use super::parts::{bands, button_if, dated_filters, history, registry_tabs};
+use super::parts::{bands, dated_filters, history, registry_tabs};
 use crate::{
     pages::At,
-    parts::{Look, Names, Table, Tone, aside, map, pager, section, tag, window},
+    parts::{Look, Names, Table, Tone, aside, button_if, map, pager, section, tag, window},
     web::{Form, Reply, User, answers::as_of, with_query},
 };
 

@@ -11,16 +11,16 @@ use quietband_schema::{
 use quietband_workflows::{case::open_inquiries, registry::network::is_urgent};
 use sea_orm::{ColumnTrait, EntityTrait, QueryFilter, QueryOrder};
 
-use crate::letter::one_line;
+use super::one_line;
 
 #[derive(Default)]
-pub(crate) struct Grounds {
+pub struct Grounds {
     pub urgent: bool,
     pub paragraphs: Vec<String>,
 }
 
 /// `case` is the recipient's own view, so this speaks only of networks that it knows to be asked.
-pub(crate) async fn of(work: &Work, case: &Case, language: Language) -> Result<Grounds> {
+pub async fn of(work: &Work, case: &Case, language: Language) -> Result<Grounds> {
     let reporter = work.get(organisation::Entity, case.reporter).await?;
     let mut grounds = Grounds::default();
     for inquiry in open_inquiries(case) {

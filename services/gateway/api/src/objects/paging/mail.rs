@@ -1,0 +1,44 @@
+use async_graphql::{Context, Result};
+use quietband_gateway::read::SeenMail;
+use quietband_schema::{
+    Time,
+    id::{CaseId, MailId},
+    paging::{MailFile, MailStatus, QuarantineReason},
+};
+
+use super::call::words;
+use crate::{batch, objects::Organisation};
+
+node!(Mail(SeenMail), id);
+
+fields! {
+    /// A mail that came in. Its holder's managers get the original from `/mails/ID/original`.
+    Mail |it| {
+        /// Its identifier.
+        id: MailId = it.id;
+        /// When it was stored.
+        received_at: Time = it.received_at;
+        /// What became of it.
+        status: MailStatus = it.status;
+        /// The case that it joined.
+        case_id: Option<CaseId> = it.case;
+        /// What came with it. The first is at `/mails/ID/1`.
+        files: &[MailFile] = &it.files;
+        /// The address that it claims to come from. For its holder.
+        sender: Option<&str> = it.sender.as_deref();
+        /// Its subject. For its holder.
+        subject: Option<&str> = it.subject.as_deref();
+        /// Why it could not be placed. For its holder.
+        quarantine_reason: Option<QuarantineReason> = it.reason;
+    }
+
+    /// The organisation that wrote it, or whose notice it answers; failing those, the Bureau.
+    async fn holder(&self, context: &Context<'_>) -> Result<Option<Organisation>> {
+        batch::maybe(context, self.0.holder).await
+    }
+
+    /// Its sender's own words, without what they quote.
+    async fn text(&self, context: &Context<'_>) -> Result<Option<String>> {
+        words(context, self.0.text).await
+    }
+}

@@ -1,0 +1,7 @@
+mod call;
+mod desk;
+mod mail;
+
+pub use call::{Call, Page};
+pub use desk::{Desk, NewWebhook, bounced_at};
+pub use mail::Mail;

@@ -1,0 +1,91 @@
+//! Who is on call, who was paged, and what came back.
+
+mod calendar;
+mod calls;
+mod debts;
+mod deliveries;
+mod desk;
+mod details;
+mod mail;
+mod rota;
+mod steps;
+mod webhooks;
+
+use axum::{
+    Router,
+    routing::{get, post},
+};
+pub use calls::{answer_by_link, still_on_it, ways_to_call};
+pub use debts::debts;
+pub use details::{desk_details, mail_details, page_details};
+pub use mail::replies;
+use maud::{Markup, html};
+use quietband_gateway::read::SeenDesk;
+use quietband_language::t;
+use quietband_schema::{Command, id::DeskId, refusal::Refusal, registry::OrganisationKind};
+
+use super::form;
+use crate::{
+    parts::{Options, tabs},
+    web::{Form, Reply, User},
+};
+
+pub fn routes() -> Router {
+    Router::new()
+        .route("/on-call", get(desk::first))
+        .route("/on-call/{desk}", get(desk::show))
+        .route("/on-call/{desk}/rota", form(rota::edit))
+        .route("/on-call/{desk}/overrides/new", form(rota::add_override))
+        .route("/on-call/{desk}/overrides/{override}/remove", post(rota::remove_override))
+        .route("/on-call/{desk}/steps", form(steps::edit))
+        .route("/on-call/{desk}/drill", post(calls::start_drill))
+        .route("/on-call/{desk}/feed", form(calendar::reset_feed))
+        .route("/on-call/{desk}/webhooks/new", form(webhooks::add))
+        .route("/on-call/{desk}/webhooks/{webhook}/remove", form(webhooks::remove))
+        .route("/on-call/{desk}/bounces/{person}/clear", post(desk::clear_bounce))
+        .route("/calendar/{file}", get(calendar::feed))
+        .route("/calls", get(calls::list))
+        .route("/calls/new", form(calls::request_urgently))
+        .route("/calls/{call}", form(calls::show))
+        .route("/pages", get(deliveries::list))
+        .route("/mail", get(mail::list))
+        .route("/mail/{mail}", form(mail::show))
+        .route("/mail/{mail}/discard", post(mail::discard))
+        .route("/mail/{mail}/files/{part}", get(mail::download))
+}
+
+/// `rota` is where the first tab leads.
+fn own_tabs(user: &User, rota: &str) -> Markup {
+    let language = user.language;
+    let all = [
+        (rota, t!(language, "rota")),
+        ("/calls", t!(language, "calls")),
+        ("/pages", t!(language, "deliveries")),
+        ("/mail", t!(language, "mail")),
+    ];
+    html! { @if user.organisation.kind != OrganisationKind::Bureau { (tabs(user, t!(language, "on-call"), &all)) } }
+}
+
+fn address(desk: DeskId) -> String {
+    format!("/on-call/{desk}")
+}
+
+fn people(desk: &SeenDesk) -> Options {
+    desk.people
+        .iter()
+        .map(|it| (it.id.to_string(), format!("{} ({})", it.name, it.email)))
+        .collect()
+}
+
+/// For a form that is only a button, and so has no page on which to show a refusal.
+async fn press<C: Command>(
+    user: &User,
+    mut form: Form,
+    command: C,
+    then: impl FnOnce(C::Output) -> Reply,
+) -> Reply {
+    match form.submit(user, |_| Ok(command)).await? {
+        Some(output) => then(output),
+        None => Err(form.refusal.unwrap_or_else(Refusal::not_found).into()),
+    }
+}

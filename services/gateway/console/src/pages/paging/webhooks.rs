@@ -1,0 +1,78 @@
+use maud::{Markup, html};
+use quietband_language::{message, t};
+use quietband_runtime::Result;
+use quietband_schema::{
+    id::{DeskId, WebhookId},
+    paging::{AddWebhook, RemoveWebhook},
+};
+use quietband_workflows::access::Right;
+
+use super::address;
+use crate::{
+    pages::At,
+    parts::{Look, Table, button_if, link_button, section},
+    web::{Form, Reply, User},
+};
+
+pub async fn list(user: &User, desk: DeskId) -> Result<Markup> {
+    let (language, manages, here) =
+        (user.language, user.may(Right::ManageContactPoints), address(desk));
+    let rows = user.reader.webhooks(desk).await?.into_iter().map(|it| [
+        html! { code { (it.url) } },
+        user.time(it.added_at),
+        html! { @if manages { a href={ (here) "/webhooks/" (it.id) "/remove" } { (t!(language, "remove")) } } },
+    ]);
+    let table = Table::new(
+        [t!(language, "webhook-url"), t!(language, "created"), String::new()],
+        rows,
+        t!(language, "no-webhooks"),
+    );
+    let add = button_if(manages, &format!("{here}/webhooks/new"), t!(language, "add-webhook"));
+    Ok(section(t!(language, "webhooks"), add, html! { (table) }))
+}
+
+pub async fn add(user: User, At(desk): At<DeskId>, mut form: Form) -> Reply {
+    let (language, back) = (user.language, address(desk));
+    user.must(Right::ManageContactPoints)?;
+    user.reader.desk(desk).await?;
+    if let Some(added) =
+        form.submit(&user, |form| Ok(AddWebhook { desk, url: form.text("url").to_owned() })).await?
+    {
+        return Ok(form.page(t!(language, "webhook-secret")).with(html! {
+            p.lead { (t!(language, "webhook-secret-explained")) }
+            @if let Some(secret) = added.secret { p { code.secret { (secret.reveal()) } } }
+            .buttons { (link_button(&back, t!(language, "continue"), Look::Primary)) }
+        }));
+    }
+    Ok(form.page(t!(language, "add-webhook")).back(&back, t!(language, "on-call")).with(form.post(
+        |fields| {
+            html! {
+                p.lead { (t!(language, "webhook-explained")) }
+                (fields.input("url", "url", t!(language, "webhook-url")).autocomplete("off"))
+                (fields.submit(t!(language, "save"), Look::Primary))
+            }
+        },
+    )))
+}
+
+pub async fn remove(
+    user: User,
+    At(desk): At<DeskId>,
+    At(webhook): At<WebhookId, 1>,
+    mut form: Form,
+) -> Reply {
+    let (language, back) = (user.language, address(desk));
+    user.must(Right::ManageContactPoints)?;
+    if form.submit(&user, |_| Ok(RemoveWebhook { webhook })).await?.is_some() {
+        return user.done(message!("done-removed"), &back);
+    }
+    let url = user.reader.webhook(webhook).await?.url;
+    Ok(form.page(t!(language, "remove-webhook")).back(&back, t!(language, "on-call")).with(
+        form.post(|fields| {
+            html! {
+                p { code { (url) } }
+                (fields.submit(t!(language, "remove"), Look::Danger))
+            }
+        }),
+    ))
+}

@@ -1,0 +1,118 @@
+//! A mail's holder sees all of it. The parties to the case that it joined see its words and its files.
+
+use async_graphql::InputObject;
+use quietband_mail::{File, Mail};
+use quietband_runtime::{Result, Rows};
+use quietband_schema::{
+    Time,
+    id::{CaseId, MailId, OrganisationId, TextId},
+    paging::{MailFile, MailStatus, QuarantineReason},
+    refusal::Refusal,
+    secret::Digest,
+    table::{
+        mail::{Column, Entity, Model},
+        original,
+    },
+};
+use quietband_workflows::access::Right;
+use sea_orm::{ColumnTrait, Condition, EntityTrait, QueryFilter, QueryOrder};
+
+use crate::{
+    in_turn,
+    read::{Page, Reader, Window},
+};
+
+/// Which of your mails to list. Every condition given must hold.
+#[derive(Clone, Debug, Default, InputObject)]
+pub struct MailFilter {
+    /// With this status.
+    pub status: Option<MailStatus>,
+}
+
+#[derive(Clone, Debug)]
+pub struct SeenMail {
+    pub id: MailId,
+    pub received_at: Time,
+    pub status: MailStatus,
+    pub holder: Option<OrganisationId>,
+    pub case: Option<CaseId>,
+    pub text: Option<TextId>,
+    pub files: Vec<MailFile>,
+    /// These three are for its holder.
+    pub sender: Option<String>,
+    pub subject: Option<String>,
+    pub reason: Option<QuarantineReason>,
+    /// It may quote a notice, whose links act in a colleague's name, so it is for the holder's managers.
+    pub offers_original: bool,
+}
+
+impl Reader {
+    pub async fn mail(&self, id: MailId) -> Result<SeenMail> {
+        let (me, row) = (self.me()?, self.db().get(Entity, id).await?);
+        if row.organisation_id != Some(me) {
+            self.only(self.joined_to_entry(Entity, Column::EntryId).filter(Column::Id.eq(id)))
+                .await?;
+        }
+        Ok(self.seen_mail(row))
+    }
+
+    pub async fn mails(&self, filter: MailFilter, window: Window) -> Result<Page<SeenMail>> {
+        let conditions = Condition::all()
+            .add(Column::OrganisationId.eq(self.me()?))
+            .add_option(filter.status.map(|status| Column::Status.eq(status)));
+        let Page { rows, has_more } =
+            self.page(Entity::find().filter(conditions), Column::Id, window).await?;
+        Ok(Page { rows: rows.into_iter().map(|row| self.seen_mail(row)).collect(), has_more })
+    }
+
+    /// The oldest first.
+    pub async fn replies_in(&self, cases: &[CaseId]) -> Result<Vec<SeenMail>> {
+        self.me()?;
+        let placed = self
+            .joined_to_entry(Entity, Column::EntryId)
+            .filter(Column::CaseId.is_in(cases.iter().copied()));
+        Ok(placed
+            .order_by_asc(Column::Id)
+            .all(self.db())
+            .await?
+            .into_iter()
+            .map(|row| self.seen_mail(row))
+            .collect())
+    }
+
+    /// `part` is `original`, or the number of a file, from 1.
+    pub async fn part_of_mail(&self, id: MailId, part: &str) -> Result<File> {
+        let mail = self.mail(id).await?;
+        let wanted = part
+            .parse::<usize>()
+            .ok()
+            .and_then(|number| mail.files.get(number.checked_sub(1)?))
+            .cloned();
+        if wanted.is_none() && !(part == "original" && mail.offers_original) {
+            return Err(Refusal::not_found().into());
+        }
+        let content = self.db().get(original::Entity, id).await?.bytes;
+        let Some(wanted) = wanted else { return Ok(File { name: format!("{id}.eml"), content }) };
+        // By its hash, so that what is handed out is what the log vouches for.
+        let is_it = move |file: &File| Digest::of(&file.content) == wanted.sha256;
+        let found = in_turn(move || Mail::read(&content).files.into_iter().find(is_it)).await?;
+        Ok(File { name: wanted.name, ..found.ok_or_else(Refusal::not_found)? })
+    }
+
+    fn seen_mail(&self, row: Model) -> SeenMail {
+        let is_holder = row.organisation_id == Some(self.actor.organisation);
+        SeenMail {
+            id: row.id,
+            received_at: row.received_at,
+            status: row.status,
+            holder: row.organisation_id,
+            case: row.case_id,
+            text: row.text_id,
+            files: row.files.0,
+            sender: row.sender.filter(|_| is_holder),
+            subject: is_holder.then_some(row.subject),
+            reason: row.reason.filter(|_| is_holder),
+            offers_original: is_holder && Right::ManageOrganisation.held_by(&self.actor),
+        }
+    }
+}

@@ -1,0 +1,42 @@
+use chrono::TimeDelta;
+use quietband_runtime::{Result, Rows, Work};
+use quietband_schema::{
+    id::{AccountId, LinkId},
+    notice::LinkPurpose,
+    secret::{Digest, Secret},
+    table::{Document, link},
+};
+use url::Url;
+
+pub const LINK_LIFE: TimeDelta = TimeDelta::days(7);
+pub const RESET_LINK_LIFE: TimeDelta = TimeDelta::hours(1);
+
+/// Stores a link, and returns its address, whose key is kept nowhere.
+pub async fn issue(
+    work: &Work,
+    purpose: LinkPurpose,
+    life: TimeDelta,
+    site: &Url,
+) -> Result<String> {
+    let key = Secret::generate();
+    let (id, digest, expires_at) = (LinkId::generate(), key.digest(), work.now + life);
+    work.insert(link::Model { id, digest, purpose: Document(purpose), expires_at }).await?;
+    let path = match purpose {
+        LinkPurpose::Acknowledge { .. } => "acknowledge",
+        LinkPurpose::SetPassword { .. } => "password",
+    };
+    Ok(format!("{site}{path}/{}", key.reveal()))
+}
+
+/// The address at which an account's holder chooses a password.
+pub async fn password_link(work: &Work, account: AccountId, site: &Url) -> Result<String> {
+    issue(work, LinkPurpose::SetPassword { account }, LINK_LIFE, site).await
+}
+
+/// The digests of whatever looks like the key of a password link.
+pub(crate) fn password_keys_in(text: &str) -> impl Iterator<Item = Digest> {
+    let is_outside_key = |c: char| !(c.is_ascii_alphanumeric() || "-_".contains(c));
+    let keys =
+        text.split("/password/").skip(1).filter_map(move |rest| rest.split(is_outside_key).next());
+    keys.map(|key| Secret::from(key).digest())
+}

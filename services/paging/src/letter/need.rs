@@ -1,0 +1,58 @@
+//! Whether a page has been overtaken: by an answer, a confirmation or a departure.
+
+use quietband_runtime::{Result, Rows, Work};
+use quietband_schema::{
+    case::{CaseStatus, CaseView, PartyRole},
+    event::Event,
+    log::Entry,
+    notice::Notice,
+    table::{call, order, page, webhook},
+};
+use quietband_workflows::{notices::must_acknowledge, paging::escalation};
+
+use crate::calls;
+
+pub async fn is_needed(
+    work: &Work,
+    page: &page::Model,
+    entry: &Entry,
+    view: Option<&CaseView>,
+) -> Result<bool> {
+    if work
+        .follow(webhook::Entity, page.webhook_id)
+        .await?
+        .is_some_and(|it| it.removed_at.is_some())
+    {
+        return Ok(false);
+    }
+    if let Some(call) = work.follow(call::Entity, page.call_id).await? {
+        return Ok(escalation::still_pages(&call, calls::need(work, &call).await?.0));
+    }
+    Ok(match (&entry.event, page.notice) {
+        (Event::Order(event), Notice::OrderIssued | Notice::OrderOverdue) => {
+            work.get(order::Entity, event.subject().0).await?.status.is_pending()
+        }
+        _ => !view.is_some_and(|view| is_overtaken(page, view)),
+    })
+}
+
+fn is_overtaken(page: &page::Model, view: &CaseView) -> bool {
+    match page.notice {
+        Notice::Reminder => !must_acknowledge(&view.duties, page.organisation_id),
+        Notice::Escalation => {
+            let mut parties = view.case.inquiries.iter().flat_map(|inquiry| &inquiry.parties);
+            !parties.any(|it| {
+                it.role == PartyRole::Operator && must_acknowledge(&view.duties, it.organisation)
+            })
+        }
+        Notice::TriageNeeded => view.status != CaseStatus::Triage,
+        Notice::TerminalSilenced
+        | Notice::TerminalRestricted
+        | Notice::MuteTestBegun
+        | Notice::TerminalFreed
+        | Notice::InterferencePersists => view.status == CaseStatus::Resolved,
+        // An administration can leave one inquiry and still be a party to another.
+        Notice::PartyReleased => view.status != CaseStatus::RuledOut,
+        _ => false,
+    }
+}

@@ -1,0 +1,153 @@
+//! The command line. [`crate::configuration`] makes each option a variable and a TOML key as well.
+
+mod server;
+mod values;
+
+use std::{net::SocketAddr, path::PathBuf};
+
+use clap::{Args, Parser, Subcommand, ValueEnum};
+use quietband_schema::{Service, id::MessageId};
+pub use server::{Server, Site, Storage};
+use values::{address, message_id, service};
+
+pub const DEFAULT_ADDRESS: &str = "127.0.0.1:8169";
+
+/// Runs the interference procedure of ITU Resolution 169 for earth stations in motion.
+#[derive(Parser)]
+#[command(
+    name = "quietband",
+    version,
+    after_help = "\
+Each option is also a variable (--amqp-url is QUIETBAND_AMQP_URL) and a key in the --config file \
+(amqp-url). QUIETBAND_AMQP_URL_FILE, or the key amqp-url-file, names a file that holds the value."
+)]
+pub struct Cli {
+    #[command(subcommand)]
+    pub action: Action,
+    /// A TOML file of options
+    #[arg(long, global = true, value_name = "FILE")]
+    pub config: Option<PathBuf>,
+    /// How logs are written to standard error
+    #[arg(long, global = true, default_value = "text")]
+    pub log_format: LogFormat,
+    /// A level, or a filter such as warn,quietband=debug
+    #[arg(long, global = true, value_name = "FILTER")]
+    pub log_level: Option<String>,
+}
+
+#[derive(Clone, Copy, ValueEnum)]
+pub enum LogFormat {
+    Text,
+    Json,
+}
+
+#[derive(Subcommand)]
+pub enum Action {
+    /// Serve a small fictional world
+    Demo(Demo),
+    /// Run an installation, or some of its services
+    Serve(Serve),
+    /// Check a track against the limits of Resolution 169
+    Check(quietband_check::Args),
+    /// Carry orders out, beside an operator's network management system
+    Ncmc(Ncmc),
+    /// Give the Bureau or an administration a manager; this starts a new installation
+    AddManager(AddManager),
+    /// List, replay or discard the messages that kept failing
+    Parked(Parked),
+    /// Take a mail in, or say what would be made of one
+    #[command(subcommand)]
+    Mail(Mail),
+}
+
+#[derive(Subcommand)]
+pub enum Mail {
+    /// Store the mail on standard input, for a mail server's pipe. Exits with 75 if it should try again
+    Deliver {
+        /// The size of the largest mail that is kept whole
+        #[arg(long, value_name = "BYTES", default_value_t = server::MAIL_BYTES)]
+        max_mail_bytes: usize,
+        #[command(flatten)]
+        storage: Storage,
+    },
+    /// Print one line of JSON for each file: who or what wrote it, and whether it acknowledges
+    Inspect {
+        #[arg(value_name = "FILE", required = true)]
+        files: Vec<PathBuf>,
+    },
+}
+
+#[derive(Args)]
+#[command(mut_arg("data", |data| data.default_value("quietband-demo")))]
+pub struct Demo {
+    /// Take one incident to its end through the public API, print its timeline, and exit
+    #[arg(long)]
+    pub play: bool,
+    #[command(flatten)]
+    pub server: Server,
+}
+
+#[derive(Args)]
+pub struct Serve {
+    /// Any of gateway, registry, cases, tracking, mitigation and paging; all when none is named
+    #[arg(value_name = "SERVICE", value_parser = service)]
+    pub services: Vec<Service>,
+    #[command(flatten)]
+    pub server: Server,
+}
+
+#[derive(Args)]
+pub struct Ncmc {
+    #[command(flatten)]
+    pub agent: quietband_ncmc::Args,
+    /// The folder in which the agent notes each terminal's last order
+    #[arg(long, value_name = "DIR", default_value = "quietband-data")]
+    pub data: PathBuf,
+}
+
+#[derive(Args)]
+pub struct AddManager {
+    /// BR for the Bureau, or an administration's ITU symbol; it is registered if it is new
+    #[arg(long, value_name = "SYMBOL")]
+    pub organisation: String,
+    /// The manager's name
+    #[arg(long)]
+    pub name: String,
+    /// The manager's address. An account that has it already gets a new link, and loses its second factor
+    #[arg(long)]
+    pub email: String,
+    /// Also print an API token for the manager
+    #[arg(long)]
+    pub with_token: bool,
+    /// Where the gateway listens, for the link when there is no --public-url
+    #[arg(long, value_name = "ADDR", value_parser = address)]
+    pub listen: Option<SocketAddr>,
+    #[command(flatten)]
+    pub site: Site,
+    #[command(flatten)]
+    pub storage: Storage,
+}
+
+#[derive(Args)]
+pub struct Parked {
+    #[command(subcommand)]
+    pub action: ParkedAction,
+    #[command(flatten)]
+    pub storage: Storage,
+}
+
+#[derive(Subcommand)]
+pub enum ParkedAction {
+    /// Print one line of JSON for each
+    List,
+    /// Send one again, to the service that failed on it
+    Replay {
+        #[arg(value_parser = message_id)]
+        id: MessageId,
+    },
+    /// Forget one for good
+    Discard {
+        #[arg(value_parser = message_id)]
+        id: MessageId,
+    },
+}

@@ -1,0 +1,87 @@
+//! Sets `paging` up, and takes mail in from the command line.
+
+use std::{
+    io::{self, Read, Write},
+    path::PathBuf,
+    process::ExitCode,
+};
+
+use anyhow::{Context, ensure};
+use quietband_mail::Mail;
+use quietband_paging::{Burst, Dkim, Hooks, Imap, Post, Settings};
+use quietband_runtime::Clock;
+use url::Url;
+
+use crate::{
+    cli::{Server, Storage},
+    host,
+};
+
+/// `EX_TEMPFAIL`: the mail server keeps the mail, where any other failure would bounce it.
+const TRY_AGAIN: u8 = 75;
+
+pub fn settings(server: &Server, public_url: &Url) -> anyhow::Result<Settings> {
+    let (options, policy) = (&server.paging, &server.policy);
+    let mut post = match &options.smtp_url {
+        Some(url) => Post::smtp(&options.mail_from, url)?,
+        None => Post::mailbox(&options.mail_from, server.storage.within("mailbox")?)?,
+    };
+    if options.reply_address.is_some() || options.imap_url.is_some() || options.smtp_url.is_none() {
+        post = post.taking_replies(options.reply_address.as_deref())?;
+    }
+    if let Some(key) = &options.dkim_key {
+        post = post.signed_by(Dkim { selector: &options.dkim_selector, key })?;
+    }
+    let imap = |url| Imap::new(url, options.imap_poll, server.limits.max_mail_bytes);
+    // The parser of options would repeat a faulty address, which is the monitor's secret.
+    let monitor = |url| {
+        Url::parse(url)
+            .ok()
+            .filter(|it| it.scheme().starts_with("http"))
+            .context("--watchdog-url: expected https://HOST/PATH")
+    };
+    Ok(Settings {
+        post,
+        hooks: Hooks::new(options.allow_webhooks_to.clone()),
+        timeout: options.delivery_timeout,
+        public_url: public_url.clone(),
+        burst: Burst { pages: policy.burst.into(), window: policy.burst_window },
+        imap: options.imap_url.as_deref().map(imap).transpose()?,
+        watchdog_url: options.watchdog_url.as_deref().map(monitor).transpose()?,
+    })
+}
+
+pub async fn deliver(storage: Storage, limit: usize) -> anyhow::Result<()> {
+    let (mut input, mut bytes) = (io::stdin(), Vec::new());
+    // One byte past the limit shows that it is too large. The rest is read, or the sender would see a broken pipe.
+    (&mut input).take(limit as u64 + 1).read_to_end(&mut bytes)?;
+    io::copy(&mut input, &mut io::sink())?;
+    ensure!(!bytes.is_empty(), "there is no mail on standard input");
+    let runtime = host::desk(storage.open_existing().await?, Clock::default());
+    quietband_paging::keep_mail(&runtime, bytes, limit).await?;
+    Ok(runtime.store.close().await?)
+}
+
+pub fn try_again(error: anyhow::Error) -> ExitCode {
+    eprintln!("The mail was not stored: {error:#}");
+    ExitCode::from(TRY_AGAIN)
+}
+
+pub fn inspect(files: &[PathBuf]) -> anyhow::Result<ExitCode> {
+    for file in files {
+        let mail = Mail::read(
+            &std::fs::read(file).with_context(|| format!("cannot read {}", file.display()))?,
+        );
+        let line = serde_json::json!({
+            "file": file.to_string_lossy(),
+            "kind": mail.kind,
+            "acknowledges": mail.acknowledges,
+            "sender": mail.sender,
+            "subject": mail.subject,
+            "ownWords": mail.own_words,
+            "attachments": Vec::from_iter(mail.files.iter().map(|it| &it.name)),
+        });
+        writeln!(io::stdout(), "{line}")?;
+    }
+    Ok(ExitCode::SUCCESS)
+}
