@@ -6,7 +6,7 @@ use async_graphql::parser::{
 };
 use quietband_schema::log::Entry;
 
-use crate::harness::assert_committed;
+use crate::harness::{assert_committed, output_of, repository};
 
 #[test]
 fn the_graphql_schema_is_the_committed_one() {
@@ -48,4 +48,25 @@ fn every_type_field_and_value_is_described() {
         );
     }
     assert_eq!(undescribed, [""; 0]);
+}
+
+#[test]
+fn every_test_that_the_resolutions_table_cites_exists() {
+    let table = std::fs::read_to_string(repository().join("docs/resolution-169.md")).unwrap();
+    let cited =
+        Vec::from_iter(table.lines().filter_map(|row| row.strip_suffix("` |")?.rsplit('`').next()));
+    let mut search = std::process::Command::new("grep");
+    search.args([
+        "-rhoE",
+        "--include=*.rs",
+        r"fn \w+",
+        "tests/stories",
+        "workflows",
+        "services",
+        "infra",
+    ]);
+    let functions = output_of(search.current_dir(repository()));
+    let is_missing = |name: &&&str| !functions.lines().any(|it| it[3..] == ***name);
+    assert!(!cited.is_empty());
+    assert_eq!(Vec::from_iter(cited.iter().filter(is_missing)), [&""; 0]);
 }

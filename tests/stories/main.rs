@@ -10,10 +10,13 @@
 mod harness;
 
 mod accounts;
+mod audit;
+mod bureau;
 mod command_line;
 mod console;
 mod contracts;
 mod deadlines;
+mod hard_cases;
 mod incident;
 mod intake;
 mod live;

@@ -72,7 +72,7 @@ async fn reports_with_openings(it: &Installation) -> Vec<(String, usize)> {
 
 #[tokio::test]
 #[ignore = "needs the servers that tests/run starts"]
-async fn six_processes_play_the_incident_and_mail_exactly_its_parties() {
+async fn seven_processes_play_the_incident_and_mail_exactly_its_parties() {
     let it = Installation::unserved(Site::prepare(Stack::Distributed).await).await;
     let mut programs = serve_apart(&it).await;
     it.mail().await;

@@ -8,7 +8,7 @@ use fluent_syntax::ast::{Entry, Message};
 
 use quietband_schema::{
     account::*, case::*, event::Event, notice::*, order::*, paging::*, refusal::ErrorCode,
-    registry::*, report::*, tracking::*,
+    registry::*, report::*, statistics::*, tracking::*,
 };
 
 use super::*;
@@ -95,6 +95,14 @@ fn english_has_every_message_that_is_used_and_no_other() {
     labels_of!(Role, Language, TokenScope, SignInChange, VictimService, Polarization, LevelUnit);
     labels_of!(AltitudeUnit, DateOrder, PositionFileStatus, Confidence, SuspectStanding);
     labels_of!(OrganisationKind, EsimKind, AuthorizationStatus);
+    labels_of!(
+        MessageKind,
+        AssistanceKind,
+        AssistanceStatus,
+        BureauStep,
+        ProtectedService,
+        BandSegment
+    );
     labels_of!(
         Rotation,
         Weekday,

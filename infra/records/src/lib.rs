@@ -6,6 +6,7 @@ mod chronicle;
 mod desks;
 pub mod sheet;
 mod tracks;
+mod tree;
 
 use std::collections::HashMap;
 
@@ -25,6 +26,7 @@ use quietband_schema::{
 use quietband_workflows::access;
 use sea_orm::{ColumnTrait, ConnectionTrait, EntityTrait, QueryFilter, QueryOrder};
 pub use tracks::tracks;
+pub use tree::{checkpoint, with_tree};
 use uuid::Uuid;
 
 /// Stays within either store's limit on the values of one statement.

@@ -34,6 +34,15 @@ impl From<tokio::task::JoinError> for Error {
 }
 
 impl Error {
+    /// Puts each faulty field's path below the field that holds it.
+    pub fn within(mut self, holder: &str) -> Self {
+        if let Self::Refused(refusal) = &mut self {
+            for field in refusal.problems.iter_mut().filter_map(|problem| problem.field.as_mut()) {
+                *field = format!("{holder}.{field}");
+            }
+        }
+        self
+    }
     /// What a caller is told. Any other cause goes to the log, not to them.
     pub fn into_refusal(self) -> Refusal {
         self.to_refusal()
@@ -51,7 +60,7 @@ impl Error {
     }
 
     /// The database is away, full or busy. That is no message's fault.
-    pub(crate) fn is_outage(&self) -> bool {
+    pub fn is_outage(&self) -> bool {
         match (self, self.driver_error()) {
             (Self::Store(DbErr::ConnectionAcquire(_) | DbErr::Conn(_)), _) => true,
             (_, Some(sqlx::Error::Database(error))) => {

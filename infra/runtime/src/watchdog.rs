@@ -6,7 +6,7 @@ use quietband_schema::{
     Time,
     id::MessageId,
     notice::PageStatus,
-    table::{alarm, outbox, page, timer},
+    table::{alarm, outbox, page, timer, unsealed},
 };
 use sea_orm::{ColumnTrait, EntityTrait, PaginatorTrait, QueryFilter};
 
@@ -23,6 +23,8 @@ pub struct Overdue {
     pub pages: u64,
     /// Events that have not reached the bus, and so have paged nobody.
     pub messages: u64,
+    /// Entries of the log that have not been sealed.
+    pub entries: u64,
 }
 
 impl Runtime {
@@ -32,12 +34,14 @@ impl Runtime {
             .filter(page::Column::Status.eq(PageStatus::Pending))
             .filter(page::Column::NextAttemptAt.lt(late));
         let unheard = alarm::Entity::find().filter(alarm::Column::DueAt.lt(late));
-        let unsent = outbox::Column::Id.lt(first_message_at(Utc::now() - GRACE));
+        let old = first_message_at(Utc::now() - GRACE);
+        let (unsent, waiting) = (outbox::Column::Id.lt(old), unsealed::Column::EntryId.lt(old));
         Ok(Overdue {
             timers: timer::Entity::find().filter(timer::Column::DueAt.lt(late)).count(db).await?
                 + unheard.count(db).await?,
             pages: untried.count(db).await?,
             messages: outbox::Entity::find().filter(unsent).count(db).await?,
+            entries: unsealed::Entity::find().filter(waiting).count(db).await?,
         })
     }
 }

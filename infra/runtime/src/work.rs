@@ -9,7 +9,7 @@ use quietband_schema::{
     log::{Audience, Author, Entry, SealedText},
     policy::Policy,
     secret::{Digest, random_bytes},
-    table::{Document, log_entry, log_reader, outbox, text, timer},
+    table::{Document, log_entry, log_reader, outbox, text, timer, unsealed},
 };
 use sea_orm::{ConnectionTrait, DatabaseTransaction, DbBackend, Statement};
 use tokio::sync::Notify;
@@ -92,10 +92,22 @@ impl Work {
 
     /// Waits until no other transaction is working on `subject`, and keeps them out until the end.
     pub async fn lock(&mut self, subject: impl Id) -> Result<()> {
+        let (_, random_half) = Into::<Uuid>::into(subject).as_u64_pair();
+        self.lock_number(random_half).await
+    }
+
+    /// The same, for something that has no identifier.
+    pub async fn lock_name(&mut self, name: &str) -> Result<()> {
+        self.lock_number(
+            u64::from_str_radix(&Digest::of(name.as_bytes()).as_str()[..16], 16)
+                .unwrap_or_default(),
+        )
+        .await
+    }
+
+    async fn lock_number(&mut self, number: u64) -> Result<()> {
         if self.runtime.store.is_concurrent() {
-            let (_, random_half) = Into::<Uuid>::into(subject).as_u64_pair();
-            let sql = "SELECT pg_advisory_xact_lock($1)";
-            let key = random_half.cast_signed().into();
+            let (sql, key) = ("SELECT pg_advisory_xact_lock($1)", number.cast_signed().into());
             self.execute_raw(Statement::from_sql_and_values(DbBackend::Postgres, sql, [key]))
                 .await?;
             // What follows must not be dated before what it waited for.
@@ -177,7 +189,9 @@ impl Work {
                 readers: readers.into_iter().collect(),
             });
         }
+        let to_seal = log.iter().map(|entry| unsealed::Model { entry_id: entry.id }).collect();
         self.transaction.insert_all(log).await?;
+        self.transaction.insert_all(to_seal).await?;
         self.transaction.insert_all(grants).await?;
         self.transaction.insert_all(messages).await?;
         self.transaction.commit().await?;

@@ -36,6 +36,7 @@ pub enum Service {
     Tracking,
     Mitigation,
     Paging,
+    Audit,
 }
 
 impl Service {
@@ -46,9 +47,10 @@ impl Service {
     pub fn subscriptions(self) -> &'static [&'static str] {
         match self {
             Self::Gateway => &["mail.drafted"],
-            Self::Registry => &[],
+            Self::Registry | Self::Audit => &[],
             Self::Cases => &[
                 "report.filed",
+                "report.amended",
                 "order.issued",
                 "order.confirmed",
                 "order.refused",
@@ -59,6 +61,8 @@ impl Service {
             ],
             Self::Tracking => &[
                 "case.opened",
+                "case.report_taken_in",
+                "case.reopened",
                 "case.network_asked",
                 "case.terminal_identified",
                 "case.terminal_ruled_out",
@@ -91,6 +95,20 @@ impl Service {
                 "case.mute_test_answered",
                 "case.order_requested",
                 "case.order_breached",
+                "case.report_taken_in",
+                "case.duty_lapsed",
+                "case.direct_dealing_set",
+                "case.message_posted",
+                "case.responsibility_denied",
+                "case.information_requested",
+                "case.information_given",
+                "case.information_declined",
+                "assistance.requested",
+                "assistance.taken_up",
+                "assistance.party_reminded",
+                "assistance.recommended",
+                "assistance.referred",
+                "assistance.closed",
                 "case.resolved",
                 "order.issued",
                 "order.refused",

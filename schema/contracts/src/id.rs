@@ -165,6 +165,7 @@ macro_rules! identifiers {
 identifiers! {
     AccountId "acc",
     AgreementId "agr",
+    AssistanceId "assist",
     AttachmentId "file",
     AttemptId "try",
     AuthorizationId "auth",
@@ -181,6 +182,7 @@ identifiers! {
     ExaminationId "exam",
     FindingId "finding",
     FleetOrderId "fleet",
+    InformationRequestId "ask",
     LinkId "link",
     MailId "mail",
     MessageId "msg",

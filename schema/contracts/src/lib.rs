@@ -25,6 +25,7 @@ pub mod registry;
 pub mod report;
 pub mod secret;
 pub mod signed_order;
+pub mod statistics;
 pub mod table;
 pub mod tracking;
 

@@ -8,8 +8,8 @@ use crate::{
     actor::{Actor, Agent, Credential},
     event::Event,
     id::{
-        AccountId, CaseId, ContactPointId, EntryId, EsimId, NetworkId, OrganisationId, TextId,
-        TokenId,
+        AccountId, AttachmentId, CaseId, ContactPointId, EntryId, EsimId, NetworkId,
+        OrganisationId, TextId, TokenId,
     },
     notice::Recipient,
     secret::Digest,
@@ -73,6 +73,7 @@ impl From<&Actor> for Author {
 
 /// Who may read an entry. A case's entries name a circle rather than its members, so that a party
 /// which joins later reads what came before, and none learns from an entry who else was asked.
+/// Once the Bureau has been told of a case, it is in every circle that has the reporter as such.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize, JsonSchema)]
 #[serde(rename_all = "camelCase")]
 pub enum Audience {
@@ -88,6 +89,15 @@ pub enum Audience {
     Tracers(NetworkId),
     /// The reporter, and the parties that answer for one terminal.
     Terminal(EsimId),
+    /// The reporter, and this one party.
+    Between(OrganisationId),
+}
+
+/// A file that goes with an entry. Whoever reads the entry may have it.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize, JsonSchema)]
+pub struct SealedFile {
+    pub id: AttachmentId,
+    pub sha256: Digest,
 }
 
 /// Free text, kept beside the log so that it can be redacted without changing an entry.

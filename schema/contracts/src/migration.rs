@@ -17,6 +17,7 @@ pub const MIGRATIONS: &[Migration] = &[Migration {
         include_str!("../../migrations/1/tracking.sql"),
         include_str!("../../migrations/1/paging.sql"),
         include_str!("../../migrations/1/log.sql"),
+        include_str!("../../migrations/1/audit.sql"),
         include_str!("../../migrations/1/plumbing.sql"),
     ),
     postgres: include_str!("../../migrations/1/only-postgres.sql"),

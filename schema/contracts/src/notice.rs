@@ -65,6 +65,28 @@ choice! {
         OrderRequested,
         /// The reporter has closed the case.
         CaseResolved,
+        /// The reporter has amended its report, or observed the interference again.
+        ReportChanged,
+        /// A party has written to you.
+        Message,
+        /// A party denies that it is responsible.
+        Denial,
+        /// You are asked for information.
+        InformationRequested,
+        /// Your request for information has been answered or declined.
+        InformationAnswered,
+        /// Something that you owe is overdue.
+        DutyOverdue,
+        /// The other administration would let the operators deal with each other.
+        DirectDealingProposed,
+        /// You may deal with the other operator directly.
+        DirectDealingAgreed,
+        /// An administration has informed the Bureau, or asked it to act.
+        AssistanceRequested,
+        /// The Bureau has taken a step.
+        BureauActed,
+        /// The Bureau reminds you of what you owe.
+        BureauReminder,
         /// There is an order for your NCMC.
         OrderIssued,
         /// An order has not been confirmed in time.
@@ -105,6 +127,7 @@ impl Notice {
             CaseOpened
                 | Reminder
                 | Escalation
+                | BureauReminder
                 | NoProgress
                 | OperatorStalled
                 | UrgentRequest

@@ -12,8 +12,14 @@ pub struct Deadlines {
     pub ncmc: TimeDelta,
     /// For a case to move on, while an operator owes work in it.
     pub operator_progress: TimeDelta,
-    /// The same, while an administration does.
+    /// The same, while an administration does; and so for it to act on a named terminal (resolves 4.2).
     pub administration_progress: TimeDelta,
+    /// To answer a request for information (resolves 4.1).
+    pub information: TimeDelta,
+    /// For the Bureau to take up a request for action (instructs 1).
+    pub bureau: TimeDelta,
+    /// For the reporter to say whether the interference has gone.
+    pub reporter: TimeDelta,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -38,26 +44,32 @@ impl Policy {
             administration_progress: safety
                 .administration_progress
                 .min(usual.administration_progress),
+            ..usual
         }
     }
 }
 
 impl Default for Policy {
     fn default() -> Self {
+        let usual = Deadlines {
+            contact_point: TimeDelta::minutes(15),
+            administration: TimeDelta::hours(24),
+            ncmc: TimeDelta::minutes(5),
+            operator_progress: TimeDelta::hours(1),
+            administration_progress: TimeDelta::hours(72),
+            information: TimeDelta::hours(72),
+            bureau: TimeDelta::hours(48),
+            reporter: TimeDelta::days(7),
+        };
         Self {
-            usual: Deadlines {
-                contact_point: TimeDelta::minutes(15),
-                administration: TimeDelta::hours(24),
-                ncmc: TimeDelta::minutes(5),
-                operator_progress: TimeDelta::hours(1),
-                administration_progress: TimeDelta::hours(72),
-            },
+            usual,
             safety: Deadlines {
                 contact_point: TimeDelta::minutes(5),
                 administration: TimeDelta::hours(1),
                 ncmc: TimeDelta::minutes(2),
                 operator_progress: TimeDelta::minutes(20),
                 administration_progress: TimeDelta::hours(4),
+                ..usual
             },
         }
     }

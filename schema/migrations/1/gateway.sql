@@ -40,9 +40,18 @@ CREATE TABLE reports (
     filed_at TIMESTAMPTZ NOT NULL,
     report TEXT NOT NULL,
     salt BYTEA NOT NULL,
-    search TEXT NOT NULL
+    search TEXT NOT NULL,
+    input TEXT NOT NULL
 );
 CREATE INDEX reports_by_reporter ON reports (reporter_id, id);
+
+CREATE TABLE report_versions (
+    entry_id UUID PRIMARY KEY,
+    report_id UUID NOT NULL REFERENCES reports,
+    report TEXT NOT NULL,
+    salt BYTEA NOT NULL
+);
+CREATE INDEX report_versions_by_report ON report_versions (report_id);
 
 CREATE TABLE drafts (
     id UUID PRIMARY KEY,
@@ -51,6 +60,7 @@ CREATE TABLE drafts (
     revision INTEGER NOT NULL,
     input TEXT NOT NULL,
     saved_at TIMESTAMPTZ NOT NULL,
+    amends UUID REFERENCES reports,
     filed_as UUID REFERENCES reports
 );
 CREATE INDEX drafts_by_author ON drafts (author_id, id);

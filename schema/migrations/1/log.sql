@@ -9,6 +9,10 @@ CREATE TABLE audit_log (
 );
 CREATE INDEX audit_log_by_case ON audit_log (case_id, id);
 
+CREATE TABLE audit_queue (
+    entry_id UUID PRIMARY KEY
+);
+
 CREATE TABLE audit_readers (
     organisation_id UUID NOT NULL,
     entry_id UUID NOT NULL,

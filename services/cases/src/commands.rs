@@ -1,9 +1,14 @@
 //! Each command gathers the facts that its step needs, and leaves the decision to the workflow.
 
 use quietband_runtime::{Result, Rows, Work};
-use quietband_schema::{actor::Actor, case::*, id::CaseId, table::network};
+use quietband_schema::{
+    actor::Actor,
+    case::*,
+    id::CaseId,
+    table::{network, report},
+};
 use quietband_workflows::{
-    case::{self, Lead, Step},
+    case::{self, Ending, Lead, Step},
     checks,
 };
 
@@ -101,12 +106,28 @@ pub async fn ask_network(work: &mut Work, actor: &Actor, input: AskNetwork) -> R
 pub async fn resolve(work: &mut Work, actor: &Actor, input: ResolveCase) -> Result<CaseId> {
     let dossier = Dossier::load_for(work, input.case, actor).await?;
     let remarks = work.seal(checks::remarks(input.remarks.as_deref())?).await?;
-    take(work, actor, dossier, Step::Resolve { outcome: input.outcome, remarks }).await
+    let victim =
+        work.get(report::Entity, dossier.case.report).await?.report.particulars.victim.service;
+    take(
+        work,
+        actor,
+        dossier,
+        Step::Resolve(Ending { outcome: input.outcome, source: input.source, victim, remarks }),
+    )
+    .await
 }
 
-async fn take(work: &mut Work, actor: &Actor, dossier: Dossier, step: Step) -> Result<CaseId> {
-    let (id, events) =
-        (dossier.case.id, case::decide(&dossier.case, step, actor, moment(work, &dossier.case))?);
+pub async fn reopen(work: &mut Work, actor: &Actor, input: ReopenCase) -> Result<CaseId> {
+    let dossier = Dossier::load_for(work, input.case, actor).await?;
+    let remarks = work.seal(checks::remarks(input.remarks.as_deref())?).await?;
+    take(work, actor, dossier, Step::Reopen { since: input.since, remarks }).await
+}
+
+pub async fn take(work: &mut Work, actor: &Actor, dossier: Dossier, step: Step) -> Result<CaseId> {
+    let (id, events) = (
+        dossier.case.id,
+        case::decide(&dossier.case, step, actor, moment(work, &dossier.case.observation))?,
+    );
     dossier.save(work, events).await?;
     Ok(id)
 }

@@ -1,15 +1,15 @@
 //! Loads a case under its lock, and stores all that follows from its new events.
 
-use std::collections::BTreeSet;
-
 use quietband_runtime::{NewEntry, Result, Rows, Work};
 use quietband_schema::{
-    Time,
     actor::{Actor, Agent},
-    case::{Case, CaseView},
-    event::CaseEvent,
-    id::{CaseId, OrganisationId},
-    table::{self, Document, case_view, log_entry, log_reader},
+    case::Case,
+    event::{CaseEvent, Event},
+    id::{CaseId, EntryId},
+    report::Observation,
+    table::{
+        self, Document, assistance_request, case_attachment, case_view, log_entry, log_reader,
+    },
 };
 use quietband_workflows::{
     Moment,
@@ -18,8 +18,10 @@ use quietband_workflows::{
 };
 use sea_orm::{ColumnTrait, EntityTrait, QueryFilter};
 
-pub fn moment(work: &Work, case: &Case) -> Moment {
-    Moment { now: work.now, deadlines: work.policy.deadlines(case.observation.safety_service) }
+use crate::views;
+
+pub fn moment(work: &Work, observed: &Observation) -> Moment {
+    Moment { now: work.now, deadlines: work.policy.deadlines(observed.safety_service) }
 }
 
 pub struct Dossier {
@@ -30,7 +32,7 @@ pub struct Dossier {
 impl Dossier {
     /// `None` if the report has its case already.
     pub async fn create(work: &Work, case: Case) -> Result<Option<Self>> {
-        let row = table::case::Model { id: case.id, state: Document(case.clone()) };
+        let row = table::case::Model::from(case.clone());
         Ok((work.insert_new(vec![row]).await? == 1).then_some(Self { case, is_new: true }))
     }
 
@@ -60,22 +62,59 @@ impl Dossier {
             entries.push((event, audience, readers));
         }
         let widens_sight = entries.iter().any(|(event, ..)| {
-            matches!(event, CaseEvent::PartyJoined { .. } | CaseEvent::TerminalIdentified { .. })
+            matches!(
+                event,
+                CaseEvent::PartyJoined { .. }
+                    | CaseEvent::TerminalIdentified { .. }
+                    | CaseEvent::AssistanceRequested { .. }
+            )
         });
         if widens_sight {
             share_earlier_entries(work, &case).await?;
         }
+        let (mut files, mut plea) = (Vec::new(), None);
         for (event, audience, mut readers) in entries {
             readers.extend(sight::readers(&case, &audience));
-            work.record(NewEntry { event: event.into(), case: Some(case.id), audience, readers });
+            let (is_plea, event) =
+                (matches!(event, CaseEvent::AssistanceRequested { .. }), Event::from(event));
+            let attached = Vec::from_iter(event.files().iter().map(|file| file.id));
+            let entry_id = work.record(NewEntry { event, case: Some(case.id), audience, readers });
+            files.extend(
+                attached
+                    .into_iter()
+                    .map(|attachment_id| case_attachment::Model { attachment_id, entry_id }),
+            );
+            plea = plea.or(is_plea.then_some(entry_id));
         }
+        work.insert_new(files).await?;
+        store_queue(work, &before, &case, plea).await?;
         work.set_timer(case.id, case::next_deadline(&case)).await?;
-        work.put(changed_views((!is_new).then_some(&before), &case, work.now)).await?;
+        views::store(work, (!is_new).then_some(&before), &case).await?;
         if case != before {
-            work.update(table::case::Model { id: case.id, state: Document(case) }).await?;
+            work.update(table::case::Model::from(case)).await?;
         }
         Ok(())
     }
+}
+
+/// `plea` is the entry that makes a new request.
+async fn store_queue(work: &Work, before: &Case, case: &Case, plea: Option<EntryId>) -> Result<()> {
+    for &request in case.assistance.iter().filter(|it| !before.assistance.contains(it)) {
+        let entry_id = match plea {
+            Some(entry) => entry,
+            None => work.get(assistance_request::Entity, request.id).await?.entry_id,
+        };
+        let (id, status) = (request.id, request.status);
+        work.put(vec![assistance_request::Model {
+            id,
+            case_id: case.id,
+            entry_id,
+            status,
+            request: Document(request),
+        }])
+        .await?;
+    }
+    Ok(())
 }
 
 /// A party that joins reads what its circles were told before it came.
@@ -93,37 +132,4 @@ async fn share_earlier_entries(work: &Work, case: &Case) -> Result<()> {
         })
     });
     work.insert_new(grants.collect()).await.map(drop)
-}
-
-/// A view that has not changed is left alone, so not even its time betrays another inquiry.
-fn changed_views(before: Option<&Case>, after: &Case, now: Time) -> Vec<case_view::Model> {
-    let viewers: BTreeSet<_> = before.into_iter().chain([after]).flat_map(sight::viewers).collect();
-    let changed = viewers.into_iter().filter_map(|viewer| {
-        let old = before.and_then(|before| sight::view(before, viewer));
-        let new = sight::view(after, viewer).or_else(|| old.clone().map(sight::closed))?;
-        (old.as_ref() != Some(&new)).then(|| row(viewer, new, now))
-    });
-    changed.collect()
-}
-
-fn row(viewer: OrganisationId, view: CaseView, now: Time) -> case_view::Model {
-    let own_duties = || view.duties.iter().filter(|duty| duty.organisation == viewer);
-    let names = view.case.inquiries.iter().flat_map(|inquiry| {
-        inquiry.suspects.iter().map(|suspect| &suspect.name).chain([&inquiry.network_name])
-    });
-    case_view::Model {
-        organisation_id: viewer,
-        case_id: view.case.id,
-        status: view.status,
-        sees_particulars: view.sees_particulars,
-        owes: own_duties().next().is_some(),
-        due_at: own_duties().filter_map(|duty| duty.due_at).min(),
-        opened_at: view.case.opened_at,
-        updated_at: now,
-        search: names
-            .chain([&view.case.reference])
-            .map(|name| name.to_lowercase() + "\n")
-            .collect(),
-        view: Document(view),
-    }
 }

@@ -2,9 +2,12 @@
 //! writes each party's view of the case, which is all that the gateway ever reads.
 
 mod commands;
+mod dealings;
 mod dossier;
+mod intake;
 mod leads;
 mod reactions;
+mod views;
 
 use quietband_runtime::Router;
 use quietband_schema::Service;
@@ -21,6 +24,15 @@ pub fn router() -> Router {
         .command(commands::rule_out_network)
         .command(commands::ask_network)
         .command(commands::resolve)
+        .command(commands::reopen)
+        .command(dealings::post_message)
+        .command(dealings::request_information)
+        .command(dealings::answer_information_request)
+        .command(dealings::add_party)
+        .command(dealings::set_direct_dealing)
+        .command(dealings::link)
+        .command(dealings::request_assistance)
+        .command(dealings::act_on_assistance)
         .on_entry(|work, entry| Box::pin(reactions::to_entry(work, entry)))
         .on_timer(|work, case| Box::pin(reactions::to_deadline(work, case)))
 }

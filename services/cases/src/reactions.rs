@@ -2,21 +2,26 @@ use quietband_runtime::{Result, Rows, Work};
 use quietband_schema::{
     case::Traced,
     event::{Event, MailEvent, ReportEvent, TrackingEvent},
-    id::{CaseId, EsimId, NetworkId, OrderId, ReportId},
+    id::{CaseId, EsimId, NetworkId, OrderId},
     log::{Author, Entry},
-    table::{network, order, ranking, report},
+    table::{network, order, ranking},
 };
 use quietband_workflows::case;
 use sea_orm::{ColumnTrait, EntityTrait, QueryFilter};
 
 use crate::{
     dossier::{Dossier, moment},
-    leads,
+    intake, leads,
 };
 
 pub async fn to_entry(work: &mut Work, entry: Entry) -> Result<()> {
     match (entry.event, entry.case) {
-        (Event::Report(ReportEvent::Filed { report, .. }), _) => open(work, report).await,
+        (Event::Report(ReportEvent::Filed { report, sha256, files, .. }), _) => {
+            intake::file(work, report, sha256, files).await
+        }
+        (Event::Report(ReportEvent::Amended { report, sha256, files }), Some(case)) => {
+            intake::amend(work, case, report, sha256, files).await
+        }
         (Event::Order(event), Some(case)) => follow_orders(work, case, event.subject().1).await,
         (Event::Tracking(TrackingEvent::Ranked { network, .. }), Some(case)) => {
             follow_ranking(work, case, network).await
@@ -47,8 +52,13 @@ async fn follow_ranking(work: &mut Work, id: CaseId, network: NetworkId) -> Resu
         likely = terminal.map(|it| Traced { esim, authorized_by: it.authorized_by });
     }
     let network = work.get(network::Entity, network).await?;
-    let events =
-        case::follow_ranking(&dossier.case, network, &ranking, likely, moment(work, &dossier.case));
+    let events = case::follow_ranking(
+        &dossier.case,
+        network,
+        &ranking,
+        likely,
+        moment(work, &dossier.case.observation),
+    );
     dossier.save(work, events).await
 }
 
@@ -62,20 +72,8 @@ async fn follow_breach(work: &mut Work, order: OrderId) -> Result<()> {
 
 pub async fn to_deadline(work: &mut Work, id: CaseId) -> Result<()> {
     let dossier = Dossier::load(work, id).await?;
-    let missed = case::miss_deadlines(&dossier.case, moment(work, &dossier.case));
+    let missed = case::miss_deadlines(&dossier.case, moment(work, &dossier.case.observation));
     dossier.save(work, missed).await
-}
-
-async fn open(work: &mut Work, report: ReportId) -> Result<()> {
-    let filed = work.get(report::Entity, report).await?;
-    let leads = leads::in_report(work, &filed.report).await?;
-    let observation = filed.report.0.observation;
-    let begun = case::begin(report, filed.reference, filed.reporter_id, observation, work.now);
-    let events = case::open(&begun, leads, moment(work, &begun));
-    match Dossier::create(work, begun).await? {
-        Some(dossier) => dossier.save(work, events).await,
-        None => Ok(()),
-    }
 }
 
 pub async fn follow_orders(work: &mut Work, id: CaseId, esim: EsimId) -> Result<()> {

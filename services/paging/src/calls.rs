@@ -153,7 +153,7 @@ pub async fn need(work: &Work, call: &call::Model) -> Result<(Need, bool)> {
     let row = work
         .follow(case_view::Entity, call.case_id.map(|case| (call.organisation_id, case)))
         .await?;
-    let need = escalation::need(call, row.as_ref().map(|row| (&*row.view, row.updated_at)));
+    let need = escalation::need(call, row.as_ref().map(|row| &*row.view));
     Ok((need, row.is_some_and(|row| row.view.case.observation.safety_service)))
 }
 

@@ -9,12 +9,16 @@ use quietband_schema::{
     account::Role,
     event::PageEvent,
     id::{CallId, CaseId, EntryId, OrganisationId, PageId, WebhookId},
+    log::Audience,
     notice::{Notice, PageStatus, Recipient},
     paging::{Desk, StepTarget},
     secret::{Digest, legible_code},
-    table::{bounce, case_view, desk, page, webhook},
+    table::{self, bounce, desk, page, webhook},
 };
-use quietband_workflows::paging::{escalation::Ladder, rota::Rota};
+use quietband_workflows::{
+    access::sight,
+    paging::{escalation::Ladder, rota::Rota},
+};
 use sea_orm::{ColumnTrait, Condition, EntityTrait, QueryFilter, QuerySelect};
 
 use crate::Paging;
@@ -119,17 +123,20 @@ pub async fn tell(work: &mut Work, cause: Cause, desk: Desk) -> Result<()> {
     record(work, cause.case, organisation, PageEvent::Unreachable { notice, organisation }).await
 }
 
-/// The fate of a page is for its organisation, and for the reporter, who may need to show that
-/// the other side was told.
+/// The fate of a page is for its organisation, and for the reporter and the Bureau, who may need to
+/// show that the other side was told.
 pub async fn record(
     work: &mut Work,
     case: Option<CaseId>,
     organisation: OrganisationId,
     event: PageEvent,
 ) -> Result<()> {
-    let view = work.follow(case_view::Entity, case.map(|case| (organisation, case))).await?;
-    let readers = view.map(|row| row.view.case.reporter).into_iter().chain([organisation]);
-    work.record(NewEntry { case, ..NewEntry::among(readers, event) });
+    let mut entry = NewEntry { case, ..NewEntry::among([organisation], event) };
+    if let Some(whole) = work.follow(table::case::Entity, case).await? {
+        entry.audience = Audience::Between(organisation);
+        entry.readers.extend(sight::overseers(&whole.state));
+    }
+    work.record(entry);
     Ok(())
 }
 
@@ -195,7 +202,10 @@ async fn add(
 
 fn is_worded_from_the_case_alone(notice: Notice) -> bool {
     use Notice::*;
-    matches!(notice, CaseOpened | Reminder | Escalation | NoProgress | OperatorStalled)
+    matches!(
+        notice,
+        CaseOpened | Reminder | Escalation | NoProgress | OperatorStalled | ReportChanged
+    )
 }
 
 async fn hold_in_a_burst(work: &Work, page: &mut page::Model) -> Result<()> {

@@ -77,8 +77,12 @@ async fn readiness(State(gateway): State<Gateway>) -> impl IntoResponse {
 /// In Prometheus's text format. The counts are the whole installation's, whichever process is asked.
 async fn metrics(State(gateway): State<Gateway>) -> Result<String, StatusCode> {
     let overdue = gateway.runtime.overdue().await.map_err(|_| StatusCode::SERVICE_UNAVAILABLE)?;
-    let kinds =
-        [("deadline", overdue.timers), ("page", overdue.pages), ("event", overdue.messages)];
+    let kinds = [
+        ("deadline", overdue.timers),
+        ("page", overdue.pages),
+        ("event", overdue.messages),
+        ("entry", overdue.entries),
+    ];
     let samples =
         kinds.map(|(kind, count)| format!("quietband_overdue{{kind=\"{kind}\"}} {count}\n"));
     Ok(format!(

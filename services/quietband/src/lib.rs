@@ -1,8 +1,10 @@
 //! The `quietband` program: it reads the configuration, and composes the services into a process.
 
+mod audit;
 pub mod cli;
 mod configuration;
 pub mod demo;
+mod erase;
 mod host;
 mod http;
 mod mail;
@@ -12,6 +14,7 @@ use std::{io::IsTerminal, process::ExitCode};
 
 use anyhow::Context;
 use cli::{Action, Cli, LogFormat};
+pub use host::token_for;
 pub use process::Process;
 use quietband_runtime::{Clock, Error};
 use quietband_schema::account::Language;
@@ -27,6 +30,19 @@ pub fn run() -> anyhow::Result<ExitCode> {
         Action::Ncmc(options) => to_the_end(ncmc(options)),
         Action::AddManager(options) => to_the_end(host::add_manager(options)),
         Action::Parked(options) => to_the_end(host::parked(options)),
+        Action::Erase(options) => to_the_end(erase::run(options)),
+        Action::Audit(cli::Audit::Export { url, token, out }) => {
+            to_the_end(audit::export(url, token, &out))
+        }
+        Action::Audit(cli::Audit::Verify { file, key, since }) => {
+            audit::verify(&file, &key, since.as_deref())
+        }
+        Action::Audit(cli::Audit::RotateKey { audit_signing_key, new_key, storage }) => {
+            to_the_end(audit::rotate_key(storage, audit_signing_key, new_key))
+        }
+        Action::Audit(cli::Audit::AcceptRestore(storage)) => {
+            to_the_end(audit::accept_restore(storage))
+        }
         Action::Mail(cli::Mail::Inspect { files }) => mail::inspect(&files),
         Action::Mail(cli::Mail::Deliver { max_mail_bytes, storage }) => {
             Ok(to_the_end(mail::deliver(storage, max_mail_bytes)).unwrap_or_else(mail::try_again))

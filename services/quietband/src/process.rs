@@ -4,6 +4,7 @@ use std::{fs::DirBuilder, net::SocketAddr, os::unix::fs::DirBuilderExt, path::Pa
 
 use anyhow::{Context, ensure};
 use chrono::TimeDelta;
+use quietband_audit::Audit;
 use quietband_gateway::{Gateway, Limits};
 use quietband_paging::Paging;
 use quietband_runtime::{Clock, Location, Router, Runtime, Settings, Store};
@@ -88,6 +89,10 @@ impl Process {
             command_timeout: options.limits.command_timeout,
         };
         let runtime = Runtime::new(store, settings, routers);
+        if services.contains(&Service::Audit) {
+            let given_key = options.audit_signing_key.as_deref().map(Into::into);
+            Audit { given_key, folder: options.storage.within("")? }.start(&runtime).await?;
+        }
         runtime.start();
         if let Some(paging) = paging {
             paging.start(&runtime);
@@ -172,7 +177,7 @@ impl Site {
     }
 }
 
-/// `None` for the services whose routers come with loops of their own.
+/// `None` for the services that have loops of their own.
 async fn router(
     service: Service,
     options: &Server,
@@ -188,7 +193,7 @@ async fn router(
                 quietband_mitigation::load_signer(store, given).await?,
             ))
         }
-        Service::Tracking | Service::Paging => None,
+        Service::Tracking | Service::Paging | Service::Audit => None,
     })
 }
 

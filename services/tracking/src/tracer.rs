@@ -44,9 +44,23 @@ pub async fn on_entry(work: &mut Work, entry: Entry) -> Result<()> {
     let Some(id) = entry.case else { return Ok(()) };
     let case = work.get(table::case::Entity, id).await?.state;
     let (first_at, last_at) = bounds(&case::complaint(&case, None).searched());
-    work.insert_new(vec![watch::Model { case_id: id, first_at, last_at, changes: 0, traced: 0 }])
-        .await?;
-    if matches!(entry.event, Event::Case(CaseEvent::Opened { .. })) {
+    if work
+        .insert_new(vec![watch::Model { case_id: id, first_at, last_at, changes: 0, traced: 0 }])
+        .await?
+        == 0
+    {
+        // The reporter may have told of other periods since.
+        let moved = watch::Entity::update_many()
+            .col_expr(watch::Column::FirstAt, Expr::value(first_at))
+            .col_expr(watch::Column::LastAt, Expr::value(last_at));
+        moved.filter(watch::Column::CaseId.eq(id)).exec(work.db()).await?;
+    }
+    if matches!(
+        entry.event,
+        Event::Case(
+            CaseEvent::Opened { .. } | CaseEvent::ReportTakenIn { .. } | CaseEvent::Reopened { .. }
+        )
+    ) {
         work.set_timer(id, Some(work.now + SECOND_LOOK)).await?;
     }
     trace_again(work, id).await

@@ -6,13 +6,13 @@ import { join } from "node:path";
 import { fileURLToPath } from "node:url";
 
 export const repository = fileURLToPath(new URL("../../..", import.meta.url));
-const binary = process.env.QUIETBAND_BINARY ?? join(repository, "target/debug/quietband");
+export const binary = process.env.QUIETBAND_BINARY ?? join(repository, "target/debug/quietband");
 
 /** Starts `quietband demo` on a free loopback port, with data of its own. */
 export async function startDemo(...options) {
   const data = await mkdtemp(join(tmpdir(), "quietband-"));
   const listen = options.includes("--listen") ? [] : ["--listen", "127.0.0.1:0"];
-  const server = spawn(binary, ["demo", "--data", data, "--rate-limit", "0", ...listen, ...options]);
+  const server = spawn(binary, ["demo", "--data", data, "--rate-limit", "0", "--burst", "0", ...listen, ...options]);
   let log = "";
   server.stderr.on("data", (text) => (log += text));
   const ended = once(server, "exit");
@@ -39,7 +39,7 @@ export async function startDemo(...options) {
     /** Files the example report, and waits for its case. */
     async openCase(changes = {}) {
       const file = "mutation ($input: ReportInput!) { fileReport(input: $input) { id } }";
-      const { id } = await this.ask("reporter", file, { input: { ...described.exampleReport, ...changes } });
+      const { id } = await this.ask("reporter", file, { input: { ...described.exampleReport, separateCase: true, ...changes } });
       const opened = "query ($id: ID!) { report(id: $id) { case { id reference } } }";
       return until(async () => (await this.ask("reporter", opened, { id })).case);
     },

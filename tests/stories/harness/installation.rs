@@ -12,7 +12,14 @@ use quietband::{
 };
 use quietband_gateway::Gateway;
 use quietband_runtime::{Clock, Store, parked};
-use quietband_schema::{Service, secret::Secret};
+use quietband_schema::{
+    Service,
+    event::Event,
+    secret::Secret,
+    table::{case, log_entry},
+};
+use quietband_workflows::case::replay;
+use sea_orm::{EntityTrait, QueryOrder};
 use tracing_subscriber::util::SubscriberInitExt;
 
 use super::{Mail, Party, Site, Stack, Value, free_address, json, until};
@@ -60,6 +67,7 @@ pub async fn tell(stack: Stack, options: &[&str], story: impl AsyncFnOnce(&mut I
     it.settle().await;
     assert_eq!(parked::list(&it.store).await.unwrap(), []);
     assert_eq!(it.take_logged_errors(), "");
+    it.expect_cases_to_follow_from_the_log().await;
     for &service in it.services() {
         it.stop(service).await;
     }
@@ -164,6 +172,23 @@ impl Installation {
         json!(id)
     }
 
+    async fn expect_cases_to_follow_from_the_log(&self) {
+        let log = log_entry::Entity::find()
+            .order_by_asc(log_entry::Column::Id)
+            .all(self.store.db())
+            .await
+            .unwrap();
+        for stored in case::Entity::find().all(self.store.db()).await.unwrap() {
+            let events = log.iter().filter(|row| row.case_id == Some(stored.id)).filter_map(
+                |row| match &row.entry.event {
+                    Event::Case(event) => Some((event, row.entry.at)),
+                    _ => None,
+                },
+            );
+            assert_eq!(replay(events), Some(stored.state.0));
+        }
+    }
+
     pub fn take_logged_errors(&self) -> String {
         String::from_utf8(std::mem::take(&mut self.errors.0.lock().unwrap())).unwrap()
     }
@@ -172,9 +197,20 @@ impl Installation {
         Party::new(&self.url, &token.as_str().unwrap().into())
     }
 
-    /// The example report, with some of its top-level fields replaced.
+    /// Somebody who has only been invited, with a token of their own.
+    pub async fn party_of(&self, account: Value) -> Party {
+        let mut work = self.gateway().runtime.begin(Service::Gateway).await.unwrap();
+        let token = quietband::token_for(&mut work, serde_json::from_value(account).unwrap())
+            .await
+            .unwrap();
+        work.commit().await.unwrap();
+        Party::new(&self.url, &token)
+    }
+
+    /// The example report, for a case of its own, with some of its top-level fields replaced.
     pub fn report(&self, changes: Value) -> Value {
         let mut report = self.world.example_report(self.clock.now());
+        report["separateCase"] = json!(true);
         report.as_object_mut().unwrap().extend(changes.as_object().unwrap().clone());
         report
     }

@@ -1,11 +1,15 @@
 """Asks other people's implementations about our output, and prints the answer."""
 
+import base64
+import hashlib
 import json
 import sys
 from pathlib import Path
 
 import dkim
+import pymerkle
 import standardwebhooks
+from cryptography.hazmat.primitives.asymmetric.ed25519 import Ed25519PublicKey
 
 
 def mail(file, public_key):
@@ -23,6 +27,23 @@ def webhook(secret, headers, body):
     except standardwebhooks.WebhookVerificationError:
         return False
     return True
+
+
+def checkpoint(note, verifier_key, leaves):
+    """Fails unless the note is signed as C2SP has it. Says whether the leaves give its root."""
+    name, key_id, key = verifier_key.split("+", 2)
+    key = base64.b64decode(key)
+    text, signature = note.split("\n\n")
+    dash, signer, signature = signature.split()
+    signature = base64.b64decode(signature)
+    assert (dash, signer, key[0]) == ("\N{EM DASH}", name, 1)
+    assert hashlib.sha256(f"{name}\n".encode() + key).digest()[:4].hex() == key_id == signature[:4].hex()
+    Ed25519PublicKey.from_public_bytes(key[1:]).verify(signature[4:], f"{text}\n".encode())
+
+    tree = pymerkle.InmemoryTree()
+    for leaf in json.loads(leaves):
+        tree.append_entry(leaf.encode())
+    return text.split("\n") == [name, str(tree.get_size()), base64.b64encode(tree.get_state()).decode()]
 
 
 print(globals()[sys.argv[1]](*sys.argv[2:]))

@@ -183,7 +183,7 @@ async fn the_documented_policy_is_the_default() {
         site.server(&[]).policy,
     );
 
-    assert_eq!(options.len(), 12);
+    assert_eq!(options.len(), 15);
     assert_eq!([documented.deadlines(), default.deadlines()], [Policy::default(); 2]);
     assert_eq!((documented.burst, documented.burst_window), (default.burst, default.burst_window));
 }

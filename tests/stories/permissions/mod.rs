@@ -2,6 +2,7 @@
 //! committed table. An operation that `scene` cannot set up fails the test, as does a mutation that
 //! succeeds without a log entry, or is refused and leaves one.
 
+mod dealings;
 mod paging;
 mod registries;
 mod scene;
@@ -11,7 +12,7 @@ use std::fmt::Write;
 
 use quietband_schema::table::log_entry;
 use scene::Scene;
-use sea_orm::{EntityTrait, PaginatorTrait};
+use sea_orm::{ColumnTrait, EntityTrait, PaginatorTrait, QueryFilter};
 
 use crate::harness::*;
 
@@ -31,7 +32,7 @@ that was submitted to the notifier. Agreements are between the operator's networ
 examination is not yet published; `whomToCall` seeks the operator's ship; and the sheet that is imported or
 exported is the operator's fleet. Positions and findings are the ship's, the track to import is the operator's
 upload, and the fleet order is the notifier's. The desk, its pages and the quarantined mail are the operator's, and the call is the
-authorizer's urgent request.
+authorizer's urgent request. The request for information goes from the reporter to the authorizer, and that to the Bureau comes from the reporter.
 
 **yes**: done, or shown. **no**: `FORBIDDEN`. **hidden**: `NOT_FOUND`, or absent from the list.
 **invalid**: the input names something that is not the caller's. Without a token, every operation
@@ -107,7 +108,9 @@ fn outcome(response: &Value, sought: &str) -> &'static str {
 async fn mutate(it: &Installation, caller: &Party, scene: &Scene) -> &'static str {
     let entries = async || {
         it.settle().await;
-        log_entry::Entity::find().count(it.store.db()).await.unwrap()
+        // Deadlines of earlier scenes fall due meanwhile, and those entries have no author.
+        let authored = log_entry::Column::OrganisationId.is_not_null();
+        log_entry::Entity::find().filter(authored).count(it.store.db()).await.unwrap()
     };
     let before = entries().await;
     let cell = outcome(&caller.send(&scene.query, scene.variables.clone()).await, "");

@@ -11,7 +11,7 @@ use quietband_schema::{
 };
 
 use super::{
-    paging,
+    dealings, paging,
     registries::{self, authorization},
     tracking,
 };
@@ -131,6 +131,7 @@ impl Scene {
                 return match tracking::to_read(it, operation)
                     .await
                     .or(paging::to_read(it, operation).await)
+                    .or(dealings::to_read(it, operation).await)
                 {
                     None => registries::to_read(it, operation).await,
                     scene => scene,
@@ -207,6 +208,7 @@ async fn input_of(it: &Installation, mutation: &str) -> Value {
         "revokeToken" => json!({ "token": twin_of(it, &it.operator).await.1 }),
         _ => (tracking::input_of(it, mutation).await)
             .or(paging::input_of(it, mutation).await)
+            .or(dealings::input_of(it, mutation).await)
             .or(registries::input_of(it, mutation).await)
             .unwrap_or_else(|| panic!("{mutation} has no access test: give it a scene here")),
     }

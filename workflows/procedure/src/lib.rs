@@ -13,6 +13,7 @@ pub mod paging;
 pub mod registry;
 pub mod report;
 pub mod sources;
+pub mod statistics;
 pub mod tracking;
 pub mod typed;
 

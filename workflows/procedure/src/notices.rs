@@ -6,7 +6,7 @@ use quietband_schema::{
     case::{Case, Duty, DutyKind, Inquiry, Mitigation, Party, PartyRole},
     event::{CaseEvent, ControlEvent, OrderEvent, ReportEvent},
     id::{EsimId, NetworkId, OrganisationId},
-    log::Entry,
+    log::{Audience, Entry},
     notice::Notice,
     paging::Desk,
     table::{agreement, network, order},
@@ -45,7 +45,28 @@ pub fn about_case(case: &Case, entry: &Entry, event: &CaseEvent) -> Vec<Summons>
             })
             .collect::<Vec<_>>()
     };
+    let thread = if let Audience::Inquiry(network) = entry.audience { Some(network) } else { None };
+    // Those who read the entry, or only one of them.
+    let to_readers = |notice, only: Option<OrganisationId>| {
+        let readers = sight::readers(case, &entry.audience);
+        let is_meant = |it| readers.contains(&it) && only.is_none_or(|only| only == it);
+        let mut all = to_parties(notice, &|inquiry, party| {
+            thread.is_none_or(|it| it == inquiry.network) && is_meant(party.organisation)
+        });
+        all.extend(sight::overseers(case).filter(|&it| is_meant(it)).map(|organisation| Summons {
+            notice,
+            organisation,
+            network: None,
+        }));
+        all
+    };
     let mut summonses = match *event {
+        CaseEvent::PartyJoined { network, role: PartyRole::VictimOperator, .. } => {
+            to_parties(Notice::DirectDealingAgreed, &|inquiry, party| {
+                inquiry.network == network
+                    && matches!(party.role, PartyRole::Operator | PartyRole::VictimOperator)
+            })
+        }
         CaseEvent::PartyJoined { acknowledge_by: None, .. } => Vec::new(),
         CaseEvent::PartyJoined { network, organisation, role, .. } => {
             once_per_administration(case, Notice::CaseOpened, network, organisation, role)
@@ -73,7 +94,7 @@ pub fn about_case(case: &Case, entry: &Entry, event: &CaseEvent) -> Vec<Summons>
         }
         CaseEvent::TerminalWithdrawn { network, .. } => {
             let own_side = to_parties(Notice::TerminalWithdrawn, &|inquiry, party| {
-                inquiry.network == network && party.role != PartyRole::AuthorizingAdministration
+                inquiry.network == network && sight::traces(inquiry, party.organisation)
             });
             [own_side, vec![to_reporter(Notice::TerminalWithdrawn)]].concat()
         }
@@ -104,7 +125,46 @@ pub fn about_case(case: &Case, entry: &Entry, event: &CaseEvent) -> Vec<Summons>
         }
         // The network's side and the order's issuer are told of the finding itself.
         CaseEvent::OrderBreached { .. } => vec![to_reporter(Notice::OrderBreached)],
-        CaseEvent::Resolved { .. } => to_parties(Notice::CaseResolved, &|_, _| true),
+        CaseEvent::Resolved { .. } => to_readers(Notice::CaseResolved, None),
+        // Whoever is asked because of it is told by its own notice.
+        CaseEvent::ReportTakenIn { .. } => to_parties(Notice::ReportChanged, &|_, party| {
+            party.joined_at < entry.at && party.organisation != case.reporter
+        }),
+        CaseEvent::MessagePosted { .. } => to_readers(Notice::Message, None),
+        CaseEvent::ResponsibilityDenied { .. } => to_readers(Notice::Denial, None),
+        CaseEvent::InformationRequested { to, .. } => {
+            to_readers(Notice::InformationRequested, Some(to))
+        }
+        CaseEvent::InformationGiven { request, .. }
+        | CaseEvent::InformationDeclined { request, .. } => to_readers(
+            Notice::InformationAnswered,
+            case.information_requests.iter().find(|it| it.id == request).map(|it| it.from),
+        ),
+        // An administration that has not acted is being paged for the lack of progress.
+        CaseEvent::DutyLapsed { duty: DutyKind::RemoveInterference, .. } => Vec::new(),
+        CaseEvent::DutyLapsed { organisation, .. } => {
+            to_readers(Notice::DutyOverdue, Some(organisation))
+        }
+        CaseEvent::DirectDealingSet { network, agreement } => {
+            match (agreement.victim_operator, agreement.notifier_agrees) {
+                (None, true) => vec![to_reporter(Notice::DirectDealingProposed)],
+                (Some(_), false) => to_parties(Notice::DirectDealingProposed, &|inquiry, party| {
+                    inquiry.network == network && party.role == PartyRole::NotifyingAdministration
+                }),
+                _ => Vec::new(),
+            }
+        }
+        CaseEvent::AssistanceRequested { .. } => to_readers(Notice::AssistanceRequested, None),
+        CaseEvent::AssistanceTakenUp { request } => to_readers(
+            Notice::BureauActed,
+            case.assistance.iter().find(|it| it.id == request).map(|it| it.requester),
+        ),
+        CaseEvent::Recommended { .. }
+        | CaseEvent::ReferredToBoard { .. }
+        | CaseEvent::AssistanceClosed { .. } => to_readers(Notice::BureauActed, None),
+        CaseEvent::PartyReminded { organisation, .. } => {
+            to_readers(Notice::BureauReminder, Some(organisation))
+        }
         _ => Vec::new(),
     };
     summonses.retain(|summons| {

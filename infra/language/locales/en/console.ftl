@@ -180,7 +180,7 @@ close-case-explained = Only you can close this case, and that cannot be undone. 
 ## Orders
 
 order-number = { $terminal } · no. { $number }
-no-orders = No order matches.
+no-orders = There is no order to show.
 confirm-disabled = Confirm that it is silent
 confirm-enabled = Confirm that it is enabled
 confirm-explained = Confirm only once your NCMC has carried the order out. The other parties rely on it.

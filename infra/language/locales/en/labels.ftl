@@ -12,6 +12,8 @@ CaseStatus-RESTRICTED = Terminal restricted
 PartyRole-OPERATOR = Operator
 PartyRole-NOTIFYING_ADMINISTRATION = Notifying administration
 PartyRole-AUTHORIZING_ADMINISTRATION = Authorizing administration
+PartyRole-CONCERNED_ADMINISTRATION = Administration concerned
+PartyRole-VICTIM_OPERATOR = Victim's operator
 
 Mitigation-TRANSMITTING = Not under an order
 Mitigation-ORDERED = Waiting for the NCMC
@@ -22,6 +24,7 @@ Outcome-ELIMINATED = The interference has gone
 Outcome-REDUCED = Reduced to an acceptable level
 Outcome-NOT_AN_ESIM = The source was not an ESIM
 Outcome-WITHDRAWN = Report withdrawn
+Outcome-NO_PROTECTION = No protection can be claimed
 
 DutyKind-ACKNOWLEDGE = Acknowledge
 DutyKind-TRACE = Find the terminal
@@ -30,6 +33,9 @@ DutyKind-CARRY_OUT_ORDER = Carry out the order
 DutyKind-CONFIRM_RESULT = Say whether the interference has gone
 DutyKind-TRIAGE = Choose a network to ask
 DutyKind-ANSWER_MUTE_TEST = Say what the mute test showed
+DutyKind-ANSWER_REQUEST = Answer a request
+DutyKind-TAKE_UP_REQUEST = Take up a request
+DutyKind-ASSIST = Assist the parties
 
 OrderAction-DISABLE_TRANSMISSION = Disable transmission
 OrderAction-ENABLE_TRANSMISSION = Enable transmission
@@ -145,6 +151,7 @@ ErrorCode-UNAVAILABLE = Not available just now
 ## Entries of the audit log, by their type.
 
 Event-report-filed = Report filed
+Event-report-amended = Report amended
 Event-draft-saved = Draft saved
 Event-draft-submitted = Draft submitted
 Event-draft-filed = Draft filed
@@ -172,6 +179,16 @@ Event-case-mute_test_cut_short = Mute test cut short
 Event-case-mute_test_answered = Result of the mute test
 Event-case-order_requested = Order asked for
 Event-case-order_breached = Transmission against an order
+Event-case-report_taken_in = Report taken into the case
+Event-case-reopened = Case reopened
+Event-case-duty_lapsed = Deadline passed in silence
+Event-case-direct_dealing_set = Direct dealing
+Event-case-message_posted = Message
+Event-case-note_added = Internal note
+Event-case-responsibility_denied = Responsibility denied
+Event-case-information_requested = Information requested
+Event-case-information_given = Information given
+Event-case-information_declined = Information declined
 Event-order-issued = Order given
 Event-order-delivered = Order taken by the NCMC
 Event-order-confirmed = Order confirmed

@@ -182,7 +182,7 @@ close-case-explained = Solo usted puede cerrar este caso, y el cierre no puede d
 ## Orders
 
 order-number = { $terminal } · n.º { $number }
-no-orders = Ninguna orden coincide.
+no-orders = No hay ninguna orden que mostrar.
 confirm-disabled = Confirmar que está en silencio
 confirm-enabled = Confirmar que está activado
 confirm-explained = Confirme solo cuando su CCSR haya ejecutado la orden. Las demás partes confían en ello.

@@ -14,6 +14,8 @@ CaseStatus-RESTRICTED = Terminal restringido
 PartyRole-OPERATOR = Operador
 PartyRole-NOTIFYING_ADMINISTRATION = Administración notificante
 PartyRole-AUTHORIZING_ADMINISTRATION = Administración que autoriza
+PartyRole-CONCERNED_ADMINISTRATION = Administración interesada
+PartyRole-VICTIM_OPERATOR = Operador de la víctima
 
 Mitigation-TRANSMITTING = Sin orden vigente
 Mitigation-ORDERED = A la espera del CCSR
@@ -24,6 +26,7 @@ Outcome-ELIMINATED = La interferencia ha cesado
 Outcome-REDUCED = Reducida a un nivel aceptable
 Outcome-NOT_AN_ESIM = La fuente no era una ETEM
 Outcome-WITHDRAWN = Informe retirado
+Outcome-NO_PROTECTION = No puede reclamarse protección
 
 DutyKind-ACKNOWLEDGE = Acusar recibo
 DutyKind-TRACE = Localizar el terminal
@@ -32,6 +35,9 @@ DutyKind-CARRY_OUT_ORDER = Ejecutar la orden
 DutyKind-CONFIRM_RESULT = Indicar si ha cesado la interferencia
 DutyKind-TRIAGE = Elegir a qué red consultar
 DutyKind-ANSWER_MUTE_TEST = Decir qué mostró la prueba de silencio
+DutyKind-ANSWER_REQUEST = Responder a una solicitud
+DutyKind-TAKE_UP_REQUEST = Hacerse cargo de una solicitud
+DutyKind-ASSIST = Prestar asistencia a las partes
 
 OrderAction-DISABLE_TRANSMISSION = Desactivar la transmisión
 OrderAction-ENABLE_TRANSMISSION = Activar la transmisión
@@ -147,6 +153,7 @@ ErrorCode-UNAVAILABLE = No disponible en este momento
 ## Entries of the audit log, by their type.
 
 Event-report-filed = Informe presentado
+Event-report-amended = Informe modificado
 Event-draft-saved = Borrador guardado
 Event-draft-submitted = Borrador enviado
 Event-draft-filed = Borrador presentado
@@ -174,6 +181,16 @@ Event-case-mute_test_cut_short = Prueba de silencio acortada
 Event-case-mute_test_answered = Resultado de la prueba de silencio
 Event-case-order_requested = Orden pedida
 Event-case-order_breached = Transmisión contra una orden
+Event-case-report_taken_in = Informe incorporado al caso
+Event-case-reopened = Caso reabierto
+Event-case-duty_lapsed = Plazo vencido en silencio
+Event-case-direct_dealing_set = Trato directo
+Event-case-message_posted = Mensaje
+Event-case-note_added = Nota interna
+Event-case-responsibility_denied = Responsabilidad negada
+Event-case-information_requested = Información solicitada
+Event-case-information_given = Información facilitada
+Event-case-information_declined = Información denegada
 Event-order-issued = Orden dada
 Event-order-delivered = Orden recibida por el CCSR
 Event-order-confirmed = Orden confirmada

@@ -182,7 +182,7 @@ close-case-explained = Il n’appartient qu’à vous de clôturer ce dossier, e
 ## Orders
 
 order-number = { $terminal } · nº { $number }
-no-orders = Aucun ordre ne correspond.
+no-orders = Il n’y a aucun ordre à afficher.
 confirm-disabled = Confirmer qu’il est silencieux
 confirm-enabled = Confirmer qu’il est activé
 confirm-explained = Ne confirmez qu’une fois l’ordre exécuté par votre NCMC. Les autres parties s’y fient.

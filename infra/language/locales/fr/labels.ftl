@@ -14,6 +14,8 @@ CaseStatus-RESTRICTED = Terminal soumis à restriction
 PartyRole-OPERATOR = Opérateur
 PartyRole-NOTIFYING_ADMINISTRATION = Administration notificatrice
 PartyRole-AUTHORIZING_ADMINISTRATION = Administration qui autorise
+PartyRole-CONCERNED_ADMINISTRATION = Administration concernée
+PartyRole-VICTIM_OPERATOR = Opérateur de la victime
 
 Mitigation-TRANSMITTING = Aucun ordre en vigueur
 Mitigation-ORDERED = En attente du NCMC
@@ -24,6 +26,7 @@ Outcome-ELIMINATED = Le brouillage a cessé
 Outcome-REDUCED = Ramené à un niveau acceptable
 Outcome-NOT_AN_ESIM = La source n’était pas une station ESIM
 Outcome-WITHDRAWN = Rapport retiré
+Outcome-NO_PROTECTION = Aucune protection ne peut être demandée
 
 DutyKind-ACKNOWLEDGE = Accuser réception
 DutyKind-TRACE = Trouver le terminal
@@ -32,6 +35,9 @@ DutyKind-CARRY_OUT_ORDER = Exécuter l’ordre
 DutyKind-CONFIRM_RESULT = Indiquer si le brouillage a cessé
 DutyKind-TRIAGE = Choisir un réseau à solliciter
 DutyKind-ANSWER_MUTE_TEST = Dire ce qu’a montré l’essai de silence
+DutyKind-ANSWER_REQUEST = Répondre à une demande
+DutyKind-TAKE_UP_REQUEST = Prendre en charge une demande
+DutyKind-ASSIST = Assister les parties
 
 OrderAction-DISABLE_TRANSMISSION = Désactiver l’émission
 OrderAction-ENABLE_TRANSMISSION = Activer l’émission
@@ -147,6 +153,7 @@ ErrorCode-UNAVAILABLE = Indisponible pour le moment
 ## Entries of the audit log, by their type.
 
 Event-report-filed = Rapport déposé
+Event-report-amended = Rapport modifié
 Event-draft-saved = Brouillon enregistré
 Event-draft-submitted = Brouillon transmis
 Event-draft-filed = Brouillon déposé
@@ -174,6 +181,16 @@ Event-case-mute_test_cut_short = Essai de silence écourté
 Event-case-mute_test_answered = Résultat de l’essai de silence
 Event-case-order_requested = Ordre demandé
 Event-case-order_breached = Émission malgré un ordre
+Event-case-report_taken_in = Rapport versé au dossier
+Event-case-reopened = Dossier rouvert
+Event-case-duty_lapsed = Délai écoulé sans réponse
+Event-case-direct_dealing_set = Contact direct
+Event-case-message_posted = Message
+Event-case-note_added = Note interne
+Event-case-responsibility_denied = Responsabilité niée
+Event-case-information_requested = Renseignements demandés
+Event-case-information_given = Renseignements fournis
+Event-case-information_declined = Renseignements refusés
 Event-order-issued = Ordre donné
 Event-order-delivered = Ordre reçu par le NCMC
 Event-order-confirmed = Ordre confirmé

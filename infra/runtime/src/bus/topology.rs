@@ -69,7 +69,8 @@ impl Broker {
         ] {
             channel.exchange_declare(exchange, kind, durable, FieldTable::default()).await?;
         }
-        for &service in Service::ALL {
+        // `audit` reads the log itself, so that it seals while the broker is away.
+        for &service in Service::ALL.iter().filter(|&&service| service != Service::Audit) {
             // Only a gateway sends commands, and it carries out its own.
             if service != Service::Gateway {
                 quorum_queue(channel, self.commands_queue(service), []).await?;

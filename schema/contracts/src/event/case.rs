@@ -1,10 +1,17 @@
 use crate::{
     Time,
-    case::{Mitigation, Outcome, PartyRole},
-    id::{EsimId, NetworkId, OrderId, OrganisationId, ReportId},
-    log::SealedText,
+    case::{
+        Allowances, AssistanceKind, DirectDealing, DutyKind, Mitigation, Outcome, PartyRole,
+        ProtectedService,
+    },
+    id::{
+        AccountId, AssistanceId, EsimId, InformationRequestId, NetworkId, OrderId, OrganisationId,
+        ReportId,
+    },
+    log::{SealedFile, SealedText},
     order::OrderAction,
     report::Observation,
+    secret::Digest,
 };
 
 events!(CaseEvent {
@@ -13,7 +20,11 @@ events!(CaseEvent {
         reference: String,
         reporter: OrganisationId,
         observation: Observation,
+        allowances: Allowances,
     },
+    /// A further report of the same interference joined the case, or one of its reports was amended.
+    /// `sha256` and `files` are those of `report.filed` or `report.amended`.
+    "case.report_taken_in" => ReportTakenIn { report: ReportId, observation: Observation, sha256: Digest, files: Vec<Digest> },
     /// A network was asked to trace the source.
     "case.network_asked" => NetworkAsked { network: NetworkId, name: String, named_in_report: bool },
     "case.party_joined" => PartyJoined {
@@ -22,7 +33,8 @@ events!(CaseEvent {
         role: PartyRole,
         acknowledge_by: Option<Time>,
     },
-    /// An authorizing administration left, because the terminal found is not the one it licensed.
+    /// An authorizing administration left, because the terminal found is not the one it licensed; or
+    /// a victim's operator, because direct dealing has ended.
     "case.party_released" => PartyReleased { network: NetworkId, organisation: OrganisationId },
     "case.acknowledged" => Acknowledged { network: NetworkId, organisation: OrganisationId },
     /// A party did not acknowledge within the installation's deadline.
@@ -71,5 +83,48 @@ events!(CaseEvent {
     "case.order_breached" => OrderBreached { esim: EsimId, order: OrderId },
     /// Words that go with a step: about one terminal, one network, or else the whole case.
     "case.remark_added" => RemarkAdded { network: Option<NetworkId>, esim: Option<EsimId>, text: SealedText },
-    "case.resolved" => Resolved { outcome: Outcome },
+    "case.resolved" => Resolved { outcome: Outcome, source: Option<ProtectedService> },
+    /// The interference has returned.
+    "case.reopened" => Reopened { since: Time },
+    /// A deadline other than to acknowledge passed in silence. Nothing is concluded from that.
+    "case.duty_lapsed" => DutyLapsed { network: Option<NetworkId>, organisation: OrganisationId, duty: DutyKind, due_at: Time },
+    "case.direct_dealing_set" => DirectDealingSet { network: NetworkId, agreement: DirectDealing },
+    /// For one inquiry, or else for every party.
+    "case.message_posted" => MessagePosted { network: Option<NetworkId>, text: SealedText, files: Vec<SealedFile> },
+    /// For its own organisation alone.
+    "case.note_added" => NoteAdded { organisation: OrganisationId, text: SealedText, files: Vec<SealedFile> },
+    /// A party denies that it is responsible. Its duties stay.
+    "case.responsibility_denied" => ResponsibilityDenied { network: NetworkId, organisation: OrganisationId, text: SealedText, files: Vec<SealedFile> },
+    /// Without a network, it is between the reporter and the Bureau.
+    "case.information_requested" => InformationRequested {
+        request: InformationRequestId,
+        network: Option<NetworkId>,
+        from: OrganisationId,
+        to: OrganisationId,
+        due_at: Time,
+        text: SealedText,
+    },
+    "case.information_given" => InformationGiven { request: InformationRequestId, text: SealedText, files: Vec<SealedFile> },
+    "case.information_declined" => InformationDeclined { request: InformationRequestId, text: SealedText, files: Vec<SealedFile> },
+    /// About one inquiry, or else about the whole case.
+    "assistance.requested" => AssistanceRequested {
+        request: AssistanceId,
+        network: Option<NetworkId>,
+        requester: OrganisationId,
+        bureau: OrganisationId,
+        kind: AssistanceKind,
+        take_up_by: Option<Time>,
+        text: SealedText,
+    },
+    "assistance.taken_up" => AssistanceTakenUp { request: AssistanceId },
+    /// For the Bureau alone.
+    "assistance.assigned" => AssistanceAssigned { request: AssistanceId, assignee: AccountId },
+    /// The Bureau reminded a party of what it owes.
+    "assistance.party_reminded" => PartyReminded { request: AssistanceId, organisation: OrganisationId, remarks: Option<SealedText> },
+    "assistance.recommended" => Recommended { request: AssistanceId, text: SealedText },
+    /// The Bureau noted that the case has gone to the Radio Regulations Board.
+    "assistance.referred" => ReferredToBoard { request: AssistanceId, text: SealedText },
+    /// For the Bureau alone, and its report to the conference (instructs 2).
+    "assistance.difficulty_flagged" => DifficultyFlagged { request: AssistanceId, text: SealedText },
+    "assistance.closed" => AssistanceClosed { request: AssistanceId, text: SealedText },
 });

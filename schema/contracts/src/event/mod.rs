@@ -5,7 +5,7 @@
 use schemars::JsonSchema;
 use serde::{Deserialize, Serialize};
 
-use crate::log::SealedText;
+use crate::log::{SealedFile, SealedText};
 
 /// Declares an enum of events, each behind the name by which the outside knows it.
 macro_rules! events {
@@ -29,6 +29,7 @@ macro_rules! events {
 }
 
 mod account;
+mod audit;
 mod case;
 mod order;
 mod page;
@@ -37,6 +38,7 @@ mod report;
 mod tracking;
 
 pub use account::AccountEvent;
+pub use audit::AuditEvent;
 pub use case::CaseEvent;
 pub use order::{ControlEvent, OrderEvent};
 pub use page::{DeskEvent, MailEvent, PageEvent};
@@ -84,17 +86,32 @@ families! {
     Mail(MailEvent),
     Registry(RegistryEvent),
     Account(AccountEvent),
+    Audit(AuditEvent),
 }
 
 impl Event {
     /// The free text that goes with the event.
     pub fn text(&self) -> Option<&SealedText> {
         match self {
-            Self::Case(CaseEvent::RemarkAdded { text, .. })
+            Self::Case(
+                CaseEvent::RemarkAdded { text, .. }
+                | CaseEvent::MessagePosted { text, .. }
+                | CaseEvent::NoteAdded { text, .. }
+                | CaseEvent::ResponsibilityDenied { text, .. }
+                | CaseEvent::InformationRequested { text, .. }
+                | CaseEvent::InformationGiven { text, .. }
+                | CaseEvent::InformationDeclined { text, .. }
+                | CaseEvent::AssistanceRequested { text, .. }
+                | CaseEvent::Recommended { text, .. }
+                | CaseEvent::ReferredToBoard { text, .. }
+                | CaseEvent::DifficultyFlagged { text, .. }
+                | CaseEvent::AssistanceClosed { text, .. },
+            )
             | Self::Order(OrderEvent::Refused { remarks: text, .. }) => Some(text),
             Self::Case(
                 CaseEvent::TerminalRuledOut { remarks, .. }
                 | CaseEvent::MuteTestAnswered { remarks, .. }
+                | CaseEvent::PartyReminded { remarks, .. }
                 | CaseEvent::OrderRequested { remarks, .. },
             )
             | Self::Page(
@@ -106,6 +123,20 @@ impl Event {
             | Self::Control(ControlEvent::FleetOrderIssued { remarks, .. })
             | Self::Registry(RegistryEvent::AgreementClosed { remarks, .. }) => remarks.as_ref(),
             _ => None,
+        }
+    }
+
+    /// The uploads that go with it.
+    pub fn files(&self) -> &[SealedFile] {
+        match self {
+            Self::Case(
+                CaseEvent::MessagePosted { files, .. }
+                | CaseEvent::NoteAdded { files, .. }
+                | CaseEvent::ResponsibilityDenied { files, .. }
+                | CaseEvent::InformationGiven { files, .. }
+                | CaseEvent::InformationDeclined { files, .. },
+            ) => files,
+            _ => &[],
         }
     }
 }

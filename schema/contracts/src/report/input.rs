@@ -39,6 +39,9 @@ pub struct ReportInput {
     /// Files that you sent to `/uploads`.
     #[graphql(default)]
     pub attachments: Vec<AttachmentId>,
+    /// Opens a case of its own, even if you have one open for the same place and frequency.
+    #[graphql(default)]
+    pub separate_case: bool,
 }
 
 /// The victim receiver.

@@ -14,6 +14,16 @@ use crate::id::{DraftId, ReportId};
 #[serde(transparent)]
 pub struct FileReport(pub ReportInput);
 
+/// A report of yours, as it should have been.
+#[derive(Clone, Debug, Serialize, Deserialize, InputObject)]
+#[graphql(name = "AmendReportInput")]
+pub struct AmendReport {
+    /// A report whose case is open.
+    pub id: ReportId,
+    /// All of it. The earlier version stays in the case file.
+    pub report: ReportInput,
+}
+
 /// A report to keep for later. Nothing in it is required or checked yet.
 #[derive(Clone, Debug, Serialize, Deserialize, InputObject)]
 #[graphql(name = "SaveDraftInput")]
@@ -22,6 +32,8 @@ pub struct SaveDraft {
     pub draft: Option<DraftId>,
     /// The revision that you began from. If a colleague has saved another since, nothing is saved.
     pub revision: Option<i32>,
+    /// For a new draft: the report that filing it will amend.
+    pub amends: Option<ReportId>,
     /// All that has been typed so far.
     pub report: ReportInput,
 }
@@ -55,6 +67,7 @@ pub struct DiscardDraft {
 commands! {
     Gateway:
     FileReport -> ReportId,
+    AmendReport -> ReportId,
     SaveDraft -> DraftId,
     SubmitDraft -> DraftId,
     FileDraft -> ReportId,

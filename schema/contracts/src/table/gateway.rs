@@ -72,6 +72,21 @@ table! {
         pub salt: Vec<u8>,
         /// The names in it, in lower case.
         pub search: String,
+        /// As it was typed, for an amendment to begin from.
+        pub input: Document<ReportInput>,
+    }
+}
+
+table! {
+    /// What a report said before an amendment.
+    report_version "report_versions" {
+        /// The entry that replaced it.
+        #[sea_orm(primary_key, auto_increment = false)]
+        pub entry_id: EntryId,
+        pub report_id: ReportId,
+        /// Exactly the text whose salted hash the log holds.
+        pub report: String,
+        pub salt: Vec<u8>,
     }
 }
 
@@ -85,6 +100,7 @@ table! {
         pub revision: i32,
         pub input: Document<ReportInput>,
         pub saved_at: Time,
+        pub amends: Option<ReportId>,
         pub filed_as: Option<ReportId>,
     }
 }

@@ -9,6 +9,7 @@ macro_rules! table {
                 EntityTrait, EnumIter, PrimaryKeyTrait,
             };
 
+            #[allow(unused_imports, reason = "a table may have only plain columns")]
             use super::*;
 
             #[derive(Clone, Debug, PartialEq, DeriveEntityModel $($(, $derive)+)?)]
@@ -23,6 +24,7 @@ macro_rules! table {
     };
 }
 
+mod audit;
 mod cases;
 mod document;
 mod gateway;
@@ -32,6 +34,7 @@ mod registry;
 mod shared;
 mod tracking;
 
+pub use audit::*;
 pub use cases::*;
 pub use document::Document;
 pub use gateway::*;

@@ -21,6 +21,14 @@ table! {
 }
 
 table! {
+    /// Entries that `audit` has yet to number. They commit in any order, so no cursor could follow them.
+    unsealed "audit_queue" {
+        #[sea_orm(primary_key, auto_increment = false)]
+        pub entry_id: EntryId,
+    }
+}
+
+table! {
     /// The members of each entry's audience. Rows are added as parties join, and never taken away.
     log_reader "audit_readers" {
         #[sea_orm(primary_key, auto_increment = false)]
@@ -32,6 +40,7 @@ table! {
 }
 
 table! {
+    /// Free text. One that has been redacted has neither salt nor body.
     text "texts" {
         #[sea_orm(primary_key, auto_increment = false)]
         pub id: TextId,

@@ -17,7 +17,7 @@ use quietband_schema::{
     refusal::Refusal,
     table::{
         account, attachment, attempt, bounce, case_view, contact_point, disclosure, esim,
-        esim_type, network, order, organisation, text,
+        esim_type, named_terminal, network, order, organisation, text,
     },
 };
 
@@ -82,6 +82,7 @@ keys!(
     ContactPointsOf(OrganisationId),
     EvidenceIn(CaseId),
     GapAt(DeskId),
+    NamingsOf(EsimId),
     OrdersIn(CaseId),
     RepliesIn(CaseId),
     TracingIn(CaseId)
@@ -117,6 +118,7 @@ loaders! {
     EsimTypeId => esim_type::Model: esim_types_among, |row| row.id;
     EvidenceIn => disclosure::Model: disclosures_in, |row| EvidenceIn(row.case_id);
     GapAt => Gap: gaps_among, |row| GapAt(row.desk);
+    NamingsOf => named_terminal::Model: namings_of, |row| NamingsOf(row.esim_id);
     NetworkId => network::Model: networks_named, |row| row.id;
     OrdersIn => order::Model: orders_in, |row| OrdersIn(row.case_id.unwrap_or(CaseId::UNKNOWN));
     OrganisationId => organisation::Model: organisations_named, |row| row.id;

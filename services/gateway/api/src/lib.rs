@@ -44,6 +44,9 @@ pub fn routes(gateway: Gateway) -> Router {
         .route("/uploads", post(transport::upload).layer(DefaultBodyLimit::disable()))
         .route("/uploads/{id}", get(transport::download))
         .route("/mails/{id}/{part}", get(transport::download_from_mail))
+        .route("/checkpoint", get(transport::checkpoint))
+        .route("/checkpoint.key", get(transport::verifier_key))
+        .route("/audit/export", get(transport::export))
         .with_state(Api { gateway, schema: schema() })
 }
 

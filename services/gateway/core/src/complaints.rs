@@ -33,7 +33,16 @@ pub async fn draft(work: &mut Work, entry: Entry) -> Result<()> {
         (organisation, organisation, Document(input), work.now);
     drafts::store(
         work,
-        draft::Model { id, author_id, holder_id, revision: 1, input, saved_at, filed_as: None },
+        draft::Model {
+            id,
+            author_id,
+            holder_id,
+            revision: 1,
+            input,
+            saved_at,
+            amends: None,
+            filed_as: None,
+        },
     )
     .await
 }

@@ -7,7 +7,7 @@ use quietband_schema::{
     id::{DraftId, ReportId},
     reason,
     refusal::Refusal,
-    report::{DiscardDraft, FileDraft, FileReport, SaveDraft, SubmitDraft},
+    report::{AmendReport, DiscardDraft, FileDraft, FileReport, SaveDraft, SubmitDraft},
     table::{Document, attachment, draft, organisation},
 };
 use quietband_workflows::{
@@ -34,10 +34,14 @@ pub async fn save(work: &mut Work, actor: &Actor, input: SaveDraft) -> Result<Dr
         }
         _ => report::check_size(&input.report)?,
     }
+    if let Some(report) = input.amends {
+        reports::amendable(work, actor, report).await?;
+    }
     let saved = draft::Model {
         id,
         author_id: earlier.as_ref().map_or(actor.organisation, |draft| draft.author_id),
         holder_id: actor.organisation,
+        amends: earlier.as_ref().map_or(input.amends, |draft| draft.amends),
         revision: earlier.map_or(1, |draft| draft.revision + 1),
         input: Document(input.report),
         saved_at: work.now,
@@ -75,7 +79,10 @@ pub async fn file(work: &mut Work, actor: &Actor, input: FileDraft) -> Result<Re
     if input.revision.is_some_and(|checked| checked != draft.revision) {
         return Err(Refusal::conflict(reason!("draft-changed")).into());
     }
-    let report = reports::file(work, actor, FileReport(draft.input.0.clone())).await?;
+    let report = match (draft.amends, draft.input.0.clone()) {
+        (Some(id), report) => reports::amend(work, actor, AmendReport { id, report }).await?,
+        (None, report) => reports::file(work, actor, FileReport(report)).await?,
+    };
     record(
         work,
         &draft,

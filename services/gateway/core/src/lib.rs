@@ -8,6 +8,7 @@ mod accounts;
 mod attachments;
 mod complaints;
 mod drafts;
+pub mod export;
 pub mod read;
 mod reports;
 pub mod sign_in;
@@ -38,6 +39,7 @@ pub use web::ClientAddress;
 pub fn router() -> Router {
     Router::new(Service::Gateway)
         .command(reports::file)
+        .command(reports::amend)
         .command(drafts::save)
         .command(drafts::submit)
         .command(drafts::file)

@@ -3,18 +3,24 @@ use quietband_runtime::{NewEntry, Result, Rows, Work};
 use quietband_schema::{
     Time,
     actor::Actor,
+    case::Case,
     event::ReportEvent,
     id::{CaseId, ReportId},
     log::Audience,
-    report::{FileReport, Report, ReportInput},
+    reason,
+    refusal::Refusal,
+    report::{AmendReport, FileReport, Report, ReportInput},
     secret::{Digest, legible_code, random_bytes},
-    table::{Document, attachment, network, report, report_attachment},
+    table::{
+        Document, attachment, case, case_view, further_report, network, report, report_attachment,
+        report_version,
+    },
 };
 use quietband_workflows::{
-    access::{self, Right},
+    access::{self, Right, sight},
     report::{Known, MOST_ATTACHMENTS, read},
 };
-use sea_orm::{ColumnTrait, ConnectionTrait, EntityTrait, QueryFilter};
+use sea_orm::{ColumnTrait, ConnectionTrait, EntityTrait, QueryFilter, QuerySelect};
 
 pub async fn file(
     work: &mut Work,
@@ -23,6 +29,7 @@ pub async fn file(
 ) -> Result<ReportId> {
     Right::FileReports.check(actor)?;
     let understood = Document(understand(work.db(), actor, &input, work.now).await?);
+    let files = held_attachments(work.db(), actor, &input).await?;
     let (id, reporter, salt) =
         (ReportId::generate(), actor.organisation, random_bytes::<16>().to_vec());
     // Random, so that it says nothing of how many reports others file. A clash is tried again.
@@ -35,6 +42,7 @@ pub async fn file(
         reporter,
         observation: understood.observation.clone(),
         sha256: Digest::salted(&salt, &understood.to_json()),
+        files: files.iter().map(|file| file.sha256.clone()).collect(),
     };
     let case = Some(CaseId::opened_by(id));
     work.record(NewEntry {
@@ -44,10 +52,6 @@ pub async fn file(
         readers: [reporter].into(),
     });
 
-    let files = understood.particulars.attachments.iter();
-    let files = files
-        .map(|&attachment_id| report_attachment::Model { attachment_id, report_id: id })
-        .collect();
     let search = searchable(&understood);
     work.insert(report::Model {
         id,
@@ -57,10 +61,88 @@ pub async fn file(
         report: understood,
         salt,
         search,
+        input: Document(input),
     })
     .await?;
-    work.insert_all(files).await?;
-    Ok(id)
+    attach(work, id, &files).await.map(|()| id)
+}
+
+pub async fn amend(
+    work: &mut Work,
+    actor: &Actor,
+    AmendReport { id, report: input }: AmendReport,
+) -> Result<ReportId> {
+    let (earlier, case) = amendable(work, actor, id).await?;
+    let understood = Document(
+        understand(work.db(), actor, &input, work.now)
+            .await
+            .map_err(|error| error.within("report"))?,
+    );
+    if understood == earlier.report {
+        return Err(Refusal::conflict(reason!("nothing-changes")).into());
+    }
+    let (files, salt) =
+        (held_attachments(work.db(), actor, &input).await?, random_bytes::<16>().to_vec());
+    let (sha256, digests) = (
+        Digest::salted(&salt, &understood.to_json()),
+        files.iter().map(|file| file.sha256.clone()),
+    );
+    let event = ReportEvent::Amended { report: id, sha256, files: digests.collect() }.into();
+    let (audience, readers) = (Audience::Involved, sight::readers(&case, &Audience::Involved));
+    let entry_id = work.record(NewEntry { event, case: Some(case.id), audience, readers });
+
+    let report = stored_text(work.db(), id).await?;
+    work.insert(report_version::Model {
+        entry_id,
+        report_id: id,
+        report,
+        salt: earlier.salt.clone(),
+    })
+    .await?;
+    let search = searchable(&understood);
+    work.update(report::Model {
+        report: understood,
+        salt,
+        search,
+        input: Document(input),
+        ..earlier
+    })
+    .await?;
+    attach(work, id, &files).await.map(|()| id)
+}
+
+/// One of the caller's own reports, and its open case, under that case's lock.
+pub async fn amendable(
+    work: &mut Work,
+    actor: &Actor,
+    id: ReportId,
+) -> Result<(report::Model, Case)> {
+    Right::FileReports.check(actor)?;
+    let case =
+        work.find(further_report::Entity, id).await?.map_or(CaseId::opened_by(id), |it| it.case_id);
+    work.get(case_view::Entity, (actor.organisation, case)).await?;
+    work.lock(case).await?;
+    let (report, case) =
+        (work.get(report::Entity, id).await?, work.get(case::Entity, case).await?.state.0);
+    if report.reporter_id != actor.organisation {
+        return Err(Refusal::forbidden(reason!("forbidden-not-reporter")).into());
+    }
+    if case.resolution.is_some() {
+        return Err(Refusal::conflict(reason!("case-resolved")).into());
+    }
+    Ok((report, case))
+}
+
+/// The very text whose salted hash the log holds, which a later version might write otherwise.
+pub async fn stored_text(db: &impl ConnectionTrait, id: ReportId) -> Result<String> {
+    let text = report::Entity::find_by_id(id).select_only().column(report::Column::Report);
+    Ok(text.into_tuple().one(db).await?.ok_or_else(Refusal::not_found)?)
+}
+
+async fn attach(work: &Work, report_id: ReportId, files: &[attachment::Model]) -> Result<()> {
+    let uses =
+        files.iter().map(|file| report_attachment::Model { attachment_id: file.id, report_id });
+    work.insert_new(uses.collect()).await.map(drop)
 }
 
 /// Reads a report exactly as filing it would, and stores nothing.

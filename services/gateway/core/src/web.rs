@@ -8,12 +8,16 @@ use axum::{
     response::{IntoResponse, Response},
 };
 use percent_encoding::{NON_ALPHANUMERIC, utf8_percent_encode};
+use quietband_runtime::Result;
 use quietband_schema::{
+    case::Case,
     refusal::{ErrorCode, Refusal},
     table::attachment,
 };
 
-use crate::Gateway;
+use tokio_util::io::ReaderStream;
+
+use crate::{Gateway, Reader};
 
 /// The address that a request came from, behind any trusted proxy. The server puts it in each
 /// request's extensions.
@@ -43,23 +47,34 @@ pub fn status_of(refusal: &Refusal) -> StatusCode {
 }
 
 pub fn download(gateway: &Gateway, file: &attachment::Model) -> Response {
-    to_save(&file.name, file.size, Body::from_stream(gateway.download(file)))
+    to_save(&file.name, Some(file.size.cast_unsigned()), Body::from_stream(gateway.download(file)))
 }
 
 pub fn download_from_mail(file: quietband_mail::File) -> Response {
-    to_save(&file.name, file.content.len(), file.content.into())
+    to_save(&file.name, None, file.content.into())
+}
+
+pub async fn export(reader: &Reader) -> Result<Response> {
+    Ok(to_save("quietband-log.jsonl", None, Body::from_stream(reader.export_log().await?)))
+}
+
+pub async fn case_file(reader: &Reader, case: &Case, document: String) -> Result<Response> {
+    let file = reader.case_file(case.id, document).await?;
+    let size = file.metadata().ok().map(|it| it.len());
+    let content = Body::from_stream(ReaderStream::new(tokio::fs::File::from_std(file)));
+    Ok(to_save(&format!("{}.zip", case.reference), size, content))
 }
 
 /// Whatever a file claims to be, a browser may only save it.
-fn to_save(name: &str, size: impl ToString, content: Body) -> Response {
+fn to_save(name: &str, size: Option<u64>, content: Body) -> Response {
     let name = utf8_percent_encode(name, NON_ALPHANUMERIC);
     let headers = [
         (header::CONTENT_TYPE, "application/octet-stream".to_owned()),
         (header::CONTENT_DISPOSITION, format!("attachment; filename*=UTF-8''{name}")),
-        (header::CONTENT_LENGTH, size.to_string()),
         (header::CONTENT_SECURITY_POLICY, "sandbox; default-src 'none'".to_owned()),
         (header::X_CONTENT_TYPE_OPTIONS, "nosniff".to_owned()),
         (header::CACHE_CONTROL, "no-store".to_owned()),
     ];
-    (headers, content).into_response()
+    (headers, size.map(|size| [(header::CONTENT_LENGTH, size.to_string())]), content)
+        .into_response()
 }

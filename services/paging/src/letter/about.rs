@@ -1,6 +1,6 @@
 //! The facts and the links of a page, by what it is about.
 
-use quietband_language::{label, order_in_words, provision_title, t, utc};
+use quietband_language::{event_title, label, order_in_words, provision_title, t, utc};
 use quietband_runtime::{Result, Rows, Work};
 use quietband_schema::{
     Time,
@@ -16,7 +16,8 @@ use quietband_schema::{
     order::OrderAction,
     paging::{CallKind, Desk},
     table::{
-        agreement, call, case, esim, finding, fleet_order, network, order, organisation, page, text,
+        agreement, call, case, esim, finding, fleet_order, log_reader, network, order,
+        organisation, page, text,
     },
 };
 use quietband_workflows::{case::open_inquiries, notices::must_acknowledge};
@@ -47,11 +48,33 @@ impl Subject<'_> {
             acknowledge_at: None,
             sheet: Sheet::new(self.language),
         };
+        self.words(entry, &mut section.sheet).await?;
         self.event(&entry.event, &mut section).await?;
         if let Some(view) = &self.view {
             self.case(view, &mut section).await?;
         }
         Ok(section)
+    }
+
+    /// What a party wrote, so that it can be read, and answered, from a mailbox.
+    async fn words(&self, entry: &Entry, sheet: &mut Sheet) -> Result<()> {
+        let (work, language) = (self.work, self.language);
+        let (Event::Case(event), Some(author)) = (&entry.event, entry.by.organisation) else {
+            return Ok(());
+        };
+        let may_read =
+            work.find(log_reader::Entity, (self.page.organisation_id, entry.id)).await?.is_some();
+        let words = work
+            .follow(text::Entity, entry.event.text().map(|it| it.id).filter(|_| may_read))
+            .await?;
+        if words.is_some() || matches!(event, CaseEvent::AssistanceTakenUp { .. }) {
+            sheet.facts([(
+                event_title(language, entry.event.type_name()),
+                self.name_of(author).await?,
+            )]);
+        }
+        words.into_iter().for_each(|it| sheet.quotation(it.body));
+        Ok(())
     }
 
     async fn event(&self, event: &Event, section: &mut Section) -> Result<()> {

@@ -81,7 +81,13 @@ pub(crate) async fn write(
     let (Some(to), Some(lead)) = (to, covered.first()) else { return Ok((None, covered)) };
     let organisation = one_line(&work.get(organisation::Entity, lead.organisation_id).await?.name);
     let invites_reply = settings.post.takes_replies && lead.webhook_id.is_none();
-    Ok((Some(compose(lead, to, &organisation, sections, invites_reply)), covered))
+    let mut letter = compose(lead, to, &organisation, sections, invites_reply);
+    if lead.webhook_id.is_none()
+        && let Some(latest) = quietband_records::checkpoint(work.db()).await?
+    {
+        letter.sheet.verbatim(t!(letter.to.language, "mail-checkpoint"), latest.note);
+    }
+    Ok((Some(letter), covered))
 }
 
 async fn view_of(work: &Work, page: &page::Model) -> Result<Option<CaseView>> {

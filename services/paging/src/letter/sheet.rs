@@ -22,6 +22,8 @@ enum Block {
     /// Somebody's own words.
     Quotation(String),
     Facts(Vec<(String, String)>),
+    /// What a program will read, below a line that says what it is.
+    Verbatim(String, String),
     /// With `button`, that is what HTML shows in place of the address.
     Link {
         invitation: String,
@@ -67,6 +69,10 @@ impl Sheet {
         self.blocks.push(Block::Link { invitation, address, button: Some(button) });
     }
 
+    pub fn verbatim(&mut self, caption: String, text: String) {
+        self.blocks.push(Block::Verbatim(caption, text));
+    }
+
     pub fn append(&mut self, other: Self) {
         self.blocks.extend(other.blocks);
     }
@@ -78,6 +84,7 @@ impl Sheet {
         let paragraphs = self.blocks.iter().map(|block| match block {
             Block::Heading(text) => format!("{text}\n{}", "=".repeat(text.len().max(20))),
             Block::Paragraph(text) => text.clone(),
+            Block::Verbatim(caption, text) => format!("{caption}\n{}", text.trim_end()),
             Block::Quotation(text) => {
                 Vec::from_iter(text.lines().map(|line| format!("| {line}"))).join("\n")
             }
@@ -95,6 +102,7 @@ impl Sheet {
             @for block in &self.blocks { @match block {
                 Block::Heading(text) => { hr; h3 { (text) } },
                 Block::Paragraph(text) => p { (text) },
+                Block::Verbatim(caption, text) => div style={ (QUIET) "; font-size: 12px" } { p { (caption) } pre style="white-space: pre-wrap; word-break: break-all" { (text) } },
                 Block::Quotation(text) => div style=(QUOTE) { (text) },
                 Block::Facts(facts) => table role="presentation" { @for (name, value) in facts {
                     tr { td style={ (QUIET) "; padding-right: 1em; vertical-align: top" } { (name) } td { (value) } }

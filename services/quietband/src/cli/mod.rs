@@ -6,8 +6,12 @@ mod values;
 use std::{net::SocketAddr, path::PathBuf};
 
 use clap::{Args, Parser, Subcommand, ValueEnum};
-use quietband_schema::{Service, id::MessageId};
+use quietband_schema::{
+    Service,
+    id::{EntryId, MessageId},
+};
 pub use server::{Server, Site, Storage};
+use url::Url;
 use values::{address, message_id, service};
 
 pub const DEFAULT_ADDRESS: &str = "127.0.0.1:8169";
@@ -58,6 +62,62 @@ pub enum Action {
     /// Take a mail in, or say what would be made of one
     #[command(subcommand)]
     Mail(Mail),
+    /// Take a copy of your share of the audit log, check one, or look after the log as its host
+    #[command(subcommand)]
+    Audit(Audit),
+    /// Erase a person's details, or an entry's free text; the log still verifies
+    Erase(Erase),
+}
+
+#[derive(Subcommand)]
+pub enum Audit {
+    /// Download every entry that your organisation may read, with its proof, as JSON Lines
+    Export {
+        /// The installation's address
+        #[arg(long)]
+        url: Url,
+        /// An API token; one that only reads will do
+        #[arg(long)]
+        token: String,
+        /// Where to write it
+        #[arg(long, value_name = "FILE")]
+        out: PathBuf,
+    },
+    /// Check an export or a case file, offline. Exits with 1, and names the place, if it has been tampered with
+    Verify {
+        file: PathBuf,
+        /// What /checkpoint.key gave when you first trusted this log, or a file that holds it
+        #[arg(long, value_name = "VERIFIER_KEY")]
+        key: String,
+        /// An earlier checkpoint, or a saved notice: proves that the log has only been added to since
+        #[arg(long, value_name = "CHECKPOINT_FILE")]
+        since: Option<PathBuf>,
+    },
+    /// Sign with a new key from now on. Parties that hold the old one need do nothing
+    RotateKey {
+        /// The present key, if the host keeps it
+        #[arg(long, value_name = "SECRET")]
+        audit_signing_key: Option<String>,
+        /// The next key, for the host to keep: 32 bytes in base 64 [default: a new one, in the database]
+        #[arg(long, value_name = "SECRET")]
+        new_key: Option<String>,
+        #[command(flatten)]
+        storage: Storage,
+    },
+    /// After a restore: log which checkpoint was lost, for everyone to see, and sign again
+    AcceptRestore(Storage),
+}
+
+#[derive(Args)]
+pub struct Erase {
+    /// The address of an account that has been closed, or of a contact point that has been removed
+    #[arg(long, value_name = "ADDRESS", required_unless_present = "words_of")]
+    pub person: Option<String>,
+    /// An entry of the log whose free text is to go
+    #[arg(long, value_name = "ENTRY")]
+    pub words_of: Option<EntryId>,
+    #[command(flatten)]
+    pub storage: Storage,
 }
 
 #[derive(Subcommand)]
@@ -89,7 +149,7 @@ pub struct Demo {
 
 #[derive(Args)]
 pub struct Serve {
-    /// Any of gateway, registry, cases, tracking, mitigation and paging; all when none is named
+    /// Any of gateway, registry, cases, tracking, mitigation, paging and audit; all when none is named
     #[arg(value_name = "SERVICE", value_parser = service)]
     pub services: Vec<Service>,
     #[command(flatten)]

@@ -19,7 +19,7 @@ pub const MAIL_BYTES: usize = 25 << 20;
 
 #[derive(Args, Clone)]
 pub struct Storage {
-    /// The folder of the embedded database and of the local mailbox
+    /// The folder of the embedded database, the local mailbox and the log's last checkpoint
     #[arg(long, global = true, value_name = "DIR", default_value = "quietband-data")]
     pub data: PathBuf,
     /// PostgreSQL, in place of the embedded database
@@ -52,6 +52,9 @@ pub struct Server {
     /// Signs orders, in place of a key that is kept in the database: 32 bytes in base 64
     #[arg(long, value_name = "SECRET")]
     pub order_signing_key: Option<String>,
+    /// Signs the audit log's checkpoints, in place of a key that is kept in the database: 32 bytes in base 64
+    #[arg(long, value_name = "SECRET")]
+    pub audit_signing_key: Option<String>,
     /// How many days a position is kept, unless a case relies on it
     #[arg(long, value_name = "DAYS", default_value_t = 365, value_parser = clap::value_parser!(u16).range(1..))]
     pub position_retention_days: u16,
@@ -119,9 +122,18 @@ pub struct Policy {
     /// For a case to move on while an operator owes work, before its desk is paged again
     #[arg(long, value_name = "TIME", default_value = "1h", value_parser = deadline)]
     pub operator_progress_deadline: TimeDelta,
-    /// The same, while an administration does
+    /// The same, while an administration does; and for it to act on a named terminal
     #[arg(long, value_name = "TIME", default_value = "72h", value_parser = deadline)]
     pub administration_progress_deadline: TimeDelta,
+    /// To answer a request for information
+    #[arg(long, value_name = "TIME", default_value = "72h", value_parser = deadline)]
+    pub information_deadline: TimeDelta,
+    /// For the Bureau to take up a request for action
+    #[arg(long, value_name = "TIME", default_value = "48h", value_parser = deadline)]
+    pub bureau_deadline: TimeDelta,
+    /// For the reporter to say whether the interference has gone, before its silence is recorded
+    #[arg(long, value_name = "TIME", default_value = "7d", value_parser = deadline)]
+    pub reporter_deadline: TimeDelta,
     /// For a permanent contact point to acknowledge, when the victim is a safety service
     #[arg(long, value_name = "TIME", default_value = "5m", value_parser = deadline)]
     pub safety_contact_point_deadline: TimeDelta,
@@ -197,20 +209,25 @@ pub struct Oidc {
 
 impl Policy {
     pub fn deadlines(&self) -> policy::Policy {
+        let usual = policy::Deadlines {
+            contact_point: self.contact_point_deadline,
+            administration: self.administration_deadline,
+            ncmc: self.ncmc_deadline,
+            operator_progress: self.operator_progress_deadline,
+            administration_progress: self.administration_progress_deadline,
+            information: self.information_deadline,
+            bureau: self.bureau_deadline,
+            reporter: self.reporter_deadline,
+        };
         policy::Policy {
-            usual: policy::Deadlines {
-                contact_point: self.contact_point_deadline,
-                administration: self.administration_deadline,
-                ncmc: self.ncmc_deadline,
-                operator_progress: self.operator_progress_deadline,
-                administration_progress: self.administration_progress_deadline,
-            },
+            usual,
             safety: policy::Deadlines {
                 contact_point: self.safety_contact_point_deadline,
                 administration: self.safety_administration_deadline,
                 ncmc: self.safety_ncmc_deadline,
                 operator_progress: self.safety_operator_progress_deadline,
                 administration_progress: self.safety_administration_progress_deadline,
+                ..usual
             },
         }
     }

@@ -5,7 +5,10 @@ use chrono::TimeDelta;
 use quietband_runtime::Runtime;
 use quietband_schema::{
     Time,
-    case::{AcknowledgeCase, IdentifyTerminal, Outcome, ResolveCase, RuleOutNetwork},
+    case::{
+        AcknowledgeCase, AssistanceKind, IdentifyTerminal, Outcome, RequestAssistance, ResolveCase,
+        RuleOutNetwork,
+    },
     id::{CaseId, EsimId, OrderId},
     order::{ConfirmOrder, IssueOrder, LiftOrder, OrderAction, OrderTerms, TakeOrder},
     report::{FileReport, ReportInput, SaveDraft, SubmitDraft, SuspectInput},
@@ -26,7 +29,7 @@ pub async fn enact(runtime: &Runtime, world: &World) -> anyhow::Result<()> {
     past.stage
         .act(
             &cast.reporter.token,
-            ResolveCase { case: resolved, outcome: Outcome::Eliminated, remarks },
+            ResolveCase { case: resolved, outcome: Outcome::Eliminated, source: None, remarks },
         )
         .await?;
     past.wait(240).await?;
@@ -46,7 +49,15 @@ pub async fn enact(runtime: &Runtime, world: &World) -> anyhow::Result<()> {
     past.silence(silenced, world.aircraft).await?;
 
     past.wait_until(6 * 60).await?;
-    past.report("Valley link 8", "42.340 N 7.864 W", "26.5 GHz", false).await?;
+    let case = past.report("Valley link 8", "42.340 N 7.864 W", "26.5 GHz", false).await?;
+    let text = "No network that we know of uses this frequency. Please help us find the source."
+        .to_owned();
+    past.stage
+        .act(
+            &cast.reporter.token,
+            RequestAssistance { case, kind: AssistanceKind::Action, network: None, text },
+        )
+        .await?;
 
     past.wait_until(2 * 60).await?;
     let identified = past.report("Estuary link 5", "42.240 N 8.727 W", "28.35 GHz", true).await?;
@@ -58,13 +69,14 @@ pub async fn enact(runtime: &Runtime, world: &World) -> anyhow::Result<()> {
         serde_json::from_value(world.traceable_report(runtime.clock.now()))?;
     (traced.victim.name, traced.suspect) =
         (Some("Cape link 2 (fictional)".to_owned()), SuspectInput::default());
+    traced.victim.location = Some("43.366 N 8.4235 W".to_owned());
     past.stage.act(&cast.reporter.token, FileReport(traced)).await?;
 
     past.wait_until(0).await?;
     let report = past.input("Gateway earth station", "49.690 N 6.330 E", "28.9 GHz", false)?;
     let draft = past
         .stage
-        .act(&cast.operator.token, SaveDraft { draft: None, revision: None, report })
+        .act(&cast.operator.token, SaveDraft { draft: None, revision: None, amends: None, report })
         .await?;
     past.stage.act(&cast.operator.token, SubmitDraft { draft }).await?;
     past.settle().await

@@ -103,7 +103,7 @@ pub async fn play(
     ncmc.ask(&Client::mutation("sendPositions", "{ stored }"), positions).await?;
     pause().await?;
     let mut report = world.traceable_report(now);
-    report["suspect"] = json!({});
+    (report["suspect"], report["separateCase"]) = (json!({}), json!(true));
     let report = step(&reporter, "fileReport", report).await?;
     let opened = "query ($id: ID!) { report(id: $id) { case { id } } }";
     let case = reporter.ask(opened, json!({ "id": report })).await?["case"]["id"].take();

@@ -6,7 +6,7 @@ use std::collections::BTreeSet;
 use quietband_schema::{
     case::{Case, CaseStatus, CaseView, Inquiry, Party, PartyRole, Suspect},
     event::CaseEvent,
-    id::OrganisationId,
+    id::{NetworkId, OrganisationId},
     log::Audience,
     order::OrderAction,
 };
@@ -18,9 +18,36 @@ use crate::{
 
 /// The circle for whose eyes an event is.
 pub fn audience(case: &Case, event: &CaseEvent) -> Audience {
+    let openly = |network: Option<NetworkId>| network.map_or(Audience::Parties, Audience::Inquiry);
+    let privately = |network: Option<NetworkId>| {
+        network.map_or(Audience::Between(case.reporter), Audience::Inquiry)
+    };
     match *event {
-        CaseEvent::Opened { .. } | CaseEvent::Resolved { .. } => Audience::Parties,
-        CaseEvent::TriageNeeded {} => Audience::Organisations(vec![case.reporter]),
+        CaseEvent::Opened { .. }
+        | CaseEvent::ReportTakenIn { .. }
+        | CaseEvent::Resolved { .. }
+        | CaseEvent::Reopened { .. } => Audience::Parties,
+        CaseEvent::TriageNeeded {} => privately(None),
+        CaseEvent::NoteAdded { organisation, .. } => Audience::Organisations(vec![organisation]),
+        CaseEvent::PartyReminded { organisation, .. } => Audience::Between(organisation),
+        CaseEvent::MessagePosted { network, .. }
+        | CaseEvent::AssistanceRequested { network, .. } => openly(network),
+        CaseEvent::InformationRequested { network, .. } | CaseEvent::DutyLapsed { network, .. } => {
+            privately(network)
+        }
+        CaseEvent::InformationGiven { request, .. }
+        | CaseEvent::InformationDeclined { request, .. } => privately(
+            case.information_requests.iter().find(|it| it.id == request).and_then(|it| it.network),
+        ),
+        CaseEvent::AssistanceAssigned { .. } | CaseEvent::DifficultyFlagged { .. } => {
+            Audience::Organisations(Vec::from_iter(bureau(case)))
+        }
+        CaseEvent::AssistanceTakenUp { request }
+        | CaseEvent::Recommended { request, .. }
+        | CaseEvent::ReferredToBoard { request, .. }
+        | CaseEvent::AssistanceClosed { request, .. } => {
+            openly(case.assistance.iter().find(|it| it.id == request).and_then(|it| it.network))
+        }
         CaseEvent::RemarkAdded { network: None, esim: None, .. } => Audience::Involved,
         CaseEvent::RemarkAdded { esim: Some(esim), .. }
         | CaseEvent::TerminalWithdrawn { esim, .. }
@@ -41,6 +68,8 @@ pub fn audience(case: &Case, event: &CaseEvent) -> Audience {
         | CaseEvent::MuteTestCutShort { network, .. }
         | CaseEvent::MuteTestAnswered { network, .. }
         | CaseEvent::OrderRequested { network, .. }
+        | CaseEvent::DirectDealingSet { network, .. }
+        | CaseEvent::ResponsibilityDenied { network, .. }
         | CaseEvent::RemarkAdded { network: Some(network), .. } => Audience::Inquiry(network),
     }
 }
@@ -63,6 +92,7 @@ pub fn audience_of_orders(case: &Case, terminal: &Terminal) -> Audience {
 pub fn readers(case: &Case, audience: &Audience) -> BTreeSet<OrganisationId> {
     let admits = |inquiry: &Inquiry, party: &Party| match audience {
         Audience::Organisations(_) => false,
+        Audience::Between(one) => party.organisation == *one,
         Audience::Parties => true,
         Audience::Involved => is_involved(inquiry),
         Audience::Inquiry(network) => inquiry.network == *network,
@@ -80,21 +110,39 @@ pub fn readers(case: &Case, audience: &Audience) -> BTreeSet<OrganisationId> {
     let open = open_inquiries(case);
     open.flat_map(|inquiry| inquiry.parties.iter().filter(|party| admits(inquiry, party)))
         .map(|party| party.organisation)
-        .chain((!matches!(audience, Audience::Tracers(_))).then_some(case.reporter))
+        .chain(overseers(case).filter(|_| !matches!(audience, Audience::Tracers(_))))
         .collect()
+}
+
+/// The Bureau, once a party has told it of the case.
+pub fn bureau(case: &Case) -> Option<OrganisationId> {
+    case.assistance.first().map(|request| request.bureau)
+}
+
+/// Those who see every inquiry: the reporter, and with it the Bureau.
+pub fn overseers(case: &Case) -> impl Iterator<Item = OrganisationId> {
+    [case.reporter].into_iter().chain(bureau(case))
+}
+
+pub fn oversees(case: &Case, organisation: OrganisationId) -> bool {
+    overseers(case).any(|it| it == organisation)
+}
+
+pub fn party_in(inquiry: &Inquiry, organisation: OrganisationId) -> Option<&Party> {
+    inquiry.parties.iter().find(|party| party.organisation == organisation)
 }
 
 /// Every organisation that has a view of the case.
 pub fn viewers(case: &Case) -> BTreeSet<OrganisationId> {
     let parties = case.inquiries.iter().flat_map(|inquiry| &inquiry.parties);
-    parties.map(|party| party.organisation).chain([case.reporter]).collect()
+    parties.map(|party| party.organisation).chain(overseers(case)).collect()
 }
 
 /// The case as one organisation may know it, or `None` if it is no party.
 pub fn view(case: &Case, viewer: OrganisationId) -> Option<CaseView> {
     let mut seen = case.clone();
-    let is_reporter = viewer == case.reporter;
-    if !is_reporter {
+    let sees_all = oversees(case, viewer);
+    if !sees_all {
         seen.inquiries.retain_mut(|inquiry| {
             let Some(party) = inquiry.parties.iter().find(|party| party.organisation == viewer)
             else {
@@ -106,14 +154,22 @@ pub fn view(case: &Case, viewer: OrganisationId) -> Option<CaseView> {
         if seen.inquiries.is_empty() {
             return None;
         }
+        let is_own =
+            |network| seen.inquiries.iter().any(|inquiry| Some(inquiry.network) == network);
+        seen.information_requests.retain(|it| is_own(it.network));
+        seen.lapses.retain(|it| is_own(it.network));
+        seen.assistance.retain(|it| it.network.is_none() || is_own(it.network));
+    }
+    for request in seen.assistance.iter_mut().filter(|it| it.bureau != viewer) {
+        request.assignee = None;
     }
     for inquiry in seen.inquiries.iter_mut().filter(|inquiry| !traces(inquiry, viewer)) {
         inquiry.traced.retain(|traced| traced.authorized_by.contains(&viewer));
         inquiry.cleared.clear();
     }
-    let sees_particulars = is_reporter || seen.inquiries.iter().any(is_involved);
+    let sees_particulars = sees_all || seen.inquiries.iter().any(is_involved);
     let ruled_out =
-        !is_reporter && seen.inquiries.iter().all(|inquiry| inquiry.ruled_out_at.is_some());
+        !sees_all && seen.inquiries.iter().all(|inquiry| inquiry.ruled_out_at.is_some());
     let view =
         CaseView { status: status(&seen), duties: duties(&seen), sees_particulars, case: seen };
     Some(if ruled_out { closed(view) } else { view })
@@ -127,15 +183,16 @@ pub fn closed(mut view: CaseView) -> CaseView {
 
 /// Tracing is for a network's operator and its notifying administration (resolves 5.4).
 pub fn traces(inquiry: &Inquiry, organisation: OrganisationId) -> bool {
-    inquiry.parties.iter().any(|party| {
-        party.organisation == organisation && party.role != PartyRole::AuthorizingAdministration
-    })
+    party_in(inquiry, organisation).is_some_and(is_of_the_network)
 }
 
-/// An authorizing administration answers only for the terminals that it licensed.
+fn is_of_the_network(party: &Party) -> bool {
+    matches!(party.role, PartyRole::Operator | PartyRole::NotifyingAdministration)
+}
+
+/// Any other party answers only for the terminals that it licensed.
 pub fn answers_for(party: &Party, suspect: &Suspect) -> bool {
-    party.role != PartyRole::AuthorizingAdministration
-        || suspect.authorized_by.contains(&party.organisation)
+    is_of_the_network(party) || suspect.authorized_by.contains(&party.organisation)
 }
 
 fn is_involved(inquiry: &Inquiry) -> bool {

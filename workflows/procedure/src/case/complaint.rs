@@ -47,7 +47,7 @@ pub fn complaint(case: &Case, particulars: Option<&Particulars>) -> Complaint {
             .iter()
             .map(|it| Period { start: it.start, end: it.end })
             .collect(),
-        made_at: case.opened_at,
+        made_at: case.observed_at,
     }
     .latest()
 }

@@ -1,18 +1,25 @@
 use quietband_schema::{
+    Time,
     actor::{Actor, Agent, Matter},
-    case::{Case, Inquiry, Outcome, PartyRole},
+    case::{Allowances, Case, Inquiry, Lapse, MessageKind, PartyRole},
     event::CaseEvent,
-    id::{EsimId, NetworkId, OrderId, OrganisationId},
+    id::{EsimId, InformationRequestId, NetworkId, OrderId, OrganisationId, ReportId},
     log::SealedText,
     order::OrderAction,
     reason,
     refusal::Refusal,
-    table::network,
+    report::Observation,
+    table::{network, organisation},
 };
 
 use super::{
+    admission,
+    assistance::{self, BureauAct, Plea},
+    correspondence::{self, Words},
+    ending::{self, Ending},
+    evolve::begin,
     mitigation::{answer_mute_test, request_order},
-    standing::{awaited, open_inquiries, traced_by},
+    standing::{awaited, lapses_ahead, open_inquiries, traced_by},
     suspicion::rule_out_terminal,
     tracing::{identify, persist, rule_out, withdraw},
 };
@@ -48,26 +55,91 @@ pub struct Terminal {
 #[derive(Clone, Debug)]
 pub enum Step {
     Acknowledge,
-    Identify { terminal: Option<Terminal>, remarks: Option<SealedText> },
-    RuleOut { network: NetworkId, remarks: Option<SealedText>, possible_sources: Vec<Lead> },
-    RuleOutTerminal { terminal: Option<Terminal>, remarks: Option<SealedText> },
-    Withdraw { esim: EsimId, remarks: Option<SealedText> },
-    AnswerMuteTest { order: OrderId, paused: bool, remarks: Option<SealedText> },
-    RequestOrder { network: NetworkId, action: OrderAction, remarks: Option<SealedText> },
-    ReportPersistence { remarks: Option<SealedText> },
+    Identify {
+        terminal: Option<Terminal>,
+        remarks: Option<SealedText>,
+    },
+    RuleOut {
+        network: NetworkId,
+        remarks: Option<SealedText>,
+        possible_sources: Vec<Lead>,
+    },
+    RuleOutTerminal {
+        terminal: Option<Terminal>,
+        remarks: Option<SealedText>,
+    },
+    Withdraw {
+        esim: EsimId,
+        remarks: Option<SealedText>,
+    },
+    AnswerMuteTest {
+        order: OrderId,
+        paused: bool,
+        remarks: Option<SealedText>,
+    },
+    RequestOrder {
+        network: NetworkId,
+        action: OrderAction,
+        remarks: Option<SealedText>,
+    },
+    ReportPersistence {
+        remarks: Option<SealedText>,
+    },
     Ask(Option<Lead>),
-    Resolve { outcome: Outcome, remarks: Option<SealedText> },
+    Resolve(Ending),
+    Reopen {
+        since: Time,
+        remarks: Option<SealedText>,
+    },
+    Post {
+        kind: MessageKind,
+        network: Option<NetworkId>,
+        words: Words,
+    },
+    RequestInformation {
+        request: InformationRequestId,
+        to: OrganisationId,
+        network: Option<NetworkId>,
+        text: SealedText,
+    },
+    AnswerRequest {
+        request: InformationRequestId,
+        declined: bool,
+        words: Words,
+    },
+    AddParty {
+        network: NetworkId,
+        administration: Option<organisation::Model>,
+        text: SealedText,
+    },
+    SetDirectDealing {
+        network: NetworkId,
+        agreed: bool,
+        operator: Option<organisation::Model>,
+    },
+    RequestAssistance(Plea),
+    Assist(BureauAct),
 }
 
-/// The first events of a case. A report that leads nowhere waits for triage; it never vanishes.
-pub fn open(case: &Case, leads: Vec<Lead>, moment: Moment) -> Vec<CaseEvent> {
-    let opened = CaseEvent::Opened {
-        report: case.report,
-        reference: case.reference.clone(),
-        reporter: case.reporter,
-        observation: case.observation.clone(),
+/// A case in which nothing has happened yet, and its first events. A report that leads nowhere
+/// waits for triage; it never vanishes.
+pub fn open(
+    report: ReportId,
+    reference: String,
+    reporter: OrganisationId,
+    observation: Observation,
+    leads: Vec<Lead>,
+    moment: Moment,
+) -> (Case, Vec<CaseEvent>) {
+    let allowances = Allowances {
+        remedy_seconds: moment.deadlines.administration_progress.num_seconds(),
+        result_seconds: moment.deadlines.reporter.num_seconds(),
     };
-    [opened].into_iter().chain(ask_or_triage(case, leads, moment)).collect()
+    let case =
+        begin(report, reference.clone(), reporter, observation.clone(), allowances, moment.now);
+    let opened = CaseEvent::Opened { report, reference, reporter, observation, allowances };
+    let events = [opened].into_iter().chain(ask_or_triage(&case, leads, moment)).collect();
+    (case, events)
 }
 
 pub fn decide(
@@ -83,14 +155,34 @@ pub fn decide(
     // Refusals are drawn from the caller's own view, so that none reveals what it may not see.
     let me = actor.organisation;
     let seen = sight::view(case, me).ok_or_else(Refusal::not_found)?.case;
-    if me != case.reporter && open_inquiries(&seen).next().is_none() {
+    if !sight::oversees(case, me) && open_inquiries(&seen).next().is_none() {
         return Err(Refusal::conflict(reason!("case-ruled-out")));
     }
-    if seen.resolution.is_some() {
-        return Err(Refusal::conflict(reason!("case-resolved")));
-    }
-
     match step {
+        Step::Post { kind, network, words } => {
+            correspondence::post(&seen, me, kind, network, words)
+        }
+        Step::AnswerRequest { request, declined, words } => {
+            correspondence::answer(&seen, me, request, declined, words)
+        }
+        Step::RequestAssistance(plea) => assistance::request(&seen, actor, plea, moment),
+        Step::Assist(act) => assistance::act(&seen, me, act),
+        Step::Reopen { since, remarks } if me == case.reporter => {
+            ending::reopen(case, since, remarks, moment)
+        }
+        Step::Reopen { .. } => Err(Refusal::forbidden(reason!("forbidden-not-reporter"))),
+
+        // Every step below needs an open case.
+        _ if seen.resolution.is_some() => Err(Refusal::conflict(reason!("case-resolved"))),
+        Step::RequestInformation { request, to, network, text } => {
+            correspondence::request(&seen, me, (request, to, network), text, moment)
+        }
+        Step::AddParty { network, administration, text } => {
+            admission::add_party(&seen, me, network, administration, text, moment)
+        }
+        Step::SetDirectDealing { network, agreed, operator } => {
+            admission::set_direct_dealing(&seen, me, network, agreed, operator)
+        }
         Step::Acknowledge => acknowledge(&seen, me),
         Step::Identify { terminal, remarks } => {
             let (inquiry, terminal) = own_terminal(&seen, me, terminal)?;
@@ -134,22 +226,27 @@ pub fn decide(
             Ok(ask(case, lead, moment))
         }
         Step::ReportPersistence { remarks } => persist(case, remarks),
-        Step::Resolve { outcome, remarks } => {
-            let remark =
-                remarks.map(|text| CaseEvent::RemarkAdded { network: None, esim: None, text });
-            Ok([CaseEvent::Resolved { outcome }].into_iter().chain(remark).collect())
-        }
+        Step::Resolve(ending) => ending::resolve(case, ending),
     }
 }
 
-/// Records each acknowledgement that is now late, once.
+/// Records each duty that is now late, once.
 pub fn miss_deadlines(case: &Case, moment: Moment) -> Vec<CaseEvent> {
+    let lapsed = lapses_ahead(case).filter(|&(_, due_at)| due_at <= moment.now).map(
+        |(Lapse { network, duty }, due_at)| CaseEvent::DutyLapsed {
+            network,
+            organisation: duty.organisation,
+            duty: duty.kind,
+            due_at,
+        },
+    );
     awaited(case)
         .filter(|(_, party, due)| *due <= moment.now && !party.missed_deadline)
         .map(|(network, party, _)| CaseEvent::DeadlineMissed {
             network,
             organisation: party.organisation,
         })
+        .chain(lapsed)
         .collect()
 }
 
@@ -198,14 +295,14 @@ pub fn acknowledge_by_mail(case: &Case, party: OrganisationId) -> Vec<CaseEvent>
 
 /// A second acknowledgement is harmless: two people may well be woken by one case.
 fn acknowledge(seen: &Case, me: OrganisationId) -> Result<Vec<CaseEvent>, Refusal> {
-    if me == seen.reporter {
+    if sight::oversees(seen, me) {
         return Err(Refusal::forbidden(reason!("forbidden-own-report")));
     }
     Ok(open_inquiries(seen).filter_map(|inquiry| acknowledgement(inquiry, me)).collect())
 }
 
 pub(super) fn acknowledgement(inquiry: &Inquiry, me: OrganisationId) -> Option<CaseEvent> {
-    let mine = inquiry.parties.iter().find(|party| party.organisation == me)?;
+    let mine = sight::party_in(inquiry, me)?;
     (mine.acknowledge_by.is_some() && mine.acknowledged_at.is_none())
         .then_some(CaseEvent::Acknowledged { network: inquiry.network, organisation: me })
 }

@@ -1,12 +1,13 @@
 //! Where a case stands and who owes what. Both are derived, so neither can drift from the facts.
 
+use chrono::TimeDelta;
 use quietband_schema::{
     Time,
-    case::{Case, CaseStatus, Duty, DutyKind, Inquiry, Mitigation, Party, PartyRole, Suspect},
+    case::*,
     id::{NetworkId, OrganisationId},
 };
 
-use crate::access::sight::{answers_for, traces};
+use crate::access::sight::{answers_for, oversees, party_in, traces};
 
 /// A case is only as far along as its least advanced terminal.
 pub fn status(case: &Case) -> CaseStatus {
@@ -25,32 +26,91 @@ pub fn status(case: &Case) -> CaseStatus {
 /// One duty of each kind for each party, those with the nearest deadline first. An open case
 /// always has some.
 pub fn duties(case: &Case) -> Vec<Duty> {
-    let of_reporter = |kind| Duty { organisation: case.reporter, kind, due_at: None };
-    let mut duties = match status(case) {
-        CaseStatus::Resolved | CaseStatus::RuledOut => return Vec::new(),
-        CaseStatus::Triage => vec![of_reporter(DutyKind::Triage)],
-        CaseStatus::Restricted | CaseStatus::Silenced => vec![of_reporter(DutyKind::ConfirmResult)],
-        CaseStatus::Tracing | CaseStatus::Identified | CaseStatus::Mitigating => Vec::new(),
-    };
-    duties.extend(awaited(case).map(|(_, party, due)| Duty {
-        organisation: party.organisation,
-        kind: DutyKind::Acknowledge,
-        due_at: Some(due),
-    }));
-    for inquiry in open_inquiries(case) {
-        duties.extend(inquiry.parties.iter().flat_map(|party| work_of(inquiry, party)));
-        let unanswered = inquiry.mute_tests.iter().filter(|test| test.paused.is_none());
-        duties.extend(unanswered.map(|_| of_reporter(DutyKind::AnswerMuteTest)));
-    }
+    let mut duties = Vec::from_iter(owed(case).map(|(_, duty)| duty));
     duties.sort_by_key(|duty| (duty.organisation, duty.kind, duty.due_at));
     duties.dedup_by_key(|duty| (duty.organisation, duty.kind));
     duties.sort_by_key(|duty| (duty.due_at.is_none(), duty.due_at));
     duties
 }
 
-/// When an acknowledgement will next become late.
+/// Every duty, with the inquiry in which it is owed.
+pub(super) fn owed(case: &Case) -> impl Iterator<Item = (Option<NetworkId>, Duty)> {
+    let duty = |organisation, kind, due_at| Duty { organisation, kind, due_at };
+    let (status, mut owed) = (status(case), Vec::new());
+    if status == CaseStatus::Triage {
+        owed.push((None, duty(case.reporter, DutyKind::Triage, None)));
+    }
+    owed.extend(awaited(case).map(|(network, party, due)| {
+        (Some(network), duty(party.organisation, DutyKind::Acknowledge, Some(due)))
+    }));
+    let remedied_at =
+        open_inquiries(case).flat_map(likely_sources).map(|suspect| suspect.since).max();
+    let result_due = remedied_at.map(|at| at + TimeDelta::seconds(case.allowances.result_seconds));
+    for inquiry in open_inquiries(case) {
+        let mut own =
+            Vec::from_iter(inquiry.parties.iter().flat_map(|party| work_of(case, inquiry, party)));
+        if matches!(status, CaseStatus::Restricted | CaseStatus::Silenced)
+            && likely_sources(inquiry).next().is_some()
+        {
+            own.push(duty(case.reporter, DutyKind::ConfirmResult, result_due));
+        }
+        if inquiry.mute_tests.iter().any(|test| test.paused.is_none()) {
+            own.push(duty(case.reporter, DutyKind::AnswerMuteTest, None));
+        }
+        owed.extend(own.into_iter().map(|duty| (Some(inquiry.network), duty)));
+    }
+    for request in case.information_requests.iter().filter(|it| it.answer.is_none()) {
+        let is_still_in = |inquiry: &Inquiry| {
+            Some(inquiry.network) == request.network
+                && (oversees(case, request.to) || party_in(inquiry, request.to).is_some())
+        };
+        if request.network.is_none() || open_inquiries(case).any(is_still_in) {
+            owed.push((
+                request.network,
+                duty(request.to, DutyKind::AnswerRequest, Some(request.due_at)),
+            ));
+        }
+    }
+    for request in case.assistance.iter().filter(|it| it.kind == AssistanceKind::Action) {
+        match request.status {
+            AssistanceStatus::Waiting => owed.push((
+                request.network,
+                duty(request.bureau, DutyKind::TakeUpRequest, request.take_up_by),
+            )),
+            AssistanceStatus::TakenUp => {
+                owed.push((request.network, duty(request.bureau, DutyKind::Assist, None)))
+            }
+            AssistanceStatus::Referred | AssistanceStatus::Closed => {}
+        }
+    }
+    owed.into_iter().filter(move |_| status != CaseStatus::Resolved)
+}
+
+/// The deadlines whose passing the case has yet to record as a lapse.
+pub(super) fn lapses_ahead(case: &Case) -> impl Iterator<Item = (Lapse, Time)> {
+    let mut known = case.lapses.clone();
+    let timed = owed(case)
+        .filter(|(_, duty)| !matches!(duty.kind, DutyKind::Acknowledge | DutyKind::CarryOutOrder));
+    timed.filter_map(move |(network, duty)| {
+        let (lapse, due_at) = (Lapse { network, duty }, duty.due_at?);
+        (!known.contains(&lapse)).then(|| {
+            known.push(lapse);
+            (lapse, due_at)
+        })
+    })
+}
+
+/// When a duty will next become late.
 pub fn next_deadline(case: &Case) -> Option<Time> {
-    awaited(case).filter(|(_, party, _)| !party.missed_deadline).map(|(.., due)| due).min()
+    let acknowledgements =
+        awaited(case).filter(|(_, party, _)| !party.missed_deadline).map(|(.., due)| due);
+    acknowledgements.chain(lapses_ahead(case).map(|(_, due)| due)).min()
+}
+
+/// The deadline since which the reporter has not said whether the remedy helped. That is no consent.
+pub fn reporter_silent_since(case: &Case) -> Option<Time> {
+    let mut results = owed(case).filter(|(_, duty)| duty.kind == DutyKind::ConfirmResult);
+    results.find(|(_, duty)| case.lapses.iter().any(|lapse| lapse.duty == *duty))?.1.due_at
 }
 
 /// The open inquiries in which an organisation is to find the source.
@@ -63,7 +123,7 @@ pub fn likely_sources(inquiry: &Inquiry) -> impl Iterator<Item = &Suspect> {
     inquiry.suspects.iter().filter(|suspect| !suspect.silence_did_not_help)
 }
 
-fn work_of(inquiry: &Inquiry, party: &Party) -> Vec<Duty> {
+fn work_of(case: &Case, inquiry: &Inquiry, party: &Party) -> Vec<Duty> {
     let duty = |kind, due_at| Duty { organisation: party.organisation, kind, due_at };
     let is_operator = party.role == PartyRole::Operator;
     if is_operator && likely_sources(inquiry).next().is_none() {
@@ -72,7 +132,13 @@ fn work_of(inquiry: &Inquiry, party: &Party) -> Vec<Duty> {
     let own = likely_sources(inquiry).filter(|suspect| answers_for(party, suspect));
     own.filter_map(|suspect| match (suspect.mitigation, is_operator) {
         // Resolves 4.2 binds the administrations. The operator may act, but owes it only on order.
-        (Mitigation::Transmitting, false) => Some(duty(DutyKind::RemoveInterference, None)),
+        (Mitigation::Transmitting, false) => Some(duty(
+            DutyKind::RemoveInterference,
+            Some(
+                suspect.since.max(party.joined_at)
+                    + TimeDelta::seconds(case.allowances.remedy_seconds),
+            ),
+        )),
         (Mitigation::Ordered, true) => Some(duty(DutyKind::CarryOutOrder, suspect.confirm_by)),
         _ => None,
     })

@@ -1,34 +1,37 @@
 use chrono::TimeDelta;
-use proptest::{prelude::*, test_runner::RngSeed};
+
 use quietband_schema::{
+    Time,
     actor::Actor,
-    case::{Case, CaseStatus, DutyKind, Mitigation, Outcome},
+    case::{Case, CaseStatus, DutyKind, Mitigation, Outcome, ProtectedService},
     event::CaseEvent,
     id::*,
     refusal::Refusal,
+    report::VictimService,
     table::network,
+    units::Megahertz,
 };
 
 use super::*;
 use crate::{Moment, access::sight, cast::*, sources::tests::observed_at};
 
-struct Network {
-    row: network::Model,
-    operator: Actor,
-    notifier: Actor,
+pub(super) struct Network {
+    pub row: network::Model,
+    pub operator: Actor,
+    pub notifier: Actor,
 }
 
 impl Network {
-    fn new() -> Self {
+    pub fn new() -> Self {
         let (operator, notifier) = (operator(), administration());
         Self { row: network_of(&operator, &notifier), operator, notifier }
     }
 
-    fn lead(&self) -> Lead {
+    pub fn lead(&self) -> Lead {
         self.row.clone().into()
     }
 
-    fn identify(&self, authorizers: &[&Actor]) -> Step {
+    pub fn identify(&self, authorizers: &[&Actor]) -> Step {
         let authorized_by = authorizers.iter().map(|actor| actor.organisation).collect();
         let terminal = Terminal {
             esim: EsimId::generate(),
@@ -39,48 +42,64 @@ impl Network {
         Step::Identify { terminal: Some(terminal), remarks: None }
     }
 
-    fn rule_out(&self, possible_sources: Vec<Lead>) -> Step {
+    pub fn rule_out(&self, possible_sources: Vec<Lead>) -> Step {
         Step::RuleOut { network: self.row.id, remarks: remark(), possible_sources }
     }
 }
 
-const RESOLVE: Step = Step::Resolve { outcome: Outcome::Eliminated, remarks: None };
+pub(super) const RESOLVE: Step = Step::Resolve(Ending {
+    outcome: Outcome::Eliminated,
+    source: None,
+    victim: None,
+    remarks: None,
+});
 
-struct Story {
-    case: Case,
-    reporter: Actor,
+#[derive(Clone)]
+pub(super) struct Story {
+    pub case: Case,
+    pub reporter: Actor,
+    pub moment: Moment,
+    pub log: Vec<(CaseEvent, Time)>,
 }
 
 impl Story {
-    fn opens_with(leads: Vec<Lead>) -> Self {
+    pub fn opens_with(leads: Vec<Lead>) -> Self {
         let reporter = administration();
         let place = observed_at(43.0, -8.0);
-        let case =
-            begin(ReportId::generate(), "QB".into(), reporter.organisation, place, noon().now);
-        let mut story = Self { case, reporter };
-        story.apply(&open(&story.case, leads, noon()));
+        let (case, events) =
+            open(ReportId::generate(), "QB".into(), reporter.organisation, place, leads, noon());
+        let mut story = Self { case, reporter, moment: noon(), log: Vec::new() };
+        story.apply(&events);
         story
     }
 
     fn apply(&mut self, events: &[CaseEvent]) {
-        events.iter().for_each(|event| evolve(&mut self.case, event, noon().now));
+        for event in events {
+            evolve(&mut self.case, event, self.moment.now);
+            self.log.push((event.clone(), self.moment.now));
+        }
     }
 
-    fn when(&mut self, actor: &Actor, step: Step) -> Result<(), Refusal> {
-        decide(&self.case, step, actor, noon()).map(|events| self.apply(&events))
+    pub fn when(&mut self, actor: &Actor, step: Step) -> Result<(), Refusal> {
+        decide(&self.case, step, actor, self.moment).map(|events| self.apply(&events))
     }
 
-    fn first_suspect(&self) -> EsimId {
+    pub fn first_suspect(&self) -> EsimId {
         let mut suspects = self.case.inquiries.iter().flat_map(|inquiry| &inquiry.suspects);
         suspects.next().map_or(EsimId::UNKNOWN, |suspect| suspect.esim)
     }
 
-    fn silence(&mut self, esim: EsimId) {
+    pub fn mitigate(&mut self, mitigation: Mitigation) {
         self.apply(&[CaseEvent::MitigationChanged {
-            esim,
-            mitigation: Mitigation::Silenced,
+            esim: self.first_suspect(),
+            mitigation,
             confirm_by: None,
         }]);
+    }
+
+    pub fn wait(&mut self, time: TimeDelta) {
+        self.moment.now += time;
+        self.apply(&miss_deadlines(&self.case, self.moment));
     }
 
     fn refused(&mut self, actor: &Actor, step: Step) -> String {
@@ -191,41 +210,36 @@ fn each_deadline_is_missed_once() {
     assert_eq!(next_deadline(&story.case), Some(noon().now + TimeDelta::hours(24)));
 }
 
-proptest! {
-    #![proptest_config(ProptestConfig { cases: 300, rng_seed: RngSeed::Fixed(169), ..Default::default() })]
+#[test]
+fn a_silent_reporter_is_recorded_as_silent_and_nothing_closes() {
+    let network = Network::new();
+    let mut story = Story::opens_with(vec![network.lead()]);
+    story.when(&network.operator, network.identify(&[])).unwrap();
+    story.mitigate(Mitigation::Silenced);
 
-    #[test]
-    fn somebody_always_owes_something_and_nobody_sees_a_foreign_inquiry(
-        moves in prop::collection::vec((0..6_usize, 0..2_usize, 0..8_u8), 0..25),
-    ) {
-        let (networks, authorizer) = ([Network::new(), Network::new()], administration());
-        let mut story = Story::opens_with(vec![networks[0].lead()]);
-        let [a, b] = &networks;
-        let reporter = story.reporter.clone();
-        let actors = [&reporter, &authorizer, &a.operator, &a.notifier, &b.operator, &b.notifier];
-        for (actor, network, step) in moves {
-            let network = &networks[network];
-            let step = match step {
-                0 => Step::Acknowledge,
-                1 => network.identify(&[&authorizer]),
-                2 => network.rule_out(vec![a.lead(), b.lead()]),
-                3 => Step::Ask(Some(network.lead())),
-                4 => Step::Withdraw { esim: story.first_suspect(), remarks: remark() },
-                5 => Step::ReportPersistence { remarks: None },
-                6 => {
-                    story.silence(story.first_suspect());
-                    continue;
-                }
-                _ => RESOLVE,
-            };
-            let _ = story.when(actors[actor], step);
+    story.wait(TimeDelta::days(6));
+    assert_eq!(reporter_silent_since(&story.case), None);
+    story.wait(TimeDelta::days(400));
 
-            prop_assert_eq!(duties(&story.case).is_empty(), story.case.resolution.is_some());
-            for (own, other) in [(a, b), (b, a)] {
-                let seen = sight::view(&story.case, own.operator.organisation);
-                let inquiries = seen.map(|view| view.case.inquiries).unwrap_or_default();
-                prop_assert!(inquiries.iter().all(|inquiry| inquiry.network != other.row.id));
-            }
-        }
+    assert_eq!(reporter_silent_since(&story.case), Some(noon().now + TimeDelta::days(7)));
+    assert_eq!((status(&story.case), next_deadline(&story.case)), (CaseStatus::Silenced, None));
+}
+
+#[test]
+fn no_protection_is_only_for_a_receiving_esim_in_that_sources_band() {
+    use ProtectedService::*;
+    let (esim, fixed) = (Some(VictimService::Esim), Some(VictimService::Fixed));
+    for (victim, megahertz, source, fault) in [
+        (esim, 18_500.0, Some(NonGsoFixedSatellite), None),
+        (esim, 19_600.0, Some(Terrestrial), None),
+        (esim, 18_500.0, Some(BssFeederLink), Some("INVALID_INPUT source-outside-band")),
+        (esim, 18_500.0, None, Some("INVALID_INPUT required")),
+        (fixed, 18_500.0, Some(Terrestrial), Some("INVALID_INPUT victim-not-an-esim")),
+    ] {
+        let mut story = Story::opens_with(vec![]);
+        story.case.observation.frequency = Megahertz(megahertz);
+        let ending = Ending { outcome: Outcome::NoProtection, source, victim, remarks: remark() };
+        let refusal = story.when(&story.reporter.clone(), Step::Resolve(ending)).err();
+        assert_eq!(refusal.map(|it| it.to_string()).as_deref(), fault);
     }
 }

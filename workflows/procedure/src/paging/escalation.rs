@@ -11,7 +11,7 @@ use quietband_schema::{
     table::{call, desk},
 };
 
-use crate::notices::must_acknowledge;
+use crate::{case::open_inquiries, notices::must_acknowledge};
 
 /// The rest doubles with each round, up to this.
 const LONGEST_REST: TimeDelta = TimeDelta::days(7);
@@ -64,9 +64,9 @@ pub enum Need {
     Nothing,
 }
 
-/// `case` is the desk's own view of the call's case, and when that last changed.
-pub fn need(call: &call::Model, case: Option<(&CaseView, Time)>) -> Need {
-    let (view, moved_at) = match (call.kind, case) {
+/// `case` is the desk's own view of the call's case.
+pub fn need(call: &call::Model, case: Option<&CaseView>) -> Need {
+    let view = match (call.kind, case) {
         _ if call.due_at.is_none() => return Need::Nothing,
         (CallKind::Case, Some(case)) => case,
         (CallKind::Case, None) => return Need::Nothing,
@@ -89,7 +89,9 @@ pub fn need(call: &call::Model, case: Option<(&CaseView, Time)>) -> Need {
             DutyKind::Trace | DutyKind::RemoveInterference | DutyKind::CarryOutOrder
         )
     }) {
-        Need::Progress(call.answered_at.map_or(moved_at, |answered| answered.max(moved_at)))
+        let moves = open_inquiries(&view.case)
+            .flat_map(|it| it.suspects.iter().map(|suspect| suspect.since).chain([it.moved_at]));
+        Need::Progress(moves.chain(call.answered_at).fold(call.began_at, Time::max))
     } else {
         Need::NothingYet
     }

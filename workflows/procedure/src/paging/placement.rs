@@ -9,7 +9,7 @@ use quietband_schema::{
     paging::QuarantineReason,
 };
 
-use crate::case::open_inquiries;
+use crate::{access::sight::oversees, case::open_inquiries};
 
 /// Somebody who has the address that a mail claims to come from.
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -64,7 +64,7 @@ pub fn audience(
     writer: OrganisationId,
     paged_for: Option<NetworkId>,
 ) -> Option<Audience> {
-    if writer == case.reporter {
+    if oversees(case, writer) {
         return Some(Audience::Involved);
     }
     let mut own = open_inquiries(case)

@@ -1,12 +1,16 @@
 use async_graphql::{Context, Object, Result};
 use quietband_schema::{
     case::{
-        AcknowledgeCase, AnswerMuteTest, AskNetwork, IdentifyTerminal, ReportPersistence,
-        RequestOrder, ResolveCase, RuleOutNetwork, RuleOutTerminal, WithdrawTerminal,
+        AcknowledgeCase, ActOnAssistance, AddParty, AnswerInformationRequest, AnswerMuteTest,
+        AskNetwork, IdentifyTerminal, LinkCases, PostMessage, ReopenCase, ReportPersistence,
+        RequestAssistance, RequestInformation, RequestOrder, ResolveCase, RuleOutNetwork,
+        RuleOutTerminal, SetDirectDealing, WithdrawTerminal,
     },
     id::DraftId,
     order::*,
-    report::{DiscardDraft, FileDraft, FileReport, ReportInput, SaveDraft, SubmitDraft},
+    report::{
+        AmendReport, DiscardDraft, FileDraft, FileReport, ReportInput, SaveDraft, SubmitDraft,
+    },
 };
 
 use super::send;
@@ -18,7 +22,8 @@ pub struct Intake;
 #[Object]
 impl Intake {
     /// Files a report of interference, as an administration. It is stored even while the
-    /// broker or other services are down; its case opens when they return.
+    /// broker or other services are down; its case opens when they return. If you have
+    /// a case open for the same place and frequency, the report joins that.
     async fn file_report(
         &self,
         context: &Context<'_>,
@@ -31,7 +36,29 @@ impl Intake {
 }
 
 mutations! {
+    Dealings:
+    /// Writes to the other parties, or to your colleagues, or puts a denial on record.
+    post_message(PostMessage) -> Case = case;
+    /// Asks another party for information, which it then owes (resolves 4.1).
+    request_information(RequestInformation) -> Case = case;
+    /// Gives that information, or declines with a reason.
+    answer_information_request(AnswerInformationRequest) -> Case = case;
+    /// Calls a further administration into an inquiry.
+    add_party(AddParty) -> Case = case;
+    /// Agrees, or no longer agrees, that the victim's operator and the network's may deal with each other.
+    set_direct_dealing(SetDirectDealing) -> Case = case;
+    /// Notes that two of your cases belong together. Nobody sees more of either.
+    link_cases(LinkCases) -> Case = case;
+    /// Informs the Bureau of a case, or asks it to act, as an administration.
+    request_assistance(RequestAssistance) -> AssistanceRequest = assistance_request;
+    /// Takes a step on such a request, as the Bureau.
+    act_on_assistance(ActOnAssistance) -> AssistanceRequest = assistance_request;
+}
+
+mutations! {
     Casework:
+    /// Replaces a report of yours. Tracing runs again, and any network that it now points to is asked.
+    amend_report(AmendReport) -> Report = report;
     /// Keeps an unfinished report.
     save_draft(SaveDraft) -> Draft = draft;
     /// Hands an operator's draft to its administration, which alone can change or file it from then on.
@@ -61,6 +88,8 @@ mutations! {
     answer_mute_test(AnswerMuteTest) -> Case = case;
     /// Closes a case, as the reporter. Orders stay in force until their issuers lift them.
     resolve_case(ResolveCase) -> Case = case;
+    /// Opens a case again, as the reporter, because the interference has returned. Each party must acknowledge anew.
+    reopen_case(ReopenCase) -> Case = case;
 
     /// Orders a terminal's NCMC to silence it, or to restrict its power, its band or its area.
     issue_order(IssueOrder) -> Order = order;

@@ -44,6 +44,7 @@ use crate::reader;
 pub struct Mutation(
     casework::Intake,
     casework::Casework,
+    casework::Dealings,
     tracking::Positions,
     paging::Paging,
     paging::Webhooks,
@@ -62,11 +63,6 @@ async fn send<C: Command>(
 }
 
 /// Makes each field's path start at the argument that holds it.
-pub fn within_input(mut error: Error) -> Error {
-    if let Error::Refused(refusal) = &mut error {
-        for field in refusal.problems.iter_mut().filter_map(|problem| problem.field.as_mut()) {
-            field.insert_str(0, "input.");
-        }
-    }
-    error
+pub fn within_input(error: Error) -> Error {
+    error.within("input")
 }

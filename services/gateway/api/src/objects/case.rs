@@ -1,20 +1,24 @@
 use async_graphql::{Context, Object, Result};
-use quietband_gateway::read::{self, Page};
+use futures::future::try_join_all;
+use quietband_gateway::read::{self, Page, SeenAssistance};
 use quietband_schema::{
     Time,
-    case::{self, CaseStatus, DutyKind, MuteTest, Outcome, PartyRole},
+    case::{self, CaseStatus, DutyKind, MuteTest, Outcome, PartyRole, ProtectedService},
     id::CaseId,
     report::Observation,
     table::case_view,
 };
+use quietband_workflows::case::reporter_silent_since;
 
 use super::{
     Evidence, Mail, Network, Order, Organisation, Report,
+    dealings::{AssistanceRequest, InformationRequest},
     suspect::{Suspect, Tracing},
 };
 use crate::{
     batch::{self, EvidenceIn, OrdersIn, RepliesIn, TracingIn},
     connection::{Connection, Sort, window},
+    reader,
 };
 
 node!(Case(case_view::Model), case_id);
@@ -56,6 +60,11 @@ impl Case {
     /// The report that opened it.
     async fn report(&self, context: &Context<'_>) -> Result<Report> {
         batch::one(context, self.seen().report).await
+    }
+
+    /// The later reports of the same interference, the oldest first.
+    async fn further_reports(&self, context: &Context<'_>) -> Result<Vec<Report>> {
+        try_join_all(self.seen().further_reports.iter().map(|&id| batch::one(context, id))).await
     }
 
     /// The administration that suffers the interference.
@@ -106,6 +115,45 @@ impl Case {
         batch::all(context, RepliesIn(self.0.case_id)).await
     }
 
+    /// The requests for information that you may read, the oldest first. Messages are in `auditLog`.
+    async fn information_requests(&self) -> Vec<InformationRequest> {
+        self.seen().information_requests.iter().copied().map(Into::into).collect()
+    }
+
+    /// The requests to the Bureau that you may read, the oldest first.
+    async fn assistance_requests(&self) -> Vec<AssistanceRequest> {
+        self.seen()
+            .assistance
+            .iter()
+            .map(|&request| SeenAssistance { case: self.0.case_id, request }.into())
+            .collect()
+    }
+
+    /// The duties, other than to acknowledge or to carry an order out, whose deadline passed in silence.
+    async fn lapses(&self) -> Vec<Duty> {
+        self.seen().lapses.iter().map(|lapse| Duty(lapse.duty)).collect()
+    }
+
+    /// The deadline since which the reporter has not said whether the remedy helped. That closes nothing.
+    async fn reporter_silent_since(&self) -> Option<Time> {
+        reporter_silent_since(self.seen())
+    }
+
+    /// Those of your cases that a party has linked to it.
+    async fn linked_cases(&self, context: &Context<'_>) -> Result<Vec<Case>> {
+        Ok(reader(context)?.linked_cases(self.0.case_id).await?.into_iter().map(Case).collect())
+    }
+
+    /// Those of your cases, from other administrations, that may have the same source and are not linked.
+    async fn similar_cases(&self, context: &Context<'_>) -> Result<Vec<Case>> {
+        Ok(reader(context)?.similar_cases(self.seen()).await?.into_iter().map(Case).collect())
+    }
+
+    /// For the outcome `NO_PROTECTION`: what the source is.
+    async fn protected_source(&self) -> Option<ProtectedService> {
+        self.seen().resolution?.source
+    }
+
     /// How it ended.
     async fn outcome(&self) -> Option<Outcome> {
         self.seen().resolution.map(|resolution| resolution.outcome)
@@ -153,6 +201,16 @@ impl<'a> Inquiry<'a> {
         &self.0.mute_tests
     }
 
+    /// The victim's operator, once the reporter has agreed that it may deal with this network's (No. 15.26).
+    async fn victim_operator(&self, context: &Context<'_>) -> Result<Option<Organisation>> {
+        batch::maybe(context, self.0.direct_dealing.victim_operator).await
+    }
+
+    /// Whether the notifying administration has agreed to that.
+    async fn notifier_allows_direct_dealing(&self) -> bool {
+        self.0.direct_dealing.notifier_agrees
+    }
+
     /// When it stated that it is not the source.
     async fn ruled_out_at(&self) -> Option<Time> {
         self.0.ruled_out_at
@@ -192,6 +250,11 @@ impl<'a> Party<'a> {
     /// Whether that deadline passed in silence.
     async fn missed_deadline(&self) -> bool {
         self.0.missed_deadline
+    }
+
+    /// When it put on record that it denies responsibility.
+    async fn denied_at(&self) -> Option<Time> {
+        self.0.denied_at
     }
 }
 

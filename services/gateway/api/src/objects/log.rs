@@ -2,11 +2,13 @@ use async_graphql::{Context, Json, Object, Result};
 use quietband_schema::{
     Time,
     event::Event,
-    id::{CaseId, EntryId},
+    id::{CaseId, EntryId, TextId},
     table::{log_entry, text},
 };
 
-use super::{Account, Organisation};
+use futures::future::try_join_all;
+
+use super::{Account, Organisation, report::Attachment};
 use crate::batch;
 
 node!(AuditEntry(log_entry::Model), id);
@@ -52,8 +54,17 @@ impl AuditEntry {
 
     /// The free text whose hash the event holds.
     async fn text(&self, context: &Context<'_>) -> Result<Option<String>> {
-        let text: Option<text::Model> =
-            batch::maybe(context, self.0.entry.event.text().map(|text| text.id)).await?;
-        Ok(text.map(|text| text.body))
+        words(context, self.0.entry.event.text().map(|text| text.id)).await
     }
+
+    /// The uploads that go with it.
+    async fn attachments(&self, context: &Context<'_>) -> Result<Vec<Attachment>> {
+        try_join_all(self.0.entry.event.files().iter().map(|file| batch::one(context, file.id)))
+            .await
+    }
+}
+
+pub(super) async fn words(context: &Context<'_>, id: Option<TextId>) -> Result<Option<String>> {
+    let text: Option<text::Model> = batch::maybe(context, id).await?;
+    Ok(text.map(|text| text.body))
 }

@@ -54,20 +54,24 @@ macro_rules! answer {
 }
 
 mod case;
+mod dealings;
 mod log;
 mod order;
 mod paging;
 mod people;
+mod record;
 mod registry;
 mod report;
 mod suspect;
 mod tracking;
 
 pub use case::Case;
+pub use dealings::AssistanceRequest;
 pub use log::AuditEntry;
 pub use order::{FleetOrder, Order};
 pub use paging::*;
 pub use people::{Account, NewToken, Token, Viewer};
+pub use record::{Checkpoint, InclusionProof, PeriodReport};
 pub use registry::*;
 pub use report::{Draft, Reading, Report};
 pub use suspect::Evidence;

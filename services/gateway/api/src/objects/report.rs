@@ -4,7 +4,7 @@ use quietband_gateway::read::SeenReport;
 use quietband_language::explain;
 use quietband_schema::{
     Time,
-    id::{AttachmentId, CaseId, DraftId, ReportId},
+    id::{AttachmentId, DraftId, ReportId},
     refusal::Problem,
     report::{self, Observation, Particulars, ReportInput},
     table::{attachment, draft},
@@ -38,9 +38,9 @@ impl Report {
         self.0.filed_at
     }
 
-    /// Its case. Null until that opens, which is usually within a second.
+    /// The case that it opened, or joined. Null until that opens, which is usually within a second.
     async fn case(&self, context: &Context<'_>) -> Result<Option<Case>> {
-        batch::maybe(context, Some(CaseId::opened_by(self.0.id))).await
+        batch::maybe(context, Some(self.0.case)).await
     }
 
     /// Where, on what frequency and when.

@@ -6,7 +6,7 @@ use quietband_schema::{
     Time,
     case::Mitigation,
     id::{CaseId, DisclosureId, EsimId, OrderId},
-    table::disclosure,
+    table::{disclosure, named_terminal},
     tracking::{Confidence, Ranked, SuspectStanding},
 };
 use quietband_workflows::access::suspects::SeenSuspect;
@@ -35,6 +35,12 @@ fields! {
         silence_did_not_help: bool = it.named.as_ref().is_some_and(|named| named.silence_did_not_help);
         /// The case's orders against which it has transmitted.
         breached_order_ids: &[OrderId] = it.named.as_ref().map_or(&[], |named| &named.breached);
+    }
+
+    /// In how many of your cases it is named. More than one marks a repeat offender.
+    async fn times_named(&self, context: &Context<'_>) -> Result<usize> {
+        let namings: Vec<named_terminal::Model> = batch::all(context, batch::NamingsOf(self.0.esim)).await?;
+        Ok(namings.len())
     }
 
     /// The terminal.

@@ -1,6 +1,7 @@
 mod casework;
 mod paging;
 mod people;
+mod record;
 mod registries;
 mod tracking;
 
@@ -10,6 +11,7 @@ mod tracking;
 #[derive(Default, async_graphql::MergedObject)]
 pub struct Query(
     casework::Casework,
+    record::Record,
     tracking::Tracking,
     paging::Paging,
     registries::Registries,

@@ -40,10 +40,7 @@ pub async fn download(State(api): State<Api>, client: Client, Path(id): Path<Str
         let reader = api.gateway.reader(actor(&api, &client).await?);
         reader.attachment(AttachmentId::or_unknown(&id)).await
     };
-    match found.await {
-        Ok(file) => web::download(&api.gateway, &file),
-        Err(error) => client.turn_away(None, error.into_refusal()),
-    }
+    client.answer(found.await.map(|file| web::download(&api.gateway, &file)))
 }
 
 pub async fn download_from_mail(
@@ -55,9 +52,7 @@ pub async fn download_from_mail(
         let reader = api.gateway.reader(actor(&api, &client).await?);
         reader.part_of_mail(MailId::or_unknown(&id), &part).await
     };
-    found
-        .await
-        .map_or_else(|error| client.turn_away(None, error.into_refusal()), web::download_from_mail)
+    client.answer(found.await.map(web::download_from_mail))
 }
 
 async fn store(api: &Api, client: &Client, request: Request) -> Result<attachment::Model> {
@@ -78,6 +73,6 @@ async fn store(api: &Api, client: &Client, request: Request) -> Result<attachmen
     api.gateway.upload(&actor, &name, request.into_body().into_data_stream()).await
 }
 
-async fn actor(api: &Api, client: &Client) -> Result<Actor, Refusal> {
+pub(super) async fn actor(api: &Api, client: &Client) -> Result<Actor, Refusal> {
     client.admit(api).await?.ok_or_else(Refusal::unauthenticated)
 }

@@ -2,6 +2,7 @@
 
 mod files;
 mod http;
+mod record;
 mod socket;
 
 use std::convert::Infallible;
@@ -17,6 +18,7 @@ pub use http::{get, post};
 use quietband_gateway::{Caller, ClientAddress, web};
 use quietband_runtime::{Error, identity};
 use quietband_schema::{account::Language, actor::Actor, refusal::Refusal, secret::Secret};
+pub use record::{checkpoint, export, verifier_key};
 
 use crate::{Api, protocol};
 

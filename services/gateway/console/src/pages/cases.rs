@@ -1,6 +1,6 @@
 //! The list of cases, on a page and as CSV.
 
-use axum::{body::Body, http::header, response::IntoResponse};
+use axum::body::Body;
 use futures::{StreamExt, future::ready, stream};
 use maud::{Markup, html};
 use quietband_gateway::read::{CaseFilter, Window};
@@ -15,7 +15,11 @@ use quietband_schema::{
 use quietband_workflows::case::open_inquiries;
 
 use crate::{
-    parts::{Look, Names, Table, Tone, aside, choices, link_button, pager, tag, window},
+    parts::{
+        Look, Names, Table, Tone, aside, choices,
+        csv::{self, inert},
+        link_button, pager, tabs, tag, window,
+    },
     web::{Form, Reply, User, Visit},
 };
 
@@ -45,6 +49,7 @@ pub async fn list(user: User, mut form: Form) -> Reply {
         Look::Secondary,
     );
     Ok(form.page(t!(language, "cases")).wide().beside(export).with(html! {
+        (own_tabs(&user))
         (form.filters(|fields| html! {
             (fields.input("search", "search", t!(language, "search-cases")))
             (fields.select_or(t!(language, "any"), "status", t!(language, "status"), statuses))
@@ -53,6 +58,16 @@ pub async fn list(user: User, mut form: Form) -> Reply {
         }))
         #cases data-live { (table) (pager(&form, &page, |row| row.case_id)) }
     }))
+}
+
+pub fn own_tabs(visit: &Visit) -> Markup {
+    let language = visit.language;
+    let all = [
+        ("/cases", t!(language, "cases")),
+        ("/assistance", t!(language, "requests-to-bureau")),
+        ("/statistics", t!(language, "statistics")),
+    ];
+    tabs(visit, t!(language, "cases"), &all)
 }
 
 fn filter(form: &Form) -> Result<CaseFilter, Refusal> {
@@ -133,32 +148,22 @@ pub async fn export(user: User, form: Form) -> Reply {
         t!(language, "due"),
         t!(language, "outcome"),
     ];
-    // The byte-order mark tells a spreadsheet that this is UTF-8.
-    let head = ["\u{feff}".as_bytes(), &csv_lines([headings])].concat();
+    let head = csv::head(headings);
     let pages = stream::try_unfold(Some(Window::newest(200)), move |window| {
         let (user, filter) = (user.clone(), filter.clone());
         async move {
             let Some(window) = window else { return Result::Ok(None) };
             let page = user.reader.cases(filter, window).await?;
-            let next = page
-                .rows
-                .last()
-                .filter(|_| page.has_more)
-                .map(|last| Window { after: Some(last.case_id.into()), ..window });
-            Ok(Some((csv_lines(records(&user, &page.rows).await?), next)))
+            Ok(Some((
+                csv::lines(records(&user, &page.rows).await?),
+                page.next(window, |row| row.case_id),
+            )))
         }
     });
-    let headers = [
-        (header::CONTENT_TYPE, "text/csv; charset=utf-8"),
-        (header::CONTENT_DISPOSITION, "attachment; filename=\"cases.csv\""),
-    ];
-    Ok((
-        headers,
-        Body::from_stream(
-            stream::once(ready(Ok::<Vec<u8>, quietband_runtime::Error>(head))).chain(pages),
-        ),
-    )
-        .into_response())
+    Ok(csv::download(
+        "cases",
+        Body::from_stream(stream::once(ready(Result::<_>::Ok(head))).chain(pages)),
+    ))
 }
 
 async fn records(user: &User, rows: &[case_view::Model]) -> Result<Vec<[String; 13]>> {
@@ -197,32 +202,4 @@ async fn records(user: &User, rows: &[case_view::Model]) -> Result<Vec<[String; 
         ]
     });
     Ok(records.collect())
-}
-
-/// Keeps a spreadsheet from running text as a formula, even one that splits cells at semicolons
-/// or tabs. Numbers do not come through here, so a negative one stays a number.
-fn inert(text: &str) -> String {
-    let pieces = text.split_inclusive([';', '\t', '\n']);
-    pieces
-        .flat_map(|piece| {
-            [
-                if piece.trim_start_matches([' ', '"']).starts_with(['=', '+', '-', '@']) {
-                    "'"
-                } else {
-                    ""
-                },
-                piece,
-            ]
-        })
-        .collect()
-}
-
-fn csv_lines(records: impl IntoIterator<Item = [String; 13]>) -> Vec<u8> {
-    let mut writer =
-        csv::WriterBuilder::new().terminator(csv::Terminator::CRLF).from_writer(Vec::new());
-    let written = records.into_iter().try_for_each(|record| writer.write_record(record));
-    written
-        .ok()
-        .and(writer.into_inner().ok())
-        .expect("records of one length can be written to memory")
 }

@@ -1,10 +1,13 @@
-use maud::html;
-use quietband_gateway::read::{LogFilter, OrganisationFilter, Window};
+use maud::{Markup, html};
+use quietband_gateway::{
+    read::{LogFilter, OrganisationFilter, Window},
+    web,
+};
 use quietband_language::{event_title, t};
 use quietband_schema::{event::Event, refusal::Refusal};
 
 use crate::{
-    parts::{pager, timeline, window},
+    parts::{Look, Telling, link_button, pager, timeline, window},
     web::{Form, Reply, User},
 };
 
@@ -12,7 +15,9 @@ pub async fn list(user: User, mut form: Form) -> Reply {
     let language = user.language;
     let filter = form.absorb(filter(&form))?.unwrap_or_default();
     let page = user.reader.log(filter, window(&form)?).await?;
-    let entries = timeline(&user, &page.rows, true).await?;
+    let entries = timeline(&user, &page.rows, Telling::AcrossCases).await?;
+    let proof = proof(&user).await?;
+    let export = link_button("/log.jsonl", t!(language, "export-log"), Look::Secondary);
 
     let mut types: Vec<_> =
         Event::type_names().map(|name| (name.to_owned(), event_title(language, name))).collect();
@@ -23,8 +28,9 @@ pub async fn list(user: User, mut form: Form) -> Reply {
     for options in [&mut types, &mut organisations] {
         options.sort_by(|(_, one), (_, other)| one.cmp(other));
     }
-    Ok(form.page(t!(language, "audit-log")).wide().with(html! {
+    Ok(form.page(t!(language, "audit-log")).wide().beside(export).with(html! {
         p.lead { (t!(language, "audit-log-explained")) }
+        details { summary { (t!(language, "how-to-verify")) } (proof) }
         (form.filters(|fields| html! {
             @if let Some(case) = form.given("case") { input type="hidden" name="case" value=(case); }
             (fields.select_or(t!(language, "any"), "type", t!(language, "what-happened"), types))
@@ -34,6 +40,22 @@ pub async fn list(user: User, mut form: Form) -> Reply {
         }))
         #entries data-live { (entries) (pager(&form, &page, |row| row.id)) }
     }))
+}
+
+pub async fn export(user: User) -> Reply {
+    Ok(web::export(&user.reader).await?)
+}
+
+/// The log's key and its latest checkpoint, and what to do with them.
+pub async fn proof(user: &User) -> quietband_runtime::Result<Markup> {
+    let (language, gateway) = (user.language, user.gateway());
+    let Ok(checkpoint) = gateway.checkpoint().await else { return Ok(html! {}) };
+    Ok(html! {
+        p { (t!(language, "verify-explained")) }
+        pre.proof { "quietband audit verify FILE --key " (gateway.verifier_key().await?) }
+        p { (t!(language, "mail-checkpoint")) }
+        pre.proof { (checkpoint.note) }
+    })
 }
 
 fn filter(form: &Form) -> Result<LogFilter, Refusal> {

@@ -2,6 +2,7 @@
 
 mod account;
 mod acknowledge;
+mod assistance;
 mod case;
 mod cases;
 mod check;
@@ -16,6 +17,7 @@ pub mod registry;
 mod report;
 mod second_factor;
 mod sign_in;
+mod statistics;
 mod tokens;
 pub mod tracking;
 
@@ -27,13 +29,13 @@ use axum::{
     routing::{MethodRouter, get, post},
 };
 pub use demo::Part;
-use quietband_schema::{id::Id, refusal::Refusal};
+use quietband_schema::{Command, id::Id, refusal::Refusal};
 
 use registry::{directory, terminals};
 
 use crate::{
     Console,
-    web::{Failure, multipart},
+    web::{Failure, Form, Reply, User, multipart},
 };
 
 pub const PROVIDER_RETURN: &str = "/sign-in/provider/return";
@@ -57,29 +59,21 @@ pub fn routes(console: &Console) -> Router {
         .route("/password/{key}", form(sign_in::choose_password))
         .route("/cases", get(cases::list))
         .route("/cases.csv", get(cases::export))
-        .route("/cases/{case}", get(case::show))
-        .route("/cases/{case}/acknowledge", post(case::acknowledge))
-        .route("/cases/{case}/map.svg", get(case::map))
-        .route("/cases/{case}/request-order", form(case::request_order))
-        .route("/cases/{case}/mute-tests/{order}", form(case::answer_mute_test))
-        .route("/cases/{case}/terminals/{esim}/rule-out", form(case::rule_out_terminal))
-        .route("/cases/{case}/terminals/{esim}/disclose", form(case::disclose))
-        .route("/cases/{case}/terminals", get(case::find_terminal))
-        .route("/cases/{case}/terminals/{esim}", form(case::act_on_terminal))
-        .route("/cases/{case}/rule-out/{network}", form(case::rule_out))
-        .route("/cases/{case}/terminals/{esim}/withdraw", form(case::withdraw_terminal))
-        .route("/cases/{case}/persists", form(case::report_persistence))
-        .route("/cases/{case}/ask", form(case::ask_network))
-        .route("/cases/{case}/resolve", form(case::resolve))
+        .route("/assistance", get(assistance::queue))
+        .route("/assistance/{request}", form(assistance::act))
+        .route("/statistics", get(statistics::show))
+        .route("/statistics.csv", get(statistics::export))
         .route("/reports", get(report::list))
         .route("/reports/new", get(report::begin))
         .route("/reports/{report}", get(report::receipt))
+        .route("/reports/{report}/amend", post(report::amend))
         .route("/drafts/{draft}", form(report::check))
         .route("/drafts/{draft}/edit", get(report::edit).post(report::save).layer(with_files))
         .route("/drafts/{draft}/discard", form(report::discard))
         .route("/files/{file}", get(report::download))
         .route("/check", get(check::ask).post(check::run).layer(with_files))
         .route("/log", get(log::list))
+        .route("/log.jsonl", get(log::export))
         .route("/organisation", get(organisation::show))
         .route("/organisation/invite", form(organisation::invite))
         .route("/organisation/people/{account}/role", form(organisation::change_role))
@@ -96,6 +90,7 @@ pub fn routes(console: &Console) -> Router {
         .route("/account/second-factor", form(second_factor::set_up_or_remove))
         .route("/account/tokens/new", form(tokens::create))
         .route("/account/tokens/{token}/revoke", form(tokens::revoke))
+        .merge(case::routes(with_files))
         .merge(orders::routes())
         .merge(paging::routes())
         .merge(tracking::routes(with_files))
@@ -106,6 +101,19 @@ pub fn routes(console: &Console) -> Router {
 
 fn form<H: Handler<T, ()>, T: 'static>(handler: H) -> MethodRouter {
     get(handler.clone()).post(handler)
+}
+
+/// For a form that is only a button, and so has no page on which to show a refusal.
+async fn press<C: Command>(
+    user: &User,
+    mut form: Form,
+    command: C,
+    then: impl FnOnce(C::Output) -> Reply,
+) -> Reply {
+    match form.submit(user, |_| Ok(command)).await? {
+        Some(output) => then(output),
+        None => Err(form.refusal.unwrap_or_else(Refusal::not_found).into()),
+    }
 }
 
 /// The `N`th identifier in the path. A malformed one is simply not found.

@@ -47,7 +47,7 @@ fn protection(visit: &Visit, nonce: &str) -> Markup {
 impl Form {
     /// A form that posts to the page that it is on, below a summary of its faults.
     pub fn post(&self, body: impl FnOnce(&Fields<'_>) -> Markup) -> Markup {
-        self.post_to(&self.visit.here(), false, body)
+        self.post_to(&self.visit.here(), self.takes_files, body)
     }
 
     pub fn post_to(

@@ -147,7 +147,7 @@ impl Place {
 fn navigation(visit: &Visit, kind: OrganisationKind) -> Markup {
     let casework = [
         Place::for_all(&["/"], message!("home")),
-        Place::for_all(&["/cases"], message!("cases")),
+        Place::for_all(&["/cases", "/assistance", "/statistics"], message!("cases")),
         Place::for_parties(&["/reports", "/drafts"], message!("reports")),
         Place::for_parties(&["/orders"], message!("orders")),
         Place::for_parties(&["/findings", "/positions"], message!("findings")),

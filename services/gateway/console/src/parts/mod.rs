@@ -1,6 +1,7 @@
 //! What pages are made of.
 
 mod contacts;
+pub mod csv;
 mod fields;
 mod findings;
 mod layout;
@@ -21,13 +22,13 @@ pub use names::Names;
 use quietband_language::label;
 use quietband_schema::{
     Choice,
-    case::{CaseStatus, Mitigation},
+    case::{AssistanceStatus, CaseStatus, Mitigation},
     notice::PageStatus,
     order::OrderStatus,
     paging::MailStatus,
     registry::AuthorizationStatus,
 };
-pub use timeline::{Detail, timeline};
+pub use timeline::{Detail, Telling, direct_dealing, timeline};
 
 use crate::web::Visit;
 
@@ -90,6 +91,16 @@ impl Status for AuthorizationStatus {
             Self::Suspended => Tone::Danger,
             Self::Accepted => Tone::Good,
             Self::Revoked => Tone::Plain,
+        }
+    }
+}
+
+impl Status for AssistanceStatus {
+    fn tone(self) -> Tone {
+        match self {
+            Self::Waiting => Tone::Warning,
+            Self::TakenUp | Self::Referred => Tone::Busy,
+            Self::Closed => Tone::Plain,
         }
     }
 }

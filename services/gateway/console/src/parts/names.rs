@@ -9,6 +9,7 @@ use quietband_schema::{
     id::{AccountId, EsimId, Id, NetworkId, OrganisationId, TextId},
     table::order,
 };
+use quietband_workflows::access::sight;
 use uuid::Uuid;
 
 #[derive(Default)]
@@ -26,8 +27,17 @@ impl Names {
     pub fn in_cases<'a>(mut self, views: impl IntoIterator<Item = &'a CaseView>) -> Self {
         for view in views {
             let parties = view.case.inquiries.iter().flat_map(|inquiry| &inquiry.parties);
-            self.organisations
-                .extend(parties.map(|party| party.organisation).chain([view.case.reporter]));
+            self.organisations.extend(
+                parties.map(|party| party.organisation).chain(sight::overseers(&view.case)),
+            );
+        }
+        self
+    }
+
+    pub fn in_requests(mut self, view: &CaseView) -> Self {
+        for request in &view.case.information_requests {
+            self.organisations.extend([request.from, request.to]);
+            self.texts.extend([request.text].into_iter().chain(request.answer.map(|it| it.text)));
         }
         self
     }

@@ -1,9 +1,10 @@
 //! Entries of the audit log, in words.
 
 use maud::{Markup, html};
-use quietband_language::{event_title, order_in_words, t};
+use quietband_language::{event_title, order_in_words, t, utc};
 use quietband_runtime::Result;
 use quietband_schema::{
+    case::DirectDealing,
     event::{AccountEvent, CaseEvent, ControlEvent, Event, OrderEvent, ReportEvent},
     id::{AccountId, EsimId, NetworkId, OrganisationId},
     table::log_entry,
@@ -24,11 +25,19 @@ pub enum Detail {
     Words(String),
 }
 
-/// With `link_cases`, each entry leads to its case.
+#[derive(Clone, Copy, PartialEq)]
+pub enum Telling {
+    /// Without anybody's words or files.
+    InBrief,
+    InFull,
+    /// In full, and each entry leads to its case.
+    AcrossCases,
+}
+
 pub async fn timeline(
     user: &User,
     entries: &[log_entry::Model],
-    link_cases: bool,
+    telling: Telling,
 ) -> Result<Markup> {
     let (mut names, language) = (Names::default(), user.language);
     let details: Vec<_> = entries.iter().map(|row| details(user, &row.entry.event)).collect();
@@ -47,9 +56,16 @@ pub async fn timeline(
         }
     }
     let names = names.load(&user.reader).await?;
-    let cases: Vec<_> =
-        entries.iter().filter_map(|row| row.case_id).filter(|_| link_cases).collect();
+    let cases: Vec<_> = entries
+        .iter()
+        .filter_map(|row| row.case_id)
+        .filter(|_| telling == Telling::AcrossCases)
+        .collect();
     let cases = user.reader.cases_among(&cases).await?;
+
+    let files =
+        Vec::from_iter(entries.iter().flat_map(|row| row.entry.event.files()).map(|file| file.id));
+    let files = user.reader.attachments_named(&files).await?;
 
     let in_words = |details: &[Detail]| {
         let words = details.iter().filter_map(|detail| match detail {
@@ -76,11 +92,23 @@ pub async fn timeline(
                         (names.of(organisation))
                         @if let Some(person) = by.account.and_then(|id| names.find(id)) { " · " (person) }
                     } }
-                    @if let Some(text) = entry.event.text().and_then(|text| names.find(text.id)) { blockquote { (typed(text)) } }
+                    @if telling != Telling::InBrief && let Some(text) = entry.event.text().and_then(|text| names.find(text.id)) { blockquote {
+                        (typed(text))
+                        @for file in files.iter().filter(|file| entry.event.files().iter().any(|it| it.id == file.id)) { div { a href={ "/files/" (file.id) } { (file.name) } } }
+                    } }
                 }
             }
         } }
     })
+}
+
+pub fn direct_dealing(user: &User, agreement: DirectDealing) -> String {
+    match (agreement.victim_operator, agreement.notifier_agrees) {
+        (Some(_), true) => t!(user.language, "both-agree"),
+        (Some(_), false) => t!(user.language, "reporter-agrees"),
+        (None, true) => t!(user.language, "notifier-agrees"),
+        (None, false) => t!(user.language, "neither-agrees"),
+    }
 }
 
 fn details(user: &User, event: &Event) -> Vec<Detail> {
@@ -120,8 +148,34 @@ fn details(user: &User, event: &Event) -> Vec<Detail> {
             CaseEvent::OrderRequested { network, action, .. } => {
                 vec![Words(user.label(action)), Network(network)]
             }
-            CaseEvent::Resolved { outcome } => vec![Words(user.label(outcome))],
+            CaseEvent::Resolved { outcome, source } => [user.label(outcome)]
+                .into_iter()
+                .chain(source.map(|it| user.label(it)))
+                .map(Words)
+                .collect(),
+            CaseEvent::DutyLapsed { organisation, duty, .. } => {
+                vec![Organisation(organisation), Words(user.label(duty))]
+            }
+            CaseEvent::DirectDealingSet { network, agreement } => {
+                vec![Network(network), Words(direct_dealing(user, agreement))]
+            }
+            CaseEvent::MessagePosted { network, .. } => network.into_iter().map(Network).collect(),
+            CaseEvent::InformationRequested { to: organisation, .. }
+            | CaseEvent::PartyReminded { organisation, .. } => vec![Organisation(organisation)],
+            CaseEvent::AssistanceRequested { kind, .. } => vec![Words(user.label(kind))],
+            CaseEvent::AssistanceAssigned { assignee, .. } => vec![Person(assignee)],
+            CaseEvent::Reopened { since } => vec![Words(utc(since))],
             CaseEvent::Opened { .. }
+            | CaseEvent::ReportTakenIn { .. }
+            | CaseEvent::NoteAdded { .. }
+            | CaseEvent::ResponsibilityDenied { .. }
+            | CaseEvent::InformationGiven { .. }
+            | CaseEvent::InformationDeclined { .. }
+            | CaseEvent::AssistanceTakenUp { .. }
+            | CaseEvent::Recommended { .. }
+            | CaseEvent::ReferredToBoard { .. }
+            | CaseEvent::DifficultyFlagged { .. }
+            | CaseEvent::AssistanceClosed { .. }
             | CaseEvent::TriageNeeded {}
             | CaseEvent::RemarkAdded { .. } => vec![],
         },
@@ -140,7 +194,7 @@ fn details(user: &User, event: &Event) -> Vec<Detail> {
         Event::Report(ReportEvent::DraftSubmitted { administration, .. }) => {
             vec![Organisation(administration)]
         }
-        Event::Report(_) => vec![],
+        Event::Report(_) | Event::Audit(_) => vec![],
         Event::Registry(event) => registry::details(user, event),
         Event::Account(event) => match event {
             AccountEvent::Invited { account, role, .. }

@@ -81,6 +81,13 @@ pub fn as_of(form: &Form) -> Result<Option<Time>, Refusal> {
 /// A form whose files have been uploaded. Each stays with it when it is shown again.
 pub struct WithFiles(pub Form);
 
+impl WithFiles {
+    fn new(mut form: Form) -> Self {
+        form.takes_files = true;
+        Self(form)
+    }
+}
+
 impl<S: Send + Sync> FromRequest<S> for WithFiles {
     type Rejection = Failure;
 
@@ -88,7 +95,7 @@ impl<S: Send + Sync> FromRequest<S> for WithFiles {
         let (mut head, body) = request.into_parts();
         let user = User::from_request_parts(&mut head, state).await?;
         if !user.is_post {
-            return Ok(Self(Form::new(user.visit, Vec::new())));
+            return Ok(Self::new(Form::new(user.visit, Vec::new())));
         }
         let body = Multipart::from_request(Request::from_parts(head, body), state).await;
         let interrupted = || reason!("upload-interrupted").at("file");
@@ -102,7 +109,7 @@ impl<S: Send + Sync> FromRequest<S> for WithFiles {
                 Err(error) => parts.refuse(&file.field, error.into_refusal()),
             }
         }
-        Ok(Self(parts.finish()?))
+        Ok(Self::new(parts.finish()?))
     }
 }
 
@@ -120,6 +127,25 @@ pub fn upload(form: &Form, name: &str) -> Result<Option<Upload>, Refusal> {
         id: AttachmentId::or_unknown(id),
         sha256: sha256.to_owned(),
     }))
+}
+
+/// All the files of a field. Like [`upload`], it fails if any was refused.
+pub fn uploads(form: &Form, name: &str) -> Result<Vec<AttachmentId>, Refusal> {
+    upload(form, name)?;
+    Ok(form
+        .all(name)
+        .filter_map(|it| it.split_once(' '))
+        .map(|(id, _)| AttachmentId::or_unknown(id))
+        .collect())
+}
+
+/// A field for several files, below those that have been uploaded already.
+pub fn files_field(form: &Form, fields: &Fields, name: &str, label: String) -> Markup {
+    let kept = form.all(name).filter_map(|it| Some((it, it.splitn(3, ' ').nth(2)?)));
+    html! {
+        @for (value, file) in kept { label.tick { input type="checkbox" name=(name) value=(value) checked; span { (file) } } }
+        (fields.files(name, label))
+    }
 }
 
 /// Sends an uploaded file's name again, in place of the file.

@@ -9,7 +9,7 @@ use quietband_schema::secret::Digest;
 pub struct Asset {
     name: &'static str,
     media_type: &'static str,
-    content: &'static str,
+    pub content: &'static str,
 }
 
 pub const STYLE: Asset = Asset {
@@ -23,6 +23,7 @@ pub const STYLE: Asset = Asset {
         include_str!("../../assets/registry.css"),
         include_str!("../../assets/tracking.css"),
         include_str!("../../assets/paging.css"),
+        include_str!("../../assets/record.css"),
     ),
 };
 pub const SCRIPT: Asset = Asset {

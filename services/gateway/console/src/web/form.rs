@@ -23,6 +23,7 @@ pub struct Form {
     /// From the body of a POST, and then from the query.
     values: Vec<(String, String)>,
     pub refusal: Option<Refusal>,
+    pub takes_files: bool,
 }
 
 impl<S: Send + Sync> FromRequest<S> for Form {
@@ -54,7 +55,7 @@ impl Form {
 
     pub fn new(visit: Visit, mut values: Vec<(String, String)>) -> Self {
         values.extend(pairs(visit.query.as_bytes()));
-        Self { visit, values, refusal: None }
+        Self { visit, values, refusal: None, takes_files: false }
     }
 
     /// Fills in a field when the form is first shown.

@@ -9,7 +9,7 @@ use quietband_gateway::{Caller, ClientAddress, Gateway, Reader, sign_in::Visitor
 use quietband_runtime::{Error, identity};
 use quietband_schema::{
     Time,
-    account::Language,
+    account::{Language, TokenScope},
     id::OrganisationId,
     reason,
     refusal::Refusal,
@@ -24,6 +24,8 @@ use crate::Console;
 
 /// All that is open to someone who must first set up a second factor.
 const BEFORE_ENROLMENT: [&str; 2] = ["/account/second-factor", "/sign-out"];
+
+const CASE_FILE: &str = "/file.zip";
 
 /// One request, from anyone.
 #[derive(Clone)]
@@ -71,8 +73,14 @@ impl Visit {
         };
         let (gateway, address) = (&console.gateway, ClientAddress::of(&request.extensions).0);
         let cookies = Cookies::read(&request.headers, console.public_url.scheme() == "https");
-        let session = cookies.get(Biscuit::Session).map(Secret::from);
-        let (person, mut admitted) = match person_of(gateway, session.as_ref()).await {
+        // The case file is made of the console's own parts, so a program fetches it here too.
+        let token = text_of(header::AUTHORIZATION)
+            .strip_prefix("Bearer ")
+            .filter(|_| request.uri.path().ends_with(CASE_FILE));
+        let proof = token
+            .map(|it| (it, identity::API))
+            .or(cookies.get(Biscuit::Session).map(|it| (it, identity::CONSOLE)));
+        let (person, mut admitted) = match person_of(gateway, proof).await {
             Ok(person) => (person, Ok(())),
             Err(error) => (None, Err(error.into_refusal())),
         };
@@ -144,9 +152,12 @@ fn forged() -> Refusal {
     Refusal::forbidden(reason!("form-expired"))
 }
 
-async fn person_of(gateway: &Gateway, session: Option<&Secret>) -> Result<Option<Person>, Error> {
-    let Some(session) = session else { return Ok(None) };
-    let reader = match gateway.authenticate(session, identity::CONSOLE).await {
+async fn person_of(
+    gateway: &Gateway,
+    proof: Option<(&str, &[TokenScope])>,
+) -> Result<Option<Person>, Error> {
+    let Some((secret, scopes)) = proof else { return Ok(None) };
+    let reader = match gateway.authenticate(&secret.into(), scopes).await {
         Err(Error::Refused(_)) => return Ok(None),
         actor => gateway.reader(actor?),
     };

@@ -59,6 +59,17 @@ impl Reader {
         self.page(readable.filter(conditions), log_reader::Column::EntryId, window).await
     }
 
+    /// Every entry that the filter matches, the oldest first.
+    pub async fn whole_log(&self, filter: LogFilter) -> Result<Vec<Model>> {
+        let (mut entries, mut window) = (Vec::new(), Some(Window::oldest(1_000)));
+        while let Some(this) = window {
+            let page = self.log(filter.clone(), this).await?;
+            window = page.next(this, |row| row.id);
+            entries.extend(page.rows);
+        }
+        Ok(entries)
+    }
+
     /// The free text of entries or orders that the caller may read.
     pub async fn texts_named(&self, ids: &[TextId]) -> Result<Vec<text::Model>> {
         self.referred_to(text::Entity, text::Column::Id, ids).await

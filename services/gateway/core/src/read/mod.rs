@@ -1,5 +1,6 @@
 //! Every read, limited to what the caller may see. What is hidden looks exactly like what is absent.
 
+mod assistance;
 mod cases;
 mod directory;
 mod live;
@@ -8,17 +9,22 @@ mod orders;
 mod page;
 mod paging;
 mod people;
+mod proofs;
 mod registry;
+mod related;
 mod reports;
+mod statistics;
 mod suspects;
 mod tracking;
 
+pub use assistance::{AssistanceFilter, SeenAssistance};
 pub use cases::CaseFilter;
 pub use directory::{Callee, ContactPointFilter, NetworkFilter, OrganisationFilter};
 pub use log::LogFilter;
 pub use orders::OrderFilter;
 pub use page::{Page, Window};
 pub use paging::*;
+pub use proofs::Inclusion;
 use quietband_runtime::Result;
 use quietband_schema::{actor::Actor, id::OrganisationId, table::log_reader};
 use quietband_workflows::access::{self, Right};
@@ -29,6 +35,7 @@ use sea_orm::{
     Select,
     sea_query::{Expr, ExprTrait, Func, LikeExpr},
 };
+pub use statistics::PeriodReport;
 
 pub use suspects::{NetworkTracing, Tracing, Track};
 pub use tracking::{ControlCentre, FindingFilter, PositionFilter, position_cursor};
@@ -43,18 +50,18 @@ pub struct Reader {
 }
 
 impl Reader {
-    fn db(&self) -> &DatabaseConnection {
+    pub(crate) fn db(&self) -> &DatabaseConnection {
         self.gateway.runtime.store.db()
     }
 
     /// The caller's organisation, if the caller may read at all.
-    fn me(&self) -> Result<OrganisationId> {
+    pub(crate) fn me(&self) -> Result<OrganisationId> {
         Right::Read.check(&self.actor)?;
         Ok(self.actor.organisation)
     }
 
     /// The rows whose log entries the caller's organisation may read.
-    fn joined_to_entry<E: EntityTrait>(&self, _: E, entry: E::Column) -> Select<E> {
+    pub(crate) fn joined_to_entry<E: EntityTrait>(&self, _: E, entry: E::Column) -> Select<E> {
         let readers = E::belongs_to(log_reader::Entity).from(entry).to(log_reader::Column::EntryId);
         E::find()
             .join(JoinType::InnerJoin, readers.into())

@@ -56,6 +56,18 @@ impl<T> Page<T> {
         Self::cut(rows, window)
     }
 
+    pub fn map<U>(self, convert: impl FnMut(T) -> U) -> Page<U> {
+        Page { rows: self.rows.into_iter().map(convert).collect(), has_more: self.has_more }
+    }
+
+    /// The window that follows the one which gave this page, unless it was the last.
+    pub fn next<K: Into<Uuid>>(&self, this: Window, key: impl Fn(&T) -> K) -> Option<Window> {
+        self.rows
+            .last()
+            .filter(|_| self.has_more)
+            .map(|last| Window { after: Some(key(last).into()), ..this })
+    }
+
     fn cut(mut rows: Vec<T>, window: Window) -> Self {
         let has_more = rows.len() as u64 > window.rows;
         rows.truncate(window.rows as usize);

@@ -5,7 +5,7 @@ use quietband_schema::{
     id::{AttachmentId, CaseId, DraftId, OrganisationId, ReportId},
     refusal::{Problem, Refusal},
     report::{Observation, Particulars, Report, ReportInput},
-    table::{attachment, draft, report, report_attachment},
+    table::{attachment, case_attachment, draft, further_report, report, report_attachment},
 };
 use quietband_workflows::access::{self, Right};
 use sea_orm::{ColumnTrait, Condition, EntityTrait, QueryFilter};
@@ -28,6 +28,8 @@ pub struct ReportFilter {
 #[derive(Clone, Debug)]
 pub struct SeenReport {
     pub id: ReportId,
+    /// The one that it has opened or joined, or is about to open.
+    pub case: CaseId,
     pub reference: String,
     pub reporter: OrganisationId,
     pub filed_at: Time,
@@ -37,10 +39,11 @@ pub struct SeenReport {
 }
 
 impl SeenReport {
-    fn new(row: report::Model, whole: bool) -> Self {
+    fn new(row: report::Model, case: CaseId, whole: bool) -> Self {
         let Report { observation, particulars, warnings } = row.report.0;
         Self {
             id: row.id,
+            case,
             reference: row.reference,
             reporter: row.reporter_id,
             filed_at: row.filed_at,
@@ -60,24 +63,41 @@ impl Reader {
     pub async fn reports_among(&self, ids: &[ReportId]) -> Result<Vec<SeenReport>> {
         let me = self.me()?;
         let rows = self.referred_to(report::Entity, report::Column::Id, ids).await?;
-        let foreign: Vec<_> = rows
-            .iter()
-            .filter(|row| row.reporter_id != me)
-            .map(|row| CaseId::opened_by(row.id))
-            .collect();
+        let case_of = self.cases_of(&rows).await?;
+        let foreign: Vec<_> =
+            rows.iter().filter(|row| row.reporter_id != me).map(|row| case_of(row.id)).collect();
         let views =
             if foreign.is_empty() { Vec::new() } else { self.cases_among(&foreign).await? };
         let seen = rows.into_iter().filter_map(|row| {
-            let as_party = || {
-                views
-                    .iter()
-                    .find(|view| view.view.case.report == row.id)
-                    .map(|view| view.sees_particulars)
-            };
+            let case = case_of(row.id);
+            let as_party =
+                || views.iter().find(|view| view.case_id == case).map(|view| view.sees_particulars);
             let whole = (row.reporter_id == me).then_some(true).or_else(as_party)?;
-            Some(SeenReport::new(row, whole))
+            Some(SeenReport::new(row, case, whole))
         });
         Ok(seen.collect())
+    }
+
+    async fn cases_of(
+        &self,
+        reports: &[report::Model],
+    ) -> Result<impl Fn(ReportId) -> CaseId + use<>> {
+        let ids = Vec::from_iter(reports.iter().map(|row| row.id));
+        let joined = self
+            .referred_to(further_report::Entity, further_report::Column::ReportId, &ids)
+            .await?;
+        Ok(move |id| {
+            joined
+                .iter()
+                .find(|it| it.report_id == id)
+                .map_or(CaseId::opened_by(id), |it| it.case_id)
+        })
+    }
+
+    /// One of the caller's own reports, as it was typed.
+    pub async fn report_input(&self, id: ReportId) -> Result<ReportInput> {
+        let own = report::Entity::find_by_id(id).filter(report::Column::ReporterId.eq(self.me()?));
+        Ok(self.only(own).await?.input.0)
     }
 
     /// The reports that the caller's organisation filed.
@@ -94,10 +114,12 @@ impl Reader {
             .add(within(Column::FiledAt, filter.since, filter.until));
         let Page { rows, has_more } =
             self.page(report::Entity::find().filter(conditions), Column::Id, window).await?;
-        Ok(Page {
-            rows: rows.into_iter().map(|row| SeenReport::new(row, true)).collect(),
-            has_more,
-        })
+        let case_of = self.cases_of(&rows).await?;
+        let seen = |row: report::Model| {
+            let case = case_of(row.id);
+            SeenReport::new(row, case, true)
+        };
+        Ok(Page { rows: rows.into_iter().map(seen).collect(), has_more })
     }
 
     /// How a report would be understood if it were filed now.
@@ -141,11 +163,17 @@ impl Reader {
         self.referred_to(attachment::Entity, attachment::Column::Id, ids).await
     }
 
-    /// A file is for whoever holds it, and whoever reads the particulars of a report that has it.
+    /// A file is for whoever holds it, and whoever reads a message, or the particulars of a report, that has it.
     pub async fn attachment(&self, id: AttachmentId) -> Result<attachment::Model> {
         self.me()?;
         let file = self.db().get(attachment::Entity, id).await?;
-        if access::holds_attachment(&self.actor, &file) || self.is_agreed_in(id).await? {
+        let in_messages =
+            self.joined_to_entry(case_attachment::Entity, case_attachment::Column::EntryId);
+        let in_messages = in_messages.filter(case_attachment::Column::AttachmentId.eq(id));
+        if access::holds_attachment(&self.actor, &file)
+            || in_messages.one(self.db()).await?.is_some()
+            || self.is_agreed_in(id).await?
+        {
             return Ok(file);
         }
         let uses = self

@@ -1,16 +1,16 @@
 use async_graphql::{Context, Result};
 use quietband_schema::{
     Time,
-    id::{CallId, CaseId, DeskId, PageId, TextId, WebhookId},
+    id::{CallId, CaseId, DeskId, PageId, WebhookId},
     notice::{AttemptOutcome, Notice, PageStatus, Recipient},
     paging::CallKind,
-    table::{attempt, call, page, text},
+    table::{attempt, call, page},
 };
 use quietband_workflows::paging::escalation::awaits_answer;
 
 use crate::{
     batch::{self, AttemptsOf},
-    objects::{Network, Organisation},
+    objects::{Network, Organisation, log::words},
 };
 
 node!(Call(call::Model), id);
@@ -62,11 +62,6 @@ fields! {
     async fn answer(&self, context: &Context<'_>) -> Result<Option<String>> {
         words(context, self.0.answer_id).await
     }
-}
-
-pub(super) async fn words(context: &Context<'_>, id: Option<TextId>) -> Result<Option<String>> {
-    let text: Option<text::Model> = batch::maybe(context, id).await?;
-    Ok(text.map(|text| text.body))
 }
 
 node!(Page(page::Model), id);

@@ -6,8 +6,10 @@ use quietband_schema::{
     paging::{MailFile, MailStatus, QuarantineReason},
 };
 
-use super::call::words;
-use crate::{batch, objects::Organisation};
+use crate::{
+    batch,
+    objects::{Organisation, log::words},
+};
 
 node!(Mail(SeenMail), id);
 

@@ -6,7 +6,7 @@ use quietband_schema::{
 };
 use quietband_workflows::{
     access::Right,
-    case::{likely_sources, open_inquiries, traced_by},
+    case::{likely_sources, open_inquiries, reporter_silent_since, traced_by},
     notices::must_acknowledge,
     order::binds,
 };
@@ -41,8 +41,9 @@ pub fn panel(user: &User, view: &CaseView, orders: &[order::Model]) -> Markup {
 
     html! { section.panel.owing[!owed.is_empty()] {
         h2 { (if owed.is_empty() { t!(language, "nothing-owed-here") } else { t!(language, "you-owe") }) }
-        @if let Some(end) = case.resolution { p { (user.label(end.outcome)) " · " (user.time(end.at)) } }
+        @if let Some(end) = case.resolution { p { (user.label(end.outcome)) @if let Some(source) = end.source { " · " (user.label(source)) } " · " (user.time(end.at)) } }
         @if view.status == CaseStatus::RuledOut { p { (t!(language, "ruled-out-explained")) } }
+        @if let Some(since) = reporter_silent_since(case) { p.notice.warning { (t!(language, "reporter-is-silent")) " " (user.time(since)) } }
         @if owes(DutyKind::Triage) { p { (t!(language, "triage-explained")) } }
         @if !owed.is_empty() { ul.duties { @for duty in &owed {
             li { strong { (user.label(duty.kind)) } @if let Some(due) = duty.due_at { " " (user.countdown(due)) " " span.quiet { (user.time(due)) } } }
@@ -78,6 +79,13 @@ pub fn panel(user: &User, view: &CaseView, orders: &[order::Model]) -> Markup {
             @for suspect in tracing.iter().flat_map(|inquiry| &inquiry.suspects) {
                 (link_button(&format!("{here}/terminals/{}/withdraw", suspect.esim), t!(language, "withdraw-named", name = suspect.name.as_str()), Look::Secondary))
             }
+            @for request in case.information_requests.iter().filter(|it| it.to == me && it.answer.is_none() && owes(DutyKind::AnswerRequest)) {
+                (link_button(&format!("{here}/requests/{}", request.id), user.label(DutyKind::AnswerRequest), emphasis(!must_acknowledge)))
+            }
+            @for request in case.assistance.iter().filter(|it| it.bureau == me && it.closed_at.is_none()) {
+                (link_button(&format!("/assistance/{}", request.id), t!(language, "work-on-request"), Look::Primary))
+            }
+            @if case.resolution.is_some() && me == case.reporter { (link_button(&format!("{here}/reopen"), t!(language, "reopen-case"), Look::Secondary)) }
             @if is_open && me == case.reporter {
                 @for test in open_inquiries(case).flat_map(|it| &it.mute_tests).filter(|test| test.paused.is_none()) {
                     (link_button(&format!("{here}/mute-tests/{}", test.order), t!(language, "answer-mute-test"), Look::Primary))

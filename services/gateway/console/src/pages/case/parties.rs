@@ -6,9 +6,11 @@ use quietband_schema::{
     id::NetworkId,
     paging::Desk,
 };
-use quietband_workflows::{case::open_inquiries, registry::network::is_urgent};
+use quietband_workflows::{
+    access::sight::party_in, case::open_inquiries, registry::network::is_urgent,
+};
 
-use super::mute_tests;
+use super::{admissions, mute_tests};
 use crate::{
     parts::{Contacts, Look, Names, Table, Tone, aside, link_button, section, tag},
     web::User,
@@ -39,6 +41,7 @@ pub async fn sections(user: &User, view: &CaseView, names: &Names) -> Result<Mar
             }
             (mute_tests::list(user, inquiry))
             (Table::new(headings, rows, String::new()))
+            (admissions::links(user, &view.case, inquiry))
         }))
     } })
 }
@@ -51,9 +54,8 @@ fn desk_of(inquiry: &Inquiry, party: &Party) -> Desk {
 }
 
 fn may_call(user: &User, inquiry: &Inquiry) -> bool {
-    let mut administrations =
-        inquiry.parties.iter().filter(|party| party.role != PartyRole::Operator);
-    administrations.any(|party| party.organisation == user.me())
+    let role = party_in(inquiry, user.me()).map(|party| party.role);
+    matches!(role, Some(PartyRole::NotifyingAdministration | PartyRole::AuthorizingAdministration))
 }
 
 async fn urgent_networks(user: &User, view: &CaseView) -> Result<Vec<NetworkId>> {
@@ -82,7 +84,7 @@ fn row(
         duties.partition(|duty| duty.kind == DutyKind::Acknowledge);
 
     [
-        html! { (names.of(party.organisation)) (aside(user.label(party.role))) },
+        html! { (names.of(party.organisation)) (aside(user.label(party.role))) @if party.denied_at.is_some() { (tag(Tone::Danger, t!(language, "denies-responsibility"))) } },
         html! { @match (party.acknowledged_at, party.acknowledge_by) {
             (Some(at), _) => {
                 (if party.missed_deadline { tag(Tone::Warning, t!(language, "late")) } else { tag(Tone::Good, t!(language, "yes")) })
@@ -90,7 +92,8 @@ fn row(
             },
             (None, Some(due)) if !awaited.is_empty() => (user.deadline(Some(due))),
             (None, Some(_)) => span.quiet { (t!(language, "no")) },
-            (None, None) => span.quiet { (t!(language, "is-the-reporter")) },
+            (None, None) if party.organisation == view.case.reporter => span.quiet { (t!(language, "is-the-reporter")) },
+            (None, None) => span.quiet { "–" },
         } },
         html! { @if work.is_empty() { span.quiet { "–" } } @for duty in work { div { (user.label(duty.kind)) @if let Some(due) = duty.due_at { " " (user.countdown(due)) } } } },
         contacts.of(Some(desk_of(inquiry, party))),

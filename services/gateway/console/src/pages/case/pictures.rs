@@ -63,11 +63,17 @@ pub async fn both(user: &User, case: &Case, tracing: &Tracing) -> Result<Markup>
 }
 
 pub async fn map(user: User, At(id): At<CaseId>) -> Reply {
+    let svg = drawn(&user, &user.reader.case(id).await?.view.case).await?;
+    Ok(([(header::CONTENT_TYPE, "image/svg+xml")], svg.ok_or_else(Refusal::not_found)?)
+        .into_response())
+}
+
+/// `None` if nothing in the case has a place.
+pub async fn drawn(user: &User, case: &Case) -> Result<Option<String>> {
     let (reader, language) = (&user.reader, user.language);
-    let case = reader.case(id).await?.view.0.case;
-    let tracing = reader.tracings_in(&[id]).await?.pop().ok_or_else(Refusal::not_found)?;
-    let (tracks, names) = tracks(&user, &case, &tracing).await?;
-    let (observed, complaint) = (&case.observation, complaint(&case, None));
+    let tracing = reader.tracings_in(&[case.id]).await?.pop().ok_or_else(Refusal::not_found)?;
+    let (tracks, names) = tracks(user, case, &tracing).await?;
+    let (observed, complaint) = (&case.observation, complaint(case, None));
     let course = |track: &Track| Course {
         name: names.of(track.esim).to_owned(),
         fixes: track.fixes.iter().map(|fix| (*fix, complaint.could_be(fix))).collect(),
@@ -80,9 +86,7 @@ pub async fn map(user: User, At(id): At<CaseId>) -> Reply {
         located_within: observed.ellipse.map(outline).unwrap_or_default(),
         courses: tracks.iter().map(course).collect(),
     };
-    let svg = aside(move || draw_incident(&Atlas::built_in(), &incident)).await?;
-    Ok(([(header::CONTENT_TYPE, "image/svg+xml")], svg.ok_or_else(Refusal::not_found)?)
-        .into_response())
+    aside(move || draw_incident(&Atlas::built_in(), &incident)).await
 }
 
 async fn tracks(user: &User, case: &Case, tracing: &Tracing) -> Result<(Vec<Track>, Names)> {

@@ -1,24 +1,69 @@
 //! The steps that a party takes in a case, other than naming and silencing a terminal.
 
-use maud::html;
+use maud::{Markup, html};
 use quietband_language::{message, t};
 use quietband_schema::{
-    Choice,
+    Choice, Command,
     case::{
-        AcknowledgeCase, AskNetwork, Outcome, ReportPersistence, ResolveCase, RuleOutNetwork,
-        WithdrawTerminal,
+        AcknowledgeCase, AskNetwork, Case, Outcome, ProtectedService, ReopenCase,
+        ReportPersistence, ResolveCase, RuleOutNetwork, WithdrawTerminal,
     },
     id::{CaseId, EsimId, NetworkId},
     refusal::Refusal,
+    report::VictimService,
 };
 
-use quietband_workflows::case::open_inquiries;
+use quietband_workflows::{case::open_inquiries, typed};
 
 use crate::{
     pages::{At, directory::network_options},
-    parts::{Look, choices},
-    web::{Form, Reply, User},
+    parts::{Fields, Look, choices},
+    web::{Form, Reply, User, answers::Answers},
 };
+
+/// A form for one step in a case, which leads back to the case once it is taken.
+pub async fn step<C: Command>(
+    user: &User,
+    mut form: Form,
+    case: &Case,
+    title: String,
+    build: impl FnOnce(&Form) -> Result<C, Refusal>,
+    body: impl FnOnce(&Form, &Fields) -> Markup,
+) -> Reply {
+    let back = format!("/cases/{}", case.id);
+    if form.submit(user, build).await?.is_some() {
+        return user.done(message!("done-recorded"), &back);
+    }
+    let fields = form.post(|fields| body(&form, fields));
+    Ok(form.page(title).back(&back, &case.reference).with(fields))
+}
+
+pub async fn reopen(user: User, At(case): At<CaseId>, mut form: Form) -> Reply {
+    let (language, seen, zone) = (
+        user.language,
+        user.reader.case(case).await?.view.0.case,
+        user.zone.unwrap_or(chrono_tz::UTC),
+    );
+    form.suggest("since", user.now.with_timezone(&zone).format("%Y-%m-%d %H:%M:%S %:z"));
+    let reopen = |form: &Form| {
+        let mut answers = Answers::of(form);
+        let since = answers.required("since", |text| typed::instant(text, Some(zone)));
+        answers.finish(since.map(|since| ReopenCase {
+            case,
+            since,
+            remarks: form.given("remarks"),
+        }))
+    };
+    step(&user, form, &seen, t!(language, "reopen-case"), reopen, |_, fields| {
+        html! {
+            p.lead { (t!(language, "reopen-explained")) }
+            (fields.text("since", t!(language, "back-since")))
+            (fields.area("remarks", t!(language, "remarks-optional")))
+            (fields.submit(t!(language, "reopen-case"), Look::Primary))
+        }
+    })
+    .await
+}
 
 pub async fn acknowledge(user: User, At(case): At<CaseId>, mut form: Form) -> Reply {
     form.submit(&user, |_| Ok(AcknowledgeCase { case })).await?;
@@ -128,16 +173,29 @@ pub async fn ask_network(user: User, At(case): At<CaseId>, mut form: Form) -> Re
 pub async fn resolve(user: User, At(case): At<CaseId>, mut form: Form) -> Reply {
     let (language, back) = (user.language, format!("/cases/{case}"));
     let resolve = |form: &Form| {
-        Ok(ResolveCase { case, outcome: form.chosen("outcome")?, remarks: form.given("remarks") })
+        Ok(ResolveCase {
+            case,
+            outcome: form.chosen("outcome")?,
+            source: form
+                .choice("source")
+                .filter(|_| form.choice("outcome") == Some(Outcome::NoProtection)),
+            remarks: form.given("remarks"),
+        })
     };
     if form.submit(&user, resolve).await?.is_some() {
         return user.done(message!("done-resolved"), &back);
     }
-    let reference = user.reader.case(case).await?.view.0.case.reference;
-    Ok(form.page(t!(language, "close-case")).back(&back, reference).with(form.post(|fields| {
+    let report = user.reader.report(user.reader.case(case).await?.view.case.report).await?;
+    let is_an_esim =
+        report.particulars.is_some_and(|it| it.victim.service == Some(VictimService::Esim));
+    let outcomes = Vec::from_iter(
+        Outcome::ALL.iter().copied().filter(|it| is_an_esim || *it != Outcome::NoProtection),
+    );
+    Ok(form.page(t!(language, "close-case")).back(&back, report.reference).with(form.post(|fields| {
         html! {
             p.lead { (t!(language, "close-case-explained")) }
-            (fields.radios("outcome", t!(language, "outcome"), choices(language, Outcome::ALL)))
+            (fields.radios("outcome", t!(language, "outcome"), choices(language, &outcomes)))
+            @if is_an_esim { (fields.radios("source", t!(language, "protected-source"), choices(language, ProtectedService::ALL)).hint(t!(language, "hint-protected-source"))) }
             (fields.area("remarks", t!(language, "remarks-optional")))
             (fields.submit(t!(language, "close-case"), Look::Primary))
         }

@@ -44,7 +44,13 @@ pub async fn list(user: &User, view: &CaseView, tracing: &Tracing) -> Result<Mar
     names.esims.extend(rankings.flat_map(|it| &it.first_without_data));
     let names = names.load(&user.reader).await?;
 
-    let card = |suspect| card(user, view, suspect, &disclosures, &names);
+    let namings =
+        user.reader.namings_of(&Vec::from_iter(tracing.suspects.iter().map(|it| it.esim))).await?;
+    let elsewhere =
+        |esim| namings.iter().filter(|it| it.esim_id == esim && it.case_id != case.id).count();
+    let card = |suspect: &SeenSuspect| {
+        card(user, view, suspect, elsewhere(suspect.esim), &disclosures, &names)
+    };
     let (first, others) = tracing.suspects.split_at(tracing.suspects.len().min(SHOWN_AT_ONCE));
     let searching = open_inquiries(case).filter(|_| cases::OPEN.contains(&view.status));
     let gaps = html! { @for inquiry in searching {
@@ -99,6 +105,7 @@ fn card(
     user: &User,
     view: &CaseView,
     suspect: &SeenSuspect,
+    other_cases: usize,
     disclosures: &[disclosure::Model],
     names: &Names,
 ) -> Markup {
@@ -114,6 +121,7 @@ fn card(
                 (None, Some(ranked)) if suspect.standing == SuspectStanding::Traced => (user.status(ranked.confidence)),
                 (None, _) => (tag(Tone::Plain, user.label(suspect.standing))),
             }
+            @if other_cases > 0 { " " (tag(Tone::Warning, t!(language, "named-elsewhere", count = other_cases))) }
             @if let Some(named) = &suspect.named {
                 @if named.silence_did_not_help { " " (tag(Tone::Warning, t!(language, "silence-did-not-help"))) }
                 @if !named.breached.is_empty() { " " (tag(Tone::Danger, t!(language, "transmitted-against-order"))) }

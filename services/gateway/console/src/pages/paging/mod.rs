@@ -22,12 +22,12 @@ pub use mail::replies;
 use maud::{Markup, html};
 use quietband_gateway::read::SeenDesk;
 use quietband_language::t;
-use quietband_schema::{Command, id::DeskId, refusal::Refusal, registry::OrganisationKind};
+use quietband_schema::{id::DeskId, registry::OrganisationKind};
 
-use super::form;
+use super::{form, press};
 use crate::{
     parts::{Options, tabs},
-    web::{Form, Reply, User},
+    web::User,
 };
 
 pub fn routes() -> Router {
@@ -75,17 +75,4 @@ fn people(desk: &SeenDesk) -> Options {
         .iter()
         .map(|it| (it.id.to_string(), format!("{} ({})", it.name, it.email)))
         .collect()
-}
-
-/// For a form that is only a button, and so has no page on which to show a refusal.
-async fn press<C: Command>(
-    user: &User,
-    mut form: Form,
-    command: C,
-    then: impl FnOnce(C::Output) -> Reply,
-) -> Reply {
-    match form.submit(user, |_| Ok(command)).await? {
-        Some(output) => then(output),
-        None => Err(form.refusal.unwrap_or_else(Refusal::not_found).into()),
-    }
 }

@@ -1,8 +1,8 @@
 //! The pages of the standing facts.
 
-mod agreements;
+pub mod agreements;
 mod authorizations;
-mod commitments;
+pub mod commitments;
 mod debts;
 pub mod directory;
 mod esim_types;

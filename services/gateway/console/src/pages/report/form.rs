@@ -7,7 +7,7 @@ use quietband_language::{message, say, t};
 use quietband_runtime::Error;
 use quietband_schema::{
     Choice,
-    id::{AttachmentId, DraftId, Id},
+    id::{AttachmentId, DraftId, Id, ReportId},
     reason,
     refusal::Refusal,
     report::{LevelUnit, PeriodInput, Polarization, ReportInput, SaveDraft, VictimService},
@@ -17,7 +17,7 @@ use quietband_workflows::{access::Right, report::MOST_PERIODS};
 
 use super::questions::{Kind, Question, SECTIONS, flatten, gather};
 use crate::{
-    pages::{At, directory::network_options},
+    pages::{At, directory::network_options, press},
     parts::{Fields, choices},
     web::{Form, Reply, User, go_to, multipart::Parts},
 };
@@ -26,6 +26,13 @@ use crate::{
 pub async fn begin(user: User) -> Reply {
     user.must(Right::DraftReports)?;
     go_to(&format!("/drafts/{}/edit", DraftId::generate()))
+}
+
+/// An amendment is a draft that begins as the report was typed.
+pub async fn amend(user: User, At(id): At<ReportId>, form: Form) -> Reply {
+    let report = user.reader.report_input(id).await?;
+    let save = SaveDraft { draft: None, revision: None, amends: Some(id), report };
+    press(&user, form, save, |draft| go_to(&format!("/drafts/{draft}/edit"))).await
 }
 
 pub async fn edit(user: User, At(id): At<DraftId>, mut form: Form) -> Reply {
@@ -73,6 +80,7 @@ pub async fn save(user: User, At(id): At<DraftId>, body: Multipart) -> Reply {
     let save = SaveDraft {
         draft: Some(id),
         revision: form.text("revision").parse().ok(),
+        amends: None,
         report: input.clone(),
     };
     let saved = user.gateway().send(&user.reader.actor, save, None).await;

@@ -4,7 +4,7 @@ mod form;
 mod questions;
 mod reading;
 
-pub use form::{begin, edit, save};
+pub use form::{amend, begin, edit, save};
 use maud::{Markup, html};
 use quietband_gateway::{
     read::{ReportFilter, Window},
@@ -12,12 +12,12 @@ use quietband_gateway::{
 };
 use quietband_language::{message, t};
 use quietband_schema::{
-    id::{AttachmentId, CaseId, DraftId, ReportId},
+    id::{AttachmentId, DraftId, ReportId},
     report::{DiscardDraft, FileDraft, Report, SubmitDraft},
     table::draft,
 };
 use quietband_workflows::access::Right;
-pub use reading::observation_facts;
+pub use reading::{in_appendix_order, observation_facts};
 
 use super::At;
 use crate::{
@@ -134,7 +134,7 @@ pub async fn check(user: User, At(id): At<DraftId>, mut form: Form) -> Reply {
         (answers)
         input type="hidden" name="revision" value=(draft.revision);
         @if holds {
-            p { (if files { t!(language, "filing-explained") } else { t!(language, "submitting-explained") }) }
+            p { (if draft.amends.is_some() { t!(language, "amending-report-explained") } else if files { t!(language, "filing-explained") } else { t!(language, "submitting-explained") }) }
             .buttons {
                 button.button.primary { (if files { t!(language, "file-report") } else { t!(language, "send-to-administration") }) }
                 (link_button(&edit, t!(language, "change-answers"), Look::Secondary))
@@ -165,9 +165,13 @@ pub async fn discard(user: User, At(id): At<DraftId>, mut form: Form) -> Reply {
 pub async fn receipt(user: User, At(id): At<ReportId>) -> Reply {
     let (reader, language) = (&user.reader, user.language);
     let filed = reader.report(id).await?;
-    let case = CaseId::opened_by(id);
+    let case = filed.case;
     let Some(particulars) = filed.particulars else { return go_to(&format!("/cases/{case}")) };
-    let is_open = !reader.cases_among(&[case]).await?.is_empty();
+    let view = reader.cases_among(&[case]).await?.pop();
+    let (is_open, joined) =
+        (view.is_some(), view.as_ref().map(|it| &it.view.case).filter(|case| case.report != id));
+    let may_amend = filed.reporter == user.me()
+        && view.as_ref().is_some_and(|it| it.view.case.resolution.is_none());
     let reporter = reader.organisations_named(&[filed.reporter]).await?;
     let report = Report { observation: filed.observation, particulars, warnings: filed.warnings };
     let answers = reading::answers(&user, &report, None, None).await?;
@@ -175,12 +179,14 @@ pub async fn receipt(user: User, At(id): At<ReportId>) -> Reply {
     let title = t!(language, "report-title", reference = filed.reference.as_str());
     let actions = html! {
         button.button.secondary type="button" data-print hidden { (t!(language, "print")) }
-        #to-case data-live {
+        #to-case.actions data-live {
+            @if may_amend { (user.button(&format!("/reports/{id}/amend"), t!(language, "amend-report"), Look::Secondary)) }
             @if is_open { (link_button(&format!("/cases/{case}"), t!(language, "open-case"), Look::Primary)) }
             @else { (tag(Tone::Busy, t!(language, "case-opening"))) }
         }
     };
     Ok(user.page(title).beside(actions).with(html! {
+        #joined data-live { @if let Some(case) = joined { p.notice { (t!(language, "report-joined", reference = case.reference.as_str())) } } }
         section.panel {
             h2 { (t!(language, "receipt")) }
             (answers_list([

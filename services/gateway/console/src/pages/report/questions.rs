@@ -31,8 +31,22 @@ pub struct Question {
 
 impl Question {
     pub fn label(&self, language: Language) -> String {
-        let label = say(language, self.label, []);
+        let label = self.plain_label(language);
         self.item.map_or(label.clone(), |item| format!("{label} ({item})"))
+    }
+
+    /// The three that are required carry no letter in the form, which would only distract there.
+    pub fn item_in_appendix(&self) -> Option<char> {
+        match self.name {
+            "frequency" => Some('b'),
+            "victim.location" => Some('r'),
+            "periods" => Some('s'),
+            _ => self.item,
+        }
+    }
+
+    pub fn plain_label(&self, language: Language) -> String {
+        say(language, self.label, [])
     }
 
     const fn item(self, item: char) -> Self {
@@ -84,6 +98,7 @@ pub const SECTIONS: &[Section] = &[
             ask("nature", message!("field-nature"), Paragraphs).item('u'),
             ask("method", message!("field-method"), Paragraphs),
             ask("actionRequested", message!("field-action-requested"), Paragraphs).item('x'),
+            ask("separateCase", message!("field-separate-case"), Tick),
         ],
     },
     Section {

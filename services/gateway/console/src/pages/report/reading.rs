@@ -1,7 +1,7 @@
 //! A report as it was understood.
 
 use maud::{Markup, html};
-use quietband_language::{explain, say, t};
+use quietband_language::{explain, message, say, t};
 use quietband_runtime::Result;
 use quietband_schema::{
     report::{Emission, Level, Observation, Report, ReportInput},
@@ -10,7 +10,7 @@ use quietband_schema::{
 
 use super::questions::{Kind, SECTIONS, flatten};
 use crate::{
-    parts::{Names, aside, typed},
+    parts::{Names, answers_list, aside, typed},
     web::{User, Visit},
 };
 
@@ -97,6 +97,30 @@ pub async fn answers(
             } } }
         } }
     })
+}
+
+/// Every answer that was given, by its letter in Appendix 10, and last those that have none.
+pub async fn in_appendix_order(user: &User, report: &Report) -> Result<Markup> {
+    let mut names = Names::default();
+    names.networks.extend(report.particulars.suspect.network);
+    let names = names.load(&user.reader).await?;
+    let mut questions = Vec::from_iter(
+        SECTIONS
+            .iter()
+            .flat_map(|section| section.questions.iter().map(move |question| (section, question))),
+    );
+    questions.sort_by_key(|(_, question)| question.item_in_appendix().unwrap_or(char::MAX));
+    let rows = questions.into_iter().filter_map(|(section, question)| {
+        let value = match question.kind {
+            Kind::Periods => html! { @for it in &report.observation.periods { div { (user.period(it.start, it.end)) } } },
+            _ => understood(user, report, &names, question.name)?,
+        };
+        let whose = Some(section.title).filter(|title| [message!("section-interferer"), message!("section-wanted"), message!("section-victim")].contains(title));
+        let label = whose.map(|title| say(user.language, title, [])).into_iter().chain([question.plain_label(user.language)]);
+        let letter = question.item_in_appendix().map(|letter| format!("({letter}) ")).unwrap_or_default();
+        Some((letter + &Vec::from_iter(label).join(" · "), value))
+    });
+    Ok(answers_list(rows))
 }
 
 fn understood(visit: &Visit, report: &Report, names: &Names, name: &str) -> Option<Markup> {

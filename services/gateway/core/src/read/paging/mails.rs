@@ -60,9 +60,10 @@ impl Reader {
         let conditions = Condition::all()
             .add(Column::OrganisationId.eq(self.me()?))
             .add_option(filter.status.map(|status| Column::Status.eq(status)));
-        let Page { rows, has_more } =
-            self.page(Entity::find().filter(conditions), Column::Id, window).await?;
-        Ok(Page { rows: rows.into_iter().map(|row| self.seen_mail(row)).collect(), has_more })
+        Ok(self
+            .page(Entity::find().filter(conditions), Column::Id, window)
+            .await?
+            .map(|row| self.seen_mail(row)))
     }
 
     /// The oldest first.

@@ -34,26 +34,7 @@ pub async fn list(user: User, mut form: Form) -> Reply {
     let as_of = form.absorb(as_of(&form))?.flatten();
     let filter = AgreementFilter { network: None, status: form.choice("status"), as_of };
     let page = user.reader.agreements(filter, window(&form)?).await?;
-    let mut names = Names::default();
-    names.organisations.extend(page.rows.iter().map(|it| it.grantor_id));
-    names.networks.extend(page.rows.iter().map(|it| it.network_id));
-    let names = names.load(&user.reader).await?;
-    let rows = page.rows.iter().map(|it| {
-        [
-            html! { a href={ (LIST) "/" (it.id) } { (user.label(it.kind)) } @if let Some(figure) = figure(&user, it) { (aside(figure)) } },
-            html! { (names.of(it.grantor_id)) },
-            html! { (names.of(it.network_id)) },
-            days(&user, it.terms.valid_from, it.terms.valid_until),
-            standing(&user, it, as_of.unwrap_or(user.now)),
-        ]
-    });
-    let headings = [
-        t!(language, "agreement"),
-        t!(language, "state"),
-        t!(language, "network"),
-        t!(language, "valid"),
-        t!(language, "status"),
-    ];
+    let table = table(&user, &page.rows, as_of.unwrap_or(user.now)).await?;
     let new = button_if(
         user.may(Right::ManageFleet),
         "/agreements/new",
@@ -65,8 +46,32 @@ pub async fn list(user: User, mut form: Form) -> Reply {
         (dated_filters(&form, |fields| html! {
             (fields.select_or(t!(language, "any"), "status", t!(language, "status"), choices(language, AgreementStatus::ALL)))
         }))
-        #agreements data-live { (Table::new(headings, rows, t!(language, "no-agreements"))) (pager(&form, &page, |it| it.id)) }
+        #agreements data-live { (table) (pager(&form, &page, |it| it.id)) }
     }))
+}
+
+pub async fn table(user: &User, agreements: &[Model], at: Time) -> Result<Markup> {
+    let (language, mut names) = (user.language, Names::default());
+    names.organisations.extend(agreements.iter().map(|it| it.grantor_id));
+    names.networks.extend(agreements.iter().map(|it| it.network_id));
+    let names = names.load(&user.reader).await?;
+    let rows = agreements.iter().map(|it| {
+        [
+            html! { a href={ (LIST) "/" (it.id) } { (user.label(it.kind)) } @if let Some(figure) = figure(user, it) { (aside(figure)) } },
+            html! { (names.of(it.grantor_id)) },
+            html! { (names.of(it.network_id)) },
+            days(user, it.terms.valid_from, it.terms.valid_until),
+            standing(user, it, at),
+        ]
+    });
+    let headings = [
+        t!(language, "agreement"),
+        t!(language, "state"),
+        t!(language, "network"),
+        t!(language, "valid"),
+        t!(language, "status"),
+    ];
+    Ok(html! { (Table::new(headings, rows, t!(language, "no-agreements"))) })
 }
 
 pub async fn show(user: User, At(id): At<AgreementId>) -> Reply {

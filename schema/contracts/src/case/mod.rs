@@ -1,14 +1,20 @@
 //! A case: its state, what one party sees of it, and the commands that move it.
 
-use async_graphql::{InputObject, SimpleObject};
+mod assistance;
+mod correspondence;
+mod steps;
+
+pub use assistance::*;
+use async_graphql::SimpleObject;
+pub use correspondence::*;
 use schemars::JsonSchema;
 use serde::{Deserialize, Serialize};
+pub use steps::*;
 
 use crate::{
     Time,
     id::{CaseId, EsimId, NetworkId, OrderId, OrganisationId, ReportId},
-    order::OrderAction,
-    report::Observation,
+    report::{Observation, Period},
 };
 
 choice! {
@@ -42,6 +48,10 @@ choice! {
         NotifyingAdministration,
         /// It licensed the terminal (resolves 4.1 and 4.2).
         AuthorizingAdministration,
+        /// Another administration has called it in.
+        ConcernedAdministration,
+        /// It runs the station that suffers, and both administrations have agreed to direct dealing (No. 15.26).
+        VictimOperator,
     }
 }
 
@@ -68,8 +78,22 @@ choice! {
         Reduced,
         /// The source was not an ESIM.
         NotAnEsim,
+        /// The victim is a receiving ESIM, which can claim no protection from this source.
+        NoProtection,
         /// The reporter took the report back.
         Withdrawn,
+    }
+}
+
+choice! {
+    /// A service from which a receiving ESIM can claim no protection.
+    pub enum ProtectedService {
+        /// A non-geostationary system of the fixed-satellite service, in 17.8–18.6 GHz (resolves 1.1.8).
+        NonGsoFixedSatellite,
+        /// A feeder link of the broadcasting-satellite service, in 17.7–18.4 GHz (resolves 1.1.9).
+        BssFeederLink,
+        /// A terrestrial service, in 17.7–19.7 GHz (resolves 1.2.1).
+        Terrestrial,
     }
 }
 
@@ -90,6 +114,12 @@ choice! {
         ConfirmResult,
         /// Choose a network to ask, or close the case.
         Triage,
+        /// Answer a request for information, or say why not (resolves 4.1).
+        AnswerRequest,
+        /// Take up a request for assistance (instructs 1).
+        TakeUpRequest,
+        /// Assist the parties, until the request is closed.
+        Assist,
     }
 }
 
@@ -101,8 +131,45 @@ pub struct Case {
     pub reporter: OrganisationId,
     pub observation: Observation,
     pub opened_at: Time,
+    /// When the reporter last said what it observes. A period without an end lasted until then.
+    pub observed_at: Time,
+    /// Those of `observation` that came after the first report, and so outlast its amendment.
+    pub later_periods: Vec<Period>,
+    /// The reports of the same interference that have joined it.
+    pub further_reports: Vec<ReportId>,
+    pub allowances: Allowances,
     pub inquiries: Vec<Inquiry>,
+    pub information_requests: Vec<InformationRequest>,
+    pub assistance: Vec<Assistance>,
+    pub lapses: Vec<Lapse>,
     pub resolution: Option<Resolution>,
+}
+
+/// The installation's policy as the case opened, for the duties that no event gives a deadline.
+#[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize, JsonSchema)]
+#[serde(rename_all = "camelCase")]
+pub struct Allowances {
+    /// For an administration to act on a terminal that transmits.
+    pub remedy_seconds: i64,
+    /// For the reporter to say whether that helped.
+    pub result_seconds: i64,
+}
+
+/// A deadline that passed in silence. Acknowledgements and orders keep their own record of that.
+#[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
+pub struct Lapse {
+    /// The inquiry in which it was owed, if any.
+    pub network: Option<NetworkId>,
+    pub duty: Duty,
+}
+
+/// Who has agreed that the two operators may deal with each other (No. 15.26).
+#[derive(Clone, Copy, Debug, Default, PartialEq, Serialize, Deserialize, JsonSchema)]
+#[serde(rename_all = "camelCase")]
+pub struct DirectDealing {
+    /// The reporter agrees by naming its operator.
+    pub victim_operator: Option<OrganisationId>,
+    pub notifier_agrees: bool,
 }
 
 /// The part of a case that concerns one network. Its parties see no other inquiry.
@@ -112,6 +179,9 @@ pub struct Inquiry {
     pub network_name: String,
     pub named_in_report: bool,
     pub asked_at: Time,
+    /// When the search or the remedy last moved on. Words do not move it.
+    pub moved_at: Time,
+    pub direct_dealing: DirectDealing,
     pub parties: Vec<Party>,
     pub suspects: Vec<Suspect>,
     /// Those that tracing finds likely, while none is named. The reporter does not see them.
@@ -151,6 +221,8 @@ pub struct Party {
     pub acknowledge_by: Option<Time>,
     pub acknowledged_at: Option<Time>,
     pub missed_deadline: bool,
+    /// When it put on record that it denies responsibility.
+    pub denied_at: Option<Time>,
 }
 
 /// A terminal that its network has named as a source.
@@ -161,6 +233,10 @@ pub struct Suspect {
     pub named_at: Time,
     pub authorized_by: Vec<OrganisationId>,
     pub mitigation: Mitigation,
+    /// When that last changed, or the case was reopened.
+    pub since: Time,
+    /// When it first fell silent.
+    pub silenced_at: Option<Time>,
     /// While `Ordered`: when the NCMC must have confirmed.
     pub confirm_by: Option<Time>,
     /// The reporter has said that the interference went on while this terminal was silent.
@@ -172,6 +248,7 @@ pub struct Suspect {
 #[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize, JsonSchema)]
 pub struct Resolution {
     pub outcome: Outcome,
+    pub source: Option<ProtectedService>,
     pub at: Time,
 }
 
@@ -189,134 +266,4 @@ pub struct CaseView {
     pub status: CaseStatus,
     pub duties: Vec<Duty>,
     pub sees_particulars: bool,
-}
-
-/// A case whose notice you have received.
-#[derive(Clone, Debug, Serialize, Deserialize, InputObject)]
-#[graphql(name = "AcknowledgeCaseInput")]
-pub struct AcknowledgeCase {
-    /// The case.
-    pub case: CaseId,
-}
-
-/// The terminal that you found to be a source.
-#[derive(Clone, Debug, Serialize, Deserialize, InputObject)]
-#[graphql(name = "IdentifyTerminalInput")]
-pub struct IdentifyTerminal {
-    /// The case.
-    pub case: CaseId,
-    /// A terminal of your network. The reporter and its authorizing administrations will see it.
-    pub esim: EsimId,
-    /// How you found it.
-    pub remarks: Option<String>,
-}
-
-/// A terminal of yours that you have not named, and that is not a source.
-#[derive(Clone, Debug, Serialize, Deserialize, InputObject)]
-#[graphql(name = "RuleOutTerminalInput")]
-pub struct RuleOutTerminal {
-    /// The case.
-    pub case: CaseId,
-    /// The terminal.
-    pub esim: EsimId,
-    /// Why not. The reporter does not read this.
-    pub remarks: Option<String>,
-}
-
-/// What you observed during a mute test.
-#[derive(Clone, Debug, Serialize, Deserialize, InputObject)]
-#[graphql(name = "AnswerMuteTestInput")]
-pub struct AnswerMuteTest {
-    /// A case that you reported.
-    pub case: CaseId,
-    /// The test's `orderId`.
-    pub order: OrderId,
-    /// Whether the interference paused.
-    pub paused: bool,
-    /// What you measured.
-    pub remarks: Option<String>,
-}
-
-/// An order that you want a network to give.
-#[derive(Clone, Debug, Serialize, Deserialize, InputObject)]
-#[graphql(name = "RequestOrderInput")]
-pub struct RequestOrder {
-    /// A case that you reported.
-    pub case: CaseId,
-    /// A network that is being asked.
-    pub network: NetworkId,
-    /// The kind of order.
-    pub action: OrderAction,
-    /// The power, band or area that you need, and why.
-    pub remarks: Option<String>,
-}
-
-/// A terminal that you named, and that is not a source after all.
-#[derive(Clone, Debug, Serialize, Deserialize, InputObject)]
-#[graphql(name = "WithdrawTerminalInput")]
-pub struct WithdrawTerminal {
-    /// The case.
-    pub case: CaseId,
-    /// The terminal.
-    pub esim: EsimId,
-    /// Why not. The reporter reads this.
-    pub remarks: String,
-}
-
-/// A case of yours whose interference goes on, although a terminal is silent.
-#[derive(Clone, Debug, Serialize, Deserialize, InputObject)]
-#[graphql(name = "ReportPersistenceInput")]
-pub struct ReportPersistence {
-    /// The case.
-    pub case: CaseId,
-    /// What you measured.
-    pub remarks: Option<String>,
-}
-
-/// A network of yours that is not the source.
-#[derive(Clone, Debug, Serialize, Deserialize, InputObject)]
-#[graphql(name = "RuleOutNetworkInput")]
-pub struct RuleOutNetwork {
-    /// The case.
-    pub case: CaseId,
-    /// The network.
-    pub network: NetworkId,
-    /// Why not. The reporter reads this.
-    pub remarks: String,
-}
-
-/// A further network that should look for the source.
-#[derive(Clone, Debug, Serialize, Deserialize, InputObject)]
-#[graphql(name = "AskNetworkInput")]
-pub struct AskNetwork {
-    /// A case that you reported.
-    pub case: CaseId,
-    /// Any network, even one that has ruled itself out.
-    pub network: NetworkId,
-}
-
-/// The end of a case that you reported.
-#[derive(Clone, Debug, Serialize, Deserialize, InputObject)]
-#[graphql(name = "ResolveCaseInput")]
-pub struct ResolveCase {
-    /// The case.
-    pub case: CaseId,
-    /// How it ended.
-    pub outcome: Outcome,
-    /// What you measured. Networks that were only asked to trace do not read this.
-    pub remarks: Option<String>,
-}
-
-commands! {
-    Cases:
-    AcknowledgeCase -> CaseId,
-    IdentifyTerminal -> CaseId,
-    RuleOutTerminal -> CaseId,
-    WithdrawTerminal -> CaseId,
-    AnswerMuteTest -> CaseId,
-    RequestOrder -> CaseId,
-    ReportPersistence -> CaseId,
-    RuleOutNetwork -> CaseId,
-    AskNetwork -> CaseId,
-    ResolveCase -> CaseId,
 }
