@@ -9,7 +9,6 @@ use quietband_runtime::{NewEntry, Result, Rows, Work, aside};
 use quietband_schema::{
     event::TrackingEvent,
     id::{EsimId, NetworkId},
-    log::Author,
     order::OrderAction,
     table::{disable_policy, finding, order},
 };
@@ -58,7 +57,7 @@ pub async fn check(
     }
     work.lock(network).await?;
     // The sender gave the positions, but the verdict is the installation's.
-    let sender = std::mem::replace(&mut work.author, Author::default());
+    let sender = std::mem::take(&mut work.author);
     record(work, chronicle, offences, &span).await?;
     work.author = sender;
     Ok(())

@@ -16,9 +16,9 @@ use crate::{
 pub async fn by_link(visit: Visit, Path(key): Path<String>) -> Reply {
     let (gateway, language) = (visit.gateway(), visit.language);
     let (actor, view) = match gateway.paged(&key.as_str().into()).await? {
-        (actor, PagedAbout::Case(view)) => (actor, view),
+        (actor, PagedAbout::Case(view)) => (actor, *view),
         (actor, PagedAbout::Call(call)) => {
-            return paging::answer_by_link(&visit, actor, call).await;
+            return paging::answer_by_link(&visit, actor, *call).await;
         }
     };
     let (case, owed) = (view.case.id, must_acknowledge(&view.duties, actor.organisation));

@@ -20,8 +20,8 @@ use crate::{Gateway, accounts};
 
 pub enum PagedAbout {
     /// As the paged organisation sees it.
-    Case(CaseView),
-    Call(call::Model),
+    Case(Box<CaseView>),
+    Call(Box<call::Model>),
 }
 
 impl Gateway {
@@ -39,10 +39,10 @@ impl Gateway {
                 actor => actor?,
             };
         let about = match about {
-            Matter::Case(case) => {
-                PagedAbout::Case(db.get(case_view::Entity, (organisation, case)).await?.view.0)
-            }
-            Matter::Call(call) => PagedAbout::Call(db.get(call::Entity, call).await?),
+            Matter::Case(case) => PagedAbout::Case(
+                db.get(case_view::Entity, (organisation, case)).await?.view.0.into(),
+            ),
+            Matter::Call(call) => PagedAbout::Call(db.get(call::Entity, call).await?.into()),
         };
         Ok((actor, about))
     }
