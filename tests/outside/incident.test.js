@@ -9,7 +9,8 @@ const stage = useStage();
 const statusIs = (page, text) => page.locator("#status").getByText(text).waitFor();
 
 test("the whole incident, by clicks alone, across its roles", async () => {
-  const reporter = await stage.signedIn("reporter");
+  const filed = async () => (await stage.demo.ask("reporter", "{ reports { nodes { id } } }")).nodes.length;
+  const [reporter, earlier] = [await stage.signedIn("reporter"), await filed()];
   await press(reporter, "Report interference");
   await fill(reporter, {
     "Where the interference is received": `43°21'30"N 8 24.5 W`,
@@ -24,8 +25,7 @@ test("the whole incident, by clicks alone, across its roles", async () => {
   await press(reporter, "Go to the case");
   await statusIs(reporter, "Tracing");
   const reference = (await reporter.locator("h1").textContent()).match(/QB-\S+/)[0];
-  const filed = await stage.demo.ask("reporter", "{ reports { nodes { observation { frequency } } } }");
-  assert.equal(filed.nodes.filter(({ observation }) => observation.frequency === 28250).length, 1);
+  assert.equal(await filed(), earlier + 1);
   const fromHome = (page) => page.locator("#debts tr", { hasText: reference }).getByRole("link").click();
 
   const operator = await stage.signedIn("operator");
@@ -115,7 +115,7 @@ test("an operator's draft, with its file, is filed by its administration", async
   await sees(operator, "The draft is with your administration");
 
   const notifier = await stage.signedIn("notifier");
-  await notifier.getByRole("link", { name: "Check and file an operator's draft" }).last().click();
+  await notifier.getByRole("link", { name: "Check a draft report, and file it" }).last().click();
   await sees(notifier, "2025-11-05 09:00 – 10:00 UTC");
   await press(notifier, "File the report");
   await sees(notifier, "Receipt");
