@@ -1,7 +1,7 @@
 //! Keeps one connection to RabbitMQ, with its topology and consumers. When any part fails, all of
-//! it is built again, so a process is never connected but deaf.
+//! it is built again, on the next node, so a process is never connected but deaf.
 
-use std::{future::pending, time::Duration};
+use std::{collections::HashSet, future::pending, time::Duration};
 
 use anyhow::{Context, anyhow};
 use chrono::Utc;
@@ -11,6 +11,7 @@ use lapin::{
     message::Delivery,
     options::{BasicAckOptions, BasicConsumeOptions, BasicQosOptions, ConfirmSelectOptions},
     types::{FieldTable, ShortString},
+    uri::AMQPUri,
 };
 use quietband_schema::Service;
 use tokio::{sync::mpsc, time::timeout};
@@ -29,15 +30,14 @@ type Duty<'a> = BoxFuture<'a, anyhow::Result<()>>;
 
 pub(crate) async fn keep_connected(runtime: Runtime) {
     let Some(amqp) = &runtime.amqp else { return };
-    let mut last_complaint = String::new();
-    loop {
-        let outcome = session(&runtime, amqp, &mut last_complaint).await;
+    let mut complaints = HashSet::new();
+    for node in amqp.broker.nodes.iter().cycle() {
+        let outcome = session(&runtime, amqp, node, &mut complaints).await;
         amqp.disconnected();
         if let Err(error) = outcome.map_err(|error| format!("{error:#}"))
-            && error != last_complaint
+            && complaints.insert(error.clone())
         {
             tracing::warn!(error, "no connection to the broker; trying again every second");
-            last_complaint = error;
         }
         if !runtime.idle(POLL, pending::<()>()).await {
             return;
@@ -48,9 +48,10 @@ pub(crate) async fn keep_connected(runtime: Runtime) {
 async fn session(
     runtime: &Runtime,
     amqp: &Amqp,
-    last_complaint: &mut String,
+    node: &AMQPUri,
+    complaints: &mut HashSet<String>,
 ) -> anyhow::Result<()> {
-    let connecting = timeout(CONNECT_TIMEOUT, connect(amqp));
+    let connecting = timeout(CONNECT_TIMEOUT, connect(node.clone()));
     let Some(connection) = runtime.stopping.run_until_cancelled(connecting).await else {
         return Ok(());
     };
@@ -58,7 +59,7 @@ async fn session(
     let outcome = async {
         let (link, duties) = timeout(CONNECT_TIMEOUT, attach(runtime, amqp, &connection)).await??;
         amqp.link.send_replace(Some(link));
-        last_complaint.clear();
+        complaints.clear();
         tracing::info!("connected to the broker");
         runtime.outbox_filled.notify_one();
         let _ = runtime.live.send(Live::Gap);
@@ -75,9 +76,7 @@ async fn session(
     outcome
 }
 
-async fn connect(amqp: &Amqp) -> anyhow::Result<Connection> {
-    let mut uri: lapin::uri::AMQPUri =
-        amqp.broker.url.parse().map_err(|_| anyhow!("the URL is malformed"))?;
+async fn connect(mut uri: AMQPUri) -> anyhow::Result<Connection> {
     uri.query.heartbeat.get_or_insert(HEARTBEAT_SECONDS);
     let properties = ConnectionProperties::default().with_connection_name("quietband".into());
     Ok(Connection::connect_uri(uri, properties).await?)

@@ -7,6 +7,7 @@ use lapin::{
     Channel, ExchangeKind,
     options::{ExchangeDeclareOptions, QueueBindOptions, QueueDeclareOptions},
     types::{AMQPValue, FieldTable, ShortString},
+    uri::AMQPUri,
 };
 use quietband_schema::Service;
 
@@ -21,12 +22,13 @@ const LIVE_BACKLOG: i32 = 10_000;
 
 #[derive(Clone)]
 pub struct Broker {
-    pub url: String,
+    /// The nodes of one cluster.
+    pub(super) nodes: Vec<AMQPUri>,
     /// Starts every name, so that installations can share a broker.
-    pub prefix: String,
+    prefix: String,
 }
 
-/// The URL holds a password.
+/// A node's URL holds a password.
 impl fmt::Debug for Broker {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         f.debug_struct("Broker").field("prefix", &self.prefix).finish_non_exhaustive()
@@ -34,10 +36,9 @@ impl fmt::Debug for Broker {
 }
 
 impl Broker {
-    pub fn check_url(url: &str) -> Result<(), String> {
-        url.parse::<lapin::uri::AMQPUri>()
-            .map(drop)
-            .map_err(|_| "expected amqp://USER:PASSWORD@HOST:PORT/VHOST".to_owned())
+    pub fn new(urls: &[String], prefix: String) -> Result<Self, &'static str> {
+        let nodes = urls.iter().map(|url| url.trim().parse().ok()).collect::<Option<_>>();
+        Ok(Self { nodes: nodes.ok_or("expected amqp://USER:PASSWORD@HOST:PORT/VHOST")?, prefix })
     }
 
     pub(super) fn events_exchange(&self) -> ShortString {

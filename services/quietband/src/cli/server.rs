@@ -43,9 +43,9 @@ pub struct Server {
     pub site: Site,
     #[command(flatten)]
     pub storage: Storage,
-    /// RabbitMQ, in place of the in-process bus
-    #[arg(long, value_name = "URL")]
-    pub amqp_url: Option<String>,
+    /// RabbitMQ, in place of the in-process bus. Of a cluster, name each node
+    #[arg(long, value_name = "URL", value_delimiter = ',')]
+    pub amqp_url: Vec<String>,
     /// Starts the name of every exchange and queue
     #[arg(long, value_name = "NAME", default_value = "quietband")]
     pub amqp_prefix: String,
@@ -235,9 +235,11 @@ impl Policy {
 
 impl Server {
     pub fn broker(&self) -> anyhow::Result<Option<Broker>> {
-        let Some(url) = &self.amqp_url else { return Ok(None) };
+        if self.amqp_url.is_empty() {
+            return Ok(None);
+        }
         anyhow::ensure!(self.storage.database_url.is_some(), "--amqp-url needs --database-url");
-        Broker::check_url(url).map_err(|expected| anyhow::anyhow!("--amqp-url: {expected}"))?;
-        Ok(Some(Broker { url: url.clone(), prefix: self.amqp_prefix.clone() }))
+        let broker = Broker::new(&self.amqp_url, self.amqp_prefix.clone());
+        broker.map(Some).map_err(|expected| anyhow::anyhow!("--amqp-url: {expected}"))
     }
 }
