@@ -38,12 +38,12 @@ pub async fn sealed(it: &Installation) -> Checkpoint {
     Checkpoint::read(&Browser::new(&it.url).get("/checkpoint").await.html).unwrap()
 }
 
-async fn key(it: &Installation) -> String {
+pub async fn key(it: &Installation) -> String {
     Browser::new(&it.url).get("/checkpoint.key").await.html.trim().to_owned()
 }
 
 /// The installation runs on this thread, so the program must not block it.
-async fn run(arguments: Vec<String>) -> (i32, String) {
+pub async fn run(arguments: Vec<String>) -> (i32, String) {
     let output = tokio::task::spawn_blocking(|| quietband().args(arguments).output().unwrap())
         .await
         .unwrap();
@@ -53,7 +53,7 @@ async fn run(arguments: Vec<String>) -> (i32, String) {
     )
 }
 
-fn words(line: &str) -> Vec<String> {
+pub fn words(line: &str) -> Vec<String> {
     line.split(' ').map(str::to_owned).collect()
 }
 
@@ -72,7 +72,7 @@ pub async fn export(it: &Installation, party: &Party) -> PathBuf {
     file
 }
 
-async fn verify(file: &Path, key: &str, since: Option<&Path>) -> (i32, String) {
+pub async fn verify(file: &Path, key: &str, since: Option<&Path>) -> (i32, String) {
     let since = since.map(|it| format!(" --since {}", it.display())).unwrap_or_default();
     run(words(&format!("audit verify {} --key {key}{since}", file.display()))).await
 }

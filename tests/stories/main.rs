@@ -21,6 +21,7 @@ mod incident;
 mod intake;
 mod live;
 mod mitigation;
+mod operation;
 mod orders;
 mod paging;
 mod permissions;

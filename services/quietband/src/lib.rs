@@ -1,6 +1,7 @@
 //! The `quietband` program: it reads the configuration, and composes the services into a process.
 
 mod audit;
+mod backup;
 pub mod cli;
 mod configuration;
 pub mod demo;
@@ -30,6 +31,8 @@ pub fn run() -> anyhow::Result<ExitCode> {
         Action::Ncmc(options) => to_the_end(ncmc(options)),
         Action::AddManager(options) => to_the_end(host::add_manager(options)),
         Action::Parked(options) => to_the_end(host::parked(options)),
+        Action::Backup { out, storage } => to_the_end(backup::back_up(storage, &out)),
+        Action::MoveToPostgres(storage) => to_the_end(backup::move_to_postgres(storage)),
         Action::Erase(options) => to_the_end(erase::run(options)),
         Action::Audit(cli::Audit::Export { url, token, out }) => {
             to_the_end(audit::export(url, token, &out))

@@ -135,6 +135,8 @@ impl Process {
 }
 
 impl Storage {
+    pub(crate) const DATABASE: &str = "quietband.sqlite";
+
     pub async fn open(&self) -> anyhow::Result<Store> {
         Store::open(&match &self.database_url {
             Some(url) => {
@@ -146,7 +148,7 @@ impl Storage {
                 );
                 Location::Postgres(url.clone())
             }
-            None => Location::File(self.within("quietband.sqlite")?),
+            None => Location::File(self.within(Self::DATABASE)?),
         })
         .await
     }

@@ -16,7 +16,7 @@ pub use installation::{Installation, tell};
 pub use mail::Mail;
 pub use program::{Program, quietband};
 pub use serde_json::{Value, json};
-pub use site::{OwnServer, Site, Stack, free_address, output_of, second_opinion};
+pub use site::{OwnServer, Site, Stack, free_address, new_database, output_of, second_opinion};
 pub use socket::Socket;
 
 /// Declares two tests for each `async fn story(it: &mut Installation)`.

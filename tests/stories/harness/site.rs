@@ -41,12 +41,8 @@ impl Site {
         };
         site.set("--data", site.path("data").to_str().unwrap());
         if stack == Stack::Distributed {
-            let name = format!("story_{}", legible_code::<10>().to_lowercase());
-            let postgres = server("QUIETBAND_TEST_POSTGRES");
-            let admin = Database::connect(&postgres).await.unwrap();
-            admin.execute_unprepared(&format!("CREATE DATABASE {name}")).await.unwrap();
-            admin.close().await.unwrap();
-            site.set("--database-url", &format!("{}/{name}", postgres.rsplit_once('/').unwrap().0));
+            let (name, url) = new_database().await;
+            site.set("--database-url", &url);
             site.set("--amqp-url", &server("QUIETBAND_TEST_AMQP"));
             site.set("--amqp-prefix", &name);
             site.set("--smtp-url", &format!("smtp://{}", site.smtp_address));
@@ -90,6 +86,17 @@ impl Site {
         until("the SMTP listener", async || std::net::TcpStream::connect(&self.smtp_address).ok())
             .await;
     }
+}
+
+/// The name and the URL of an empty one.
+pub async fn new_database() -> (String, String) {
+    let name = format!("story_{}", legible_code::<10>().to_lowercase());
+    let postgres = server("QUIETBAND_TEST_POSTGRES");
+    let admin = Database::connect(&postgres).await.unwrap();
+    admin.execute_unprepared(&format!("CREATE DATABASE {name}")).await.unwrap();
+    admin.close().await.unwrap();
+    let url = format!("{}/{name}", postgres.rsplit_once('/').unwrap().0);
+    (name, url)
 }
 
 fn server(variable: &str) -> String {

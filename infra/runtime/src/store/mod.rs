@@ -1,5 +1,6 @@
 //! The one database: SQLite in the embedded form, PostgreSQL in the distributed one.
 
+mod copy;
 mod migrate;
 mod rows;
 

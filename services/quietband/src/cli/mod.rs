@@ -67,6 +67,16 @@ pub enum Action {
     Audit(Audit),
     /// Erase a person's details, or an entry's free text; the log still verifies
     Erase(Erase),
+    /// Copy an embedded installation, with the keys that it keeps, to one file; it may be running
+    Backup {
+        /// A file that does not exist yet
+        #[arg(long, value_name = "FILE")]
+        out: PathBuf,
+        #[command(flatten)]
+        storage: Storage,
+    },
+    /// Copy the stopped installation in --data to the empty database at --database-url
+    MoveToPostgres(Storage),
 }
 
 #[derive(Subcommand)]
