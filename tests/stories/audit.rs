@@ -326,6 +326,16 @@ async fn a_rewritten_history_is_not_signed_and_shows_to_whoever_kept_a_notice(
     let (status, said) = verify(&export(it, &it.operator).await, &key, Some(&notice)).await;
     assert!(status == 0 && said.contains("only been added to"), "{said}");
 
+    let [key_file, kept] = [("key", &key), ("kept", &backup.note)].map(|(name, text)| {
+        let marked = format!("\u{feff}{text}").replace('\n', "\r\n");
+        let utf16 = Vec::from_iter(marked.encode_utf16().flat_map(u16::to_le_bytes));
+        fs::write(it.site.path(name), utf16).unwrap();
+        it.site.path(name)
+    });
+    let file = export(it, &it.operator).await;
+    let (status, said) = verify(&file, key_file.to_str().unwrap(), Some(&kept)).await;
+    assert_eq!(status, 0, "{said}");
+
     // The host puts the tree back, and has other entries sealed in place of those that it took out.
     it.stop(Service::Gateway).await;
     let (size, note, db) = (backup.size, &backup.note, it.store.begin().await.unwrap());

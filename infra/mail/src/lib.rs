@@ -36,6 +36,8 @@ pub struct File {
 
 impl Mail {
     pub fn read(original: &[u8]) -> Self {
+        // An editor's byte-order mark would hide the first header.
+        let original = original.strip_prefix("\u{feff}".as_bytes()).unwrap_or(original);
         let Some(message) = MessageParser::new().parse(original) else { return Self::default() };
         let (kind, own_words) = (kind::of(&message), printable(&own_words(&message)));
         let addressees = ADDRESSEES.iter().flat_map(|name| headers(&message, name));

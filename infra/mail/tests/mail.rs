@@ -126,3 +126,9 @@ fn files_keep_their_bytes_and_lose_their_folders() {
     assert_eq!(mail.addressees, ["quietband+abc@example.org", "other@example.org"]);
     assert_eq!((mail.sender.as_deref(), mail.acknowledges), (Some("desk@example.org"), false));
 }
+
+#[test]
+fn a_byte_order_mark_hides_no_header() {
+    let mail = Mail::read("\u{feff}From: desk@example.org\r\n\r\nACK".as_bytes());
+    assert_eq!(mail.sender.as_deref(), Some("desk@example.org"));
+}

@@ -1,6 +1,7 @@
 //! `quietband audit`: what a party does with its share of the log, and what the host does to all of it.
 
 use std::{
+    borrow::Cow,
     fs::{self, File},
     io::{BufRead, BufReader, Write},
     path::Path,
@@ -76,18 +77,21 @@ pub fn verify(file: &Path, key: &str, since: Option<&Path>) -> anyhow::Result<Ex
 
 /// The key itself, or a file that holds it.
 fn key_in(given: &str) -> anyhow::Result<Key> {
-    let text = fs::read_to_string(given).unwrap_or_else(|_| given.to_owned());
-    text.trim_start_matches('\u{feff}')
-        .parse()
-        .map_err(|expected| anyhow::anyhow!("--key: {expected}"))
+    let bytes = fs::read(given).unwrap_or_else(|_| given.into());
+    decoded(&bytes).parse().map_err(|expected| anyhow::anyhow!("--key: {expected}"))
 }
 
 fn checkpoint_in(file: &Path) -> anyhow::Result<Checkpoint> {
     let bytes =
         fs::read(file).with_context(|| format!("--since: cannot read {}", file.display()))?;
-    let found = Checkpoint::find_in(&String::from_utf8_lossy(&bytes))
+    let found = Checkpoint::find_in(&decoded(&bytes))
         .or_else(|| Checkpoint::find_in(&quietband_mail::whole_text(&bytes)));
     found.with_context(|| format!("--since: there is no checkpoint in {}", file.display()))
+}
+
+/// Follows a byte-order mark: Windows PowerShell's `>` writes UTF-16.
+fn decoded(bytes: &[u8]) -> Cow<'_, str> {
+    encoding_rs::UTF_8.decode(bytes).0
 }
 
 pub async fn rotate_key(
