@@ -11,6 +11,8 @@ const stage = await openStage();
 const notifier = await stage.signedIn("notifier");
 await press(notifier, /Remove the interference/);
 await sees(notifier, "Timeline");
+await notifier.waitForLoadState("load");
+await notifier.locator("main img").first().evaluate((map) => map.decode());
 await notifier.screenshot(image("case"));
 
 const reporter = await stage.signedIn("reporter", { viewport: { width: 1280, height: 760 } });
