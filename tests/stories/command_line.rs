@@ -160,3 +160,17 @@ fn bad_usage_exits_2_names_its_cause_and_shows_no_password() {
         );
     }
 }
+
+#[test]
+fn bash_completes_a_command_and_each_command_has_a_man_page() {
+    let folder = tempfile::tempdir().unwrap();
+    let script = run(quietband().args(["completions", "bash"]), folder.path()).1;
+    fs::write(folder.path().join("script"), script).unwrap();
+    let press_tab = ". ./script; COMP_WORDS=(quietband bac) COMP_CWORD=1; \
+        _quietband quietband bac quietband; echo ${COMPREPLY[*]}";
+    assert_eq!(run(Command::new("bash").args(["-c", press_tab]), folder.path()).1, "backup\n");
+
+    assert_eq!(run(quietband().args(["man", "man1"]), folder.path()), (0, String::new()));
+    let page = fs::read_to_string(folder.path().join("man1/quietband-audit-verify.1")).unwrap();
+    assert!(page.contains("VERIFIER_KEY"), "{page}");
+}

@@ -9,6 +9,7 @@ mod erase;
 mod host;
 mod http;
 mod mail;
+mod manual;
 mod process;
 
 use std::{io::IsTerminal, process::ExitCode};
@@ -33,6 +34,8 @@ pub fn run() -> anyhow::Result<ExitCode> {
         Action::Parked(options) => to_the_end(host::parked(options)),
         Action::Backup { out, storage } => to_the_end(backup::back_up(storage, &out)),
         Action::MoveToPostgres(storage) => to_the_end(backup::move_to_postgres(storage)),
+        Action::Completions { shell } => manual::completions(shell),
+        Action::Man { folder } => manual::man_pages(&folder),
         Action::Erase(options) => to_the_end(erase::run(options)),
         Action::Audit(cli::Audit::Export { url, token, out }) => {
             to_the_end(audit::export(url, token, &out))

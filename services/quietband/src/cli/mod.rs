@@ -77,6 +77,13 @@ pub enum Action {
     },
     /// Copy the stopped installation in --data to the empty database at --database-url
     MoveToPostgres(Storage),
+    /// Print the script with which a shell completes these commands
+    Completions { shell: clap_complete::Shell },
+    /// Write a man page for each command
+    Man {
+        #[arg(value_name = "DIR")]
+        folder: PathBuf,
+    },
 }
 
 #[derive(Subcommand)]
