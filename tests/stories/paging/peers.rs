@@ -43,6 +43,8 @@ async fn signed_mail_gets_through_a_server_that_hangs_and_defers_and_its_reply_c
     site.set("--imap-poll", "200ms");
     site.set("--delivery-timeout", "5s");
     let it = Installation::unserved(site).await;
+    // Dropped before `it`, whose folder holds the pid file by which Dovecot is stopped.
+    let _dovecot = dovecot;
     let _server = serve(&it, &[]).await;
 
     let case = it.open_case(json!({})).await;
