@@ -10,7 +10,6 @@ use std::{
 
 use anyhow::{Context, bail, ensure};
 use quietband_proof::{Checkpoint, Fault, Key, Trust, verify_case_file, verify_export};
-use quietband_runtime::Clock;
 use url::Url;
 
 use crate::{cli::Storage, host};
@@ -103,7 +102,7 @@ pub async fn rotate_key(
         present.is_none() || new.is_some(),
         "the host keeps this log's key: give the next one as --new-key"
     );
-    let runtime = host::desk(storage.open_existing().await?, Clock::default());
+    let runtime = host::desk_of(&storage).await?;
     let [present, new] = [present, new].map(|secret| secret.as_deref().map(Into::into));
     println!(
         "The log's verifier key is now:\n{}",
@@ -116,7 +115,7 @@ pub async fn rotate_key(
 }
 
 pub async fn accept_restore(storage: Storage) -> anyhow::Result<()> {
-    let runtime = host::desk(storage.open_existing().await?, Clock::default());
+    let runtime = host::desk_of(&storage).await?;
     match quietband_audit::accept_restore(&runtime, &storage.data).await? {
         Some(lost) => println!(
             "The log now tells every organisation that it has lost its checkpoint of {} entries.",

@@ -2,7 +2,7 @@
 //! both by identifier and by hash, so the log still verifies, and it says what was done.
 
 use anyhow::{Context, ensure};
-use quietband_runtime::{Clock, NewEntry, Rows, Work};
+use quietband_runtime::{NewEntry, Rows, Work};
 use quietband_schema::{
     Service,
     event::AuditEvent,
@@ -20,7 +20,7 @@ use crate::{cli::Erase, host};
 const ERASED: &str = "[erased]";
 
 pub async fn run(Erase { person, words_of, storage }: Erase) -> anyhow::Result<()> {
-    let runtime = host::desk(storage.open_existing().await?, Clock::default());
+    let runtime = host::desk_of(&storage).await?;
     let mut work = runtime.begin(Service::Audit).await?;
     if let Some(address) = person {
         details(&mut work, &address.trim().to_lowercase()).await?;

@@ -13,7 +13,7 @@ use quietband_schema::{
 };
 use sea_orm::EntityTrait;
 
-use crate::cli::{AddManager, Parked, ParkedAction};
+use crate::cli::{AddManager, Parked, ParkedAction, Storage};
 
 /// A runtime that carries out the registry's and the gateway's commands at once, and leaves their
 /// events in the outbox for whichever process is serving.
@@ -25,6 +25,11 @@ pub fn desk(store: Store, clock: Clock) -> Runtime {
         command_timeout: Duration::from_secs(60),
     };
     Runtime::new(store, settings, vec![quietband_registry::router(), quietband_gateway::router()])
+}
+
+/// The desk of an installation that exists already.
+pub async fn desk_of(storage: &Storage) -> anyhow::Result<Runtime> {
+    Ok(desk(storage.open_existing().await?, Clock::default()))
 }
 
 pub async fn add_manager(options: AddManager) -> anyhow::Result<()> {

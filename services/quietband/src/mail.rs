@@ -9,7 +9,6 @@ use std::{
 use anyhow::{Context, ensure};
 use quietband_mail::Mail;
 use quietband_paging::{Burst, Dkim, Hooks, Imap, Post, Settings};
-use quietband_runtime::Clock;
 use url::Url;
 
 use crate::{
@@ -57,7 +56,7 @@ pub async fn deliver(storage: Storage, limit: usize) -> anyhow::Result<()> {
     (&mut input).take(limit as u64 + 1).read_to_end(&mut bytes)?;
     io::copy(&mut input, &mut io::sink())?;
     ensure!(!bytes.is_empty(), "there is no mail on standard input");
-    let runtime = host::desk(storage.open_existing().await?, Clock::default());
+    let runtime = host::desk_of(&storage).await?;
     quietband_paging::keep_mail(&runtime, bytes, limit).await?;
     Ok(runtime.store.close().await?)
 }
