@@ -3,14 +3,14 @@
 use std::{
     fs,
     io::{Cursor, Read, Write},
-    path::{Path, PathBuf},
+    path::Path,
 };
 
-use quietband_proof::{Checkpoint, Hash, extends, includes};
+use quietband_proof::{Hash, extends, includes};
 use quietband_schema::{
     Service,
     secret::Digest,
-    table::{leaf, log_entry, unsealed},
+    table::{leaf, log_entry},
 };
 use sea_orm::{ConnectionTrait, EntityTrait, QueryOrder, QuerySelect};
 use zip::{ZipArchive, ZipWriter, write::SimpleFileOptions};
@@ -28,55 +28,6 @@ embedded! {
     the_log_verifies_with_its_first_key_after_a_rotation_and_an_erasure,
 }
 
-/// The checkpoint that covers every entry so far.
-pub async fn sealed(it: &Installation) -> Checkpoint {
-    it.settle().await;
-    until("the log to be sealed", async || {
-        unsealed::Entity::find().one(it.store.db()).await.unwrap().is_none().then_some(())
-    })
-    .await;
-    Checkpoint::read(&Browser::new(&it.url).get("/checkpoint").await.html).unwrap()
-}
-
-pub async fn key(it: &Installation) -> String {
-    Browser::new(&it.url).get("/checkpoint.key").await.html.trim().to_owned()
-}
-
-/// The installation runs on this thread, so the program must not block it.
-pub async fn run(arguments: Vec<String>) -> (i32, String) {
-    let output = tokio::task::spawn_blocking(|| quietband().args(arguments).output().unwrap())
-        .await
-        .unwrap();
-    (
-        output.status.code().unwrap(),
-        String::from_utf8([output.stdout, output.stderr].concat()).unwrap(),
-    )
-}
-
-pub fn words(line: &str) -> Vec<String> {
-    line.split(' ').map(str::to_owned).collect()
-}
-
-pub async fn export(it: &Installation, party: &Party) -> PathBuf {
-    let file = it.site.path("export.jsonl");
-    assert_eq!(
-        run(words(&format!(
-            "audit export --url {} --token {} --out {}",
-            it.url,
-            party.token,
-            file.display()
-        )))
-        .await,
-        (0, String::new())
-    );
-    file
-}
-
-pub async fn verify(file: &Path, key: &str, since: Option<&Path>) -> (i32, String) {
-    let since = since.map(|it| format!(" --since {}", it.display())).unwrap_or_default();
-    run(words(&format!("audit verify {} --key {key}{since}", file.display()))).await
-}
-
 async fn expect_fault(file: &Path, content: impl AsRef<[u8]>, key: &str, place: &str) {
     fs::write(file, content).unwrap();
     let (status, said) = verify(file, key, None).await;
@@ -84,13 +35,13 @@ async fn expect_fault(file: &Path, content: impl AsRef<[u8]>, key: &str, place: 
 }
 
 async fn as_host(it: &Installation, command: &str) -> (i32, String) {
-    run(words(&format!("{command} --data {}", it.site.path("data").display()))).await
+    run(&format!("{command} --data {}", it.site.path("data").display())).await
 }
 
 async fn a_party_verifies_its_own_share_and_any_tampering_is_placed(it: &mut Installation) {
-    let (case, key) = (it.silenced_case().await, key(it).await);
+    let (case, key) = (it.silenced_case().await, key(&it.url).await);
     it.competitor.act("postMessage", json!({ "case": case, "text": "Not ours." })).await;
-    let file = export(it, &it.competitor).await;
+    let file = export(&it.site, &it.competitor).await;
     let (status, said) = verify(&file, &key, None).await;
     assert!(status == 0 && !said.contains(" 0 private"), "{said}");
     let whole = fs::read_to_string(&file).unwrap();
@@ -199,7 +150,7 @@ async fn a_case_file_holds_its_readers_share_and_a_swapped_file_shows(it: &mut I
         .act("postMessage", json!({ "case": case, "kind": "NOTE", "text": "Confidential." }))
         .await;
     it.settle().await;
-    let (file, key) = (it.site.path("case.zip"), key(it).await);
+    let (file, key) = (it.site.path("case.zip"), key(&it.url).await);
     let (whole, little) =
         (case_file(&it.reporter, &case).await, case_file(&it.competitor, &case).await);
 
@@ -302,7 +253,7 @@ async fn other_implementations_accept_the_checkpoint_and_its_root() {
                 link.unwrap_or_default()
             ));
         }
-        let key = key(it).await;
+        let key = key(&it.url).await;
         let opinion = |leaves: &[String]| {
             second_opinion(&["checkpoint", &checkpoint.note, &key, &json!(leaves).to_string()])
         };
@@ -316,14 +267,14 @@ async fn other_implementations_accept_the_checkpoint_and_its_root() {
 async fn a_rewritten_history_is_not_signed_and_shows_to_whoever_kept_a_notice(
     it: &mut Installation,
 ) {
-    let (key, backup) = (key(it).await, sealed(it).await);
+    let (key, backup) = (key(&it.url).await, sealed(it).await);
     let case = it.open_case(json!({})).await;
     sealed(it).await;
     it.mail().await;
     it.reporter.act("resolveCase", json!({ "case": case, "outcome": "ELIMINATED" })).await;
     let notice = it.site.path("notice.eml");
     fs::write(&notice, &it.mail().await[0].whole).unwrap();
-    let (status, said) = verify(&export(it, &it.operator).await, &key, Some(&notice)).await;
+    let (status, said) = verify(&export(&it.site, &it.operator).await, &key, Some(&notice)).await;
     assert!(status == 0 && said.contains("only been added to"), "{said}");
 
     let [key_file, kept] = [("key", &key), ("kept", &backup.note)].map(|(name, text)| {
@@ -332,7 +283,7 @@ async fn a_rewritten_history_is_not_signed_and_shows_to_whoever_kept_a_notice(
         fs::write(it.site.path(name), utf16).unwrap();
         it.site.path(name)
     });
-    let file = export(it, &it.operator).await;
+    let file = export(&it.site, &it.operator).await;
     let (status, said) = verify(&file, key_file.to_str().unwrap(), Some(&kept)).await;
     assert_eq!(status, 0, "{said}");
 
@@ -347,7 +298,7 @@ async fn a_rewritten_history_is_not_signed_and_shows_to_whoever_kept_a_notice(
     assert_eq!(Browser::new(&it.url).get("/checkpoint").await.html, backup.note);
 
     assert_eq!(as_host(it, "audit accept-restore").await.0, 0);
-    let file = export(it, &it.operator).await;
+    let file = export(&it.site, &it.operator).await;
     assert_eq!(verify(&file, &key, None).await.0, 0);
     assert!(fs::read_to_string(&file).unwrap().contains("log.restored"));
     let (status, said) = verify(&file, &key, Some(&notice)).await;
@@ -357,7 +308,7 @@ async fn a_rewritten_history_is_not_signed_and_shows_to_whoever_kept_a_notice(
 async fn the_log_verifies_with_its_first_key_after_a_rotation_and_an_erasure(
     it: &mut Installation,
 ) {
-    let (first_key, earlier) = (key(it).await, it.site.path("earlier"));
+    let (first_key, earlier) = (key(&it.url).await, it.site.path("earlier"));
     let account = it
         .reporter
         .act(
@@ -382,7 +333,7 @@ async fn the_log_verifies_with_its_first_key_after_a_rotation_and_an_erasure(
     it.reporter.act("disableAccount", json!({ "account": account })).await;
     assert_eq!([as_host(it, &erase).await.0, as_host(it, "audit rotate-key").await.0], [0, 0]);
 
-    let (file, new_key) = (export(it, &it.reporter).await, key(it).await);
+    let (file, new_key) = (export(&it.site, &it.reporter).await, key(&it.url).await);
     assert_ne!(new_key, first_key);
     for key in [first_key, new_key] {
         assert_eq!(verify(&file, &key, Some(&earlier)).await.0, 0);

@@ -1,15 +1,6 @@
-use std::{fs, path::Path, process::Command};
+use std::{fs, process::Command};
 
 use crate::harness::*;
-
-/// The exit status, and all that was printed.
-fn run(command: &mut Command, folder: &Path) -> (i32, String) {
-    let output = command.current_dir(folder).output().unwrap();
-    (
-        output.status.code().unwrap(),
-        String::from_utf8([output.stdout, output.stderr].concat()).unwrap(),
-    )
-}
 
 fn add_manager(symbol: &str) -> Command {
     let mut command = quietband();
@@ -35,7 +26,7 @@ fn the_demo_plays_an_incident_to_its_end_and_again_on_the_same_data() {
         .unwrap()
     };
     let play = || {
-        let (status, printed) = run(quietband().args(["demo", "--play"]), folder.path());
+        let (status, printed) = outcome_of(quietband().args(["demo", "--play"]), folder.path());
         assert!(
             status == 0
                 && printed.contains("order.confirmed")
@@ -63,9 +54,9 @@ async fn a_running_demo_is_not_disturbed_by_a_second() {
     let before = until("the demo", async || described()).await;
 
     let (status, printed) =
-        run(quietband().args(["demo", "--listen", "127.0.0.1:0"]), folder.path());
+        outcome_of(quietband().args(["demo", "--listen", "127.0.0.1:0"]), folder.path());
     assert!(status == 2 && printed.contains("already running"), "{printed}");
-    assert_eq!(run(quietband().args(["demo", "--play"]), folder.path()).0, 0);
+    assert_eq!(outcome_of(quietband().args(["demo", "--play"]), folder.path()).0, 0);
     assert_eq!(described(), Some(before));
 }
 
@@ -73,7 +64,7 @@ async fn a_running_demo_is_not_disturbed_by_a_second() {
 fn check_takes_its_options_from_the_same_sources_and_exits_1_on_a_breach() {
     let mut check = quietband();
     check.args(["check", "examples/voyage.csv"]).env("QUIETBAND_STATION", "examples/ship.toml");
-    let (status, printed) = run(&mut check, &repository());
+    let (status, printed) = outcome_of(&mut check, &repository());
     assert!(status == 1 && printed.contains("within 70 km of E from 08:36 to 11:30"), "{printed}");
 }
 
@@ -82,17 +73,17 @@ fn check_takes_its_options_from_the_same_sources_and_exits_1_on_a_breach() {
 async fn the_demo_plays_on_the_distributed_stack() {
     let site = Site::prepare(Stack::Distributed).await;
     let (status, printed) =
-        run(quietband().args(["demo", "--play"]).args(&site.options), &site.path(""));
+        outcome_of(quietband().args(["demo", "--play"]).args(&site.options), &site.path(""));
     assert!(status == 0 && printed.ends_with("Status: RESOLVED\n"), "{printed}");
 }
 
 #[tokio::test]
 async fn one_command_starts_a_real_installation_on_which_the_demo_refuses_to_run() {
     let folder = tempfile::tempdir().unwrap();
-    let (status, printed) = run(&mut add_manager("XYZ"), folder.path());
+    let (status, printed) = outcome_of(&mut add_manager("XYZ"), folder.path());
     assert!(status == 2 && printed.contains("not the ITU symbol"), "{printed}");
 
-    let (status, printed) = run(add_manager("BR").arg("--with-token"), folder.path());
+    let (status, printed) = outcome_of(add_manager("BR").arg("--with-token"), folder.path());
     assert!(status == 0 && printed.contains("http://127.0.0.1:8169/password/"), "{printed}");
 
     let address = free_address();
@@ -108,9 +99,9 @@ async fn one_command_starts_a_real_installation_on_which_the_demo_refuses_to_run
     assert_eq!(column(&known, "/symbol"), ["BR"]);
 
     let (status, printed) =
-        run(quietband().args(["demo", "--play", "--data", "quietband-data"]), folder.path());
+        outcome_of(quietband().args(["demo", "--play", "--data", "quietband-data"]), folder.path());
     assert!(status == 2 && printed.contains("did not seed this database"), "{printed}");
-    assert_eq!(run(quietband().args(["parked", "list"]), folder.path()), (0, String::new()));
+    assert_eq!(outcome_of(quietband().args(["parked", "list"]), folder.path()), (0, String::new()));
 }
 
 #[test]
@@ -124,7 +115,7 @@ fn an_option_comes_from_the_command_line_then_a_variable_then_a_file() {
     fs::write(folder.path().join("secret"), "https://file.example.org\n").unwrap();
     let mut command = add_manager("F");
     let expect = |command: &mut Command, source: &str| {
-        let (_, printed) = run(command, folder.path());
+        let (_, printed) = outcome_of(command, folder.path());
         assert!(printed.contains(&format!("https://{source}.example.org/password/")), "{printed}");
     };
     expect(command.args(["--config", "site.toml"]).env("QUIETBAND_PUBLIC_URL", ""), "toml");
@@ -138,7 +129,9 @@ fn bad_usage_exits_2_names_its_cause_and_shows_no_password() {
     let folder = tempfile::tempdir().unwrap();
     fs::write(folder.path().join("typo.toml"), "lisen = \"x\"").unwrap();
     fs::write(folder.path().join("torn.toml"), "\nsmtp-url = \"smtp://me:hunter2@").unwrap();
+    fs::write(folder.path().join("vague.toml"), "ncmc-deadline = \"soon\"").unwrap();
     for (arguments, cause) in [
+        ("serve --config vague.toml", "comes from ncmc-deadline in vague.toml"),
         ("serve cases", "need --amqp-url"),
         ("serve audits", "expected one of gateway"),
         ("serve --config typo.toml", "lisen: there is no such option"),
@@ -153,7 +146,7 @@ fn bad_usage_exits_2_names_its_cause_and_shows_no_password() {
             "--smtp-url: expected",
         ),
     ] {
-        let (status, printed) = run(quietband().args(arguments.split(' ')), folder.path());
+        let (status, printed) = outcome_of(quietband().args(arguments.split(' ')), folder.path());
         assert!(
             status == 2 && printed.contains(cause) && !printed.contains("hunter2"),
             "{arguments}: {printed}"
@@ -162,15 +155,38 @@ fn bad_usage_exits_2_names_its_cause_and_shows_no_password() {
 }
 
 #[test]
+fn a_command_for_the_host_starts_no_installation_in_an_empty_folder() {
+    let folder = tempfile::tempdir().unwrap();
+    for line in [
+        "parked list",
+        "erase --person a@example.org",
+        "audit rotate-key",
+        "audit accept-restore",
+        "backup --out copy",
+    ] {
+        let (status, printed) =
+            outcome_of(quietband().args(line.split(' ')).arg("--data=."), folder.path());
+        assert!(
+            status == 2 && printed.contains("there is no installation in ."),
+            "{line}: {printed}"
+        );
+    }
+    assert_eq!(fs::read_dir(&folder).unwrap().count(), 0);
+}
+
+#[test]
 fn bash_completes_a_command_and_each_command_has_a_man_page() {
     let folder = tempfile::tempdir().unwrap();
-    let script = run(quietband().args(["completions", "bash"]), folder.path()).1;
+    let script = outcome_of(quietband().args(["completions", "bash"]), folder.path()).1;
     fs::write(folder.path().join("script"), script).unwrap();
     let press_tab = ". ./script; COMP_WORDS=(quietband bac) COMP_CWORD=1; \
         _quietband quietband bac quietband; echo ${COMPREPLY[*]}";
-    assert_eq!(run(Command::new("bash").args(["-c", press_tab]), folder.path()).1, "backup\n");
+    assert_eq!(
+        outcome_of(Command::new("bash").args(["-c", press_tab]), folder.path()).1,
+        "backup\n"
+    );
 
-    assert_eq!(run(quietband().args(["man", "man1"]), folder.path()), (0, String::new()));
+    assert_eq!(outcome_of(quietband().args(["man", "man1"]), folder.path()), (0, String::new()));
     let page = fs::read_to_string(folder.path().join("man1/quietband-audit-verify.1")).unwrap();
     assert!(page.contains("VERIFIER_KEY"), "{page}");
 }

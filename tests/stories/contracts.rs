@@ -4,6 +4,7 @@ use async_graphql::parser::{
     parse_schema,
     types::{TypeKind, TypeSystemDefinition},
 };
+use clap::CommandFactory;
 use quietband_schema::log::Entry;
 
 use crate::harness::{assert_committed, output_of, repository};
@@ -19,6 +20,18 @@ fn the_event_schema_is_the_committed_one() {
         "schema/events.json",
         &format!("{:#}\n", schemars::schema_for!(Entry).as_value()),
     );
+}
+
+#[test]
+fn the_commands_and_their_options_are_the_committed_ones() {
+    fn list(command: &clap::Command, above: &str) -> String {
+        let name = format!("{above}{}", command.get_name());
+        let options =
+            command.get_arguments().filter_map(|it| Some(format!("{name} --{}\n", it.get_long()?)));
+        let below = command.get_subcommands().map(|it| list(it, &format!("{name} ")));
+        [format!("{name}\n")].into_iter().chain(options).chain(below).collect()
+    }
+    assert_committed("schema/commands.txt", &list(&quietband::cli::Cli::command(), ""));
 }
 
 #[test]

@@ -24,47 +24,6 @@ embedded! {
     a_restriction_that_keeps_failing_holds_up_no_later_order_and_is_not_lost,
 }
 
-/// Notes each order, and does whatever a file named `hook` says.
-const SYSTEM: &str = "cd \"$0\" && cat >> applied && if [ -f hook ]; then . ./hook; fi";
-
-async fn start_agent(it: &Installation) -> Program {
-    let key = it.ncmc.get("{ viewer { orderKey } }").await["orderKey"].take();
-    let mut agent = quietband();
-    agent
-        .args([
-            "ncmc",
-            "--url",
-            &it.url,
-            "--network",
-            &it.world.network.to_string(),
-            "--order-key",
-            key.as_str().unwrap(),
-        ])
-        .args([
-            "--poll=20ms",
-            "--retry=20ms",
-            "--program=/bin/sh",
-            "--program-arg=-c",
-            "--program-arg",
-            SYSTEM,
-            "--program-arg",
-        ])
-        .arg(it.site.path(""))
-        .arg("--data")
-        .arg(it.site.path("agent"))
-        .env("QUIETBAND_TOKEN", &it.ncmc.token);
-    Program::start(&mut agent, it.site.path("agent.log"))
-}
-
-/// What the program has been given, each as "sequence ACTION".
-fn applied(it: &Installation) -> Vec<String> {
-    let lines = fs::read_to_string(it.site.path("applied")).unwrap_or_default();
-    let orders = lines.lines().map(|line| serde_json::from_str::<Value>(line).unwrap());
-    orders
-        .map(|order| format!("{} {}", order["sequence"], order["action"].as_str().unwrap()))
-        .collect()
-}
-
 async fn disable(it: &Installation) -> Value {
     it.notifier.act("issueOrder", it.disable_ship(&Value::Null)).await
 }
@@ -90,7 +49,7 @@ async fn the_agent_catches_up_and_carries_orders_out_in_turn(it: &mut Installati
     it.notifier.act("liftOrder", json!({ "order": overtaken })).await;
     let order = disable(it).await;
 
-    let mut agent = start_agent(it).await;
+    let mut agent = start_agent(it, "20ms").await;
     until_none_is_pending(it).await;
     it.notifier.act("liftOrder", json!({ "order": order })).await;
     until_none_is_pending(it).await;
@@ -114,18 +73,18 @@ async fn the_agent_catches_up_and_carries_orders_out_in_turn(it: &mut Installati
 async fn an_agent_that_is_killed_in_mid_order_finishes_it_when_it_returns(it: &mut Installation) {
     fs::write(it.site.path("hook"), "rm hook; kill -9 $PPID").unwrap();
     let order = disable(it).await;
-    let mut agent = start_agent(it).await;
+    let mut agent = start_agent(it, "20ms").await;
     until("the crash", async || (!agent.is_running()).then_some(())).await;
     assert_eq!(stored(it, &order).await.status, OrderStatus::Delivered);
 
-    let _agent = start_agent(it).await;
+    let _agent = start_agent(it, "20ms").await;
 
     until_none_is_pending(it).await;
     assert_eq!(applied(it), ["1 DISABLE_TRANSMISSION"; 2]);
 }
 
 async fn a_forged_order_and_a_replayed_one_never_reach_the_program(it: &mut Installation) {
-    let agent = start_agent(it).await;
+    let agent = start_agent(it, "20ms").await;
     let first = disable(it).await;
     until_none_is_pending(it).await;
     it.notifier.act("liftOrder", json!({ "order": first })).await;
@@ -141,7 +100,7 @@ async fn a_forged_order_and_a_replayed_one_never_reach_the_program(it: &mut Inst
     drop(agent);
 
     // A new process, which has only its ledger to go by.
-    let agent = start_agent(it).await;
+    let agent = start_agent(it, "20ms").await;
     let complains =
         async |words| until(words, async || agent.log().contains(words).then_some(())).await;
     tamper(it, replayed.clone()).await;
@@ -160,7 +119,7 @@ async fn a_forged_order_and_a_replayed_one_never_reach_the_program(it: &mut Inst
 
 async fn an_order_whose_program_fails_stays_unconfirmed_and_is_tried_again(it: &mut Installation) {
     fs::write(it.site.path("hook"), "env > environment; exit 1").unwrap();
-    let (agent, order) = (start_agent(it).await, disable(it).await);
+    let (agent, order) = (start_agent(it, "20ms").await, disable(it).await);
     until("a failure", async || agent.log().contains("exit status: 1").then_some(())).await;
     assert_eq!(stored(it, &order).await.status, OrderStatus::Delivered);
 
@@ -173,7 +132,7 @@ async fn an_order_whose_program_fails_stays_unconfirmed_and_is_tried_again(it: &
 
 async fn a_program_can_refuse_an_order_and_say_why(it: &mut Installation) {
     fs::write(it.site.path("hook"), "echo 'No such modem.'; exit 3").unwrap();
-    let _agent = start_agent(it).await;
+    let _agent = start_agent(it, "20ms").await;
 
     disable(it).await;
 
@@ -196,7 +155,7 @@ async fn a_restriction_that_keeps_failing_holds_up_no_later_order_and_is_not_los
     let test = json!({ "case": it.traced_case().await, "esim": it.world.ship, "action": "MUTE_TEST", "terms": { "minutes": 5 } });
     let test = it.notifier.act("issueOrder", test).await;
 
-    let _agent = start_agent(it).await;
+    let _agent = start_agent(it, "20ms").await;
 
     until("the test", async || {
         (stored(it, &test).await.status == OrderStatus::Confirmed).then_some(())

@@ -1,10 +1,12 @@
 //! The runtime's promises, under the faults that they are for.
 
 use chrono::TimeDelta;
+use futures::future::join_all;
 use quietband_runtime::{Rows, parked};
 use quietband_schema::{
     Service,
     id::{EntryId, MessageId, ReportId},
+    migration::MIGRATIONS,
     notice::PageStatus,
     table::{log_entry, outbox, page},
 };
@@ -16,6 +18,7 @@ on_both_stacks! {
     events_that_arrive_again_and_backwards_change_nothing,
     a_message_that_keeps_failing_is_parked_and_can_be_replayed,
     an_older_program_refuses_a_newer_database,
+    reports_that_arrive_together_are_each_answered_as_if_alone,
 }
 
 async fn publish(it: &Installation, topic: &str, body: String) {
@@ -76,6 +79,52 @@ async fn a_message_that_keeps_failing_is_parked_and_can_be_replayed(it: &mut Ins
     sql(it, "ALTER TABLE out_of_order RENAME TO cases").await;
     parked::replay(&it.store, failed.id).await.unwrap();
     it.expect_mail(&OPENED).await;
+}
+
+async fn reports_that_arrive_together_are_each_answered_as_if_alone(it: &mut Installation) {
+    let (sound, unsound) = (it.report(json!({})), it.report(json!({ "frequency": "high" })));
+    let file = async |party: &Party, report: &Value, key: &str| {
+        let query = "mutation ($input: ReportInput!, $key: String) { fileReport(input: $input, idempotencyKey: $key) { id } }";
+        let answer = party.send(query, json!({ "input": report, "key": key })).await;
+        answer["data"]["fileReport"]["id"]
+            .as_str()
+            .or(answer["errors"][0]["extensions"]["code"].as_str())
+            .unwrap()
+            .to_owned()
+    };
+    let (reporter, keys) = (&it.reporter, ["a", "b", "c", "d", "e"]);
+    let first = join_all(keys.map(|key| file(reporter, &sound, key))).await;
+    let mixed = join_all([
+        file(reporter, &sound, "f"),
+        file(&it.outsider, &sound, "a"),
+        file(reporter, &sound, "f"),
+        file(reporter, &unsound, "g"),
+        file(&it.operator, &sound, "h"),
+        file(reporter, &sound, "b"),
+    ])
+    .await;
+
+    assert_eq!(mixed[2..], [&*mixed[0], "INVALID_INPUT", "FORBIDDEN", &*first[1]]);
+    let filed = "{ auditLog(filter: { types: [\"report.filed\"] }) { nodes { event } } }";
+    for (party, mut expected) in
+        [(reporter, [&first[..], &mixed[..1]].concat()), (&it.outsider, vec![mixed[1].clone()])]
+    {
+        let mut logged = column(&party.get(filed).await, "/event/report");
+        logged.sort();
+        expected.sort();
+        assert_eq!(logged, expected);
+    }
+}
+
+#[tokio::test]
+#[ignore = "needs the servers that tests/run starts"]
+async fn replicas_that_start_together_migrate_once() {
+    let site = Site::prepare(Stack::Distributed).await;
+    let storage = site.server(&[]).storage;
+    assert!(storage.open_existing().await.unwrap_err().to_string().contains("no installation"));
+    for store in join_all([(); 6].map(|()| storage.open())).await {
+        assert_eq!(store.unwrap().format().await.unwrap(), MIGRATIONS.len());
+    }
 }
 
 async fn an_older_program_refuses_a_newer_database(it: &mut Installation) {

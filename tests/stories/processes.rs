@@ -10,50 +10,11 @@ use quietband_schema::Service;
 
 use crate::{harness::*, incident::OPENED, tracking::BREACH};
 
-/// Starts `quietband serve` for some services or for all, and waits until it is ready. It trusts
-/// the site's `certificate.pem`, if there is one.
-pub async fn serve(it: &Installation, services: &[Service]) -> Program {
-    let address = if services.is_empty() || services.contains(&Service::Gateway) {
-        it.address().to_owned()
-    } else {
-        free_address()
-    };
-    let (names, certificate) =
-        (Vec::from_iter(services.iter().map(Service::to_string)), it.site.path("certificate.pem"));
-    let mut command = quietband();
-    command.envs(certificate.exists().then_some(("SSL_CERT_FILE", certificate)));
-    command.arg("serve").args(&names).args(&it.site.options).args([
-        "--listen",
-        &address,
-        "--log-format=json",
-        "--rate-limit=0",
-    ]);
-    let program = Program::start(
-        &mut command,
-        it.site.path(&format!("{} at {address}.log", names.join(" "))),
-    );
-    wait_for_readiness(&format!("http://{address}"), 200).await;
-    program
-}
-
 async fn serve_apart(it: &Installation) -> Vec<Program> {
     futures::future::join_all(
         Service::ALL.iter().map(|service| serve(it, std::slice::from_ref(service))),
     )
     .await
-}
-
-async fn wait_for_readiness(url: &str, status: u16) {
-    let client = http();
-    until("/readyz", async || {
-        client
-            .get(format!("{url}/readyz"))
-            .send()
-            .await
-            .ok()
-            .filter(|answer| answer.status() == status)
-    })
-    .await;
 }
 
 /// Each of the reporter's reports, with the number of times that its case was opened.

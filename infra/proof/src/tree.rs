@@ -5,7 +5,7 @@ use std::{
     collections::{BTreeSet, HashMap},
 };
 
-use quietband_schema::{id::CaseId, secret::Digest};
+use quietband_schema::{id::CaseId, secret::Digest, table::leaf};
 use serde::{Deserialize, Serialize};
 pub use tlog_tiles::Hash;
 use tlog_tiles::{HASH_SIZE, HashReader};
@@ -18,6 +18,19 @@ pub struct Link {
     pub number: u64,
     /// The hash of the case's leaf before this one.
     pub previous: Option<String>,
+}
+
+impl Link {
+    /// `None` for a leaf that belongs to no case.
+    pub fn of(row: &leaf::Model) -> Option<Self> {
+        let (case, number) = (row.case_id?, row.number_in_case?.cast_unsigned());
+        Some(Self { case, number, previous: row.previous_in_case.clone() })
+    }
+
+    /// That of the case's next entry, where `leaf` is the hash of this one's.
+    pub fn next(&self, leaf: Hash) -> Self {
+        Self { case: self.case, number: self.number + 1, previous: Some(leaf.to_string()) }
+    }
 }
 
 /// A leaf is one line with its entry's salted hash and, in a case, one with its link.

@@ -4,6 +4,7 @@
 mod atlas;
 mod chronicle;
 mod desks;
+mod files;
 pub mod sheet;
 mod tracks;
 mod tree;
@@ -13,17 +14,15 @@ use std::collections::HashMap;
 pub use atlas::atlas;
 pub use chronicle::chronicle;
 pub use desks::{Person, Post, desk, desk_called, people};
-use quietband_runtime::{Result, Rows};
+pub use files::{content, held, held_log, spooled};
+use quietband_runtime::Result;
 use quietband_schema::{
     Time,
-    actor::Actor,
-    id::{AttachmentId, OrganisationId, ShapeId},
-    reason,
-    registry::Upload,
-    table::{Versioned, attachment, attachment_piece, shape, version},
+    id::{OrganisationId, ShapeId},
+    table::{Versioned, shape, version},
     units::Position,
 };
-use quietband_workflows::access;
+
 use sea_orm::{ColumnTrait, ConnectionTrait, EntityTrait, QueryFilter, QueryOrder};
 pub use tracks::tracks;
 pub use tree::{checkpoint, with_tree};
@@ -89,25 +88,4 @@ pub async fn shapes(
 ) -> Result<HashMap<ShapeId, Vec<Vec<Vec<Position>>>>> {
     let rows = shape::Entity::find().filter(shape::Column::Id.is_in(ids)).all(db).await?;
     Ok(rows.into_iter().map(|row| (row.id, row.polygons.0)).collect())
-}
-
-/// The file that a command names, if it is the caller's and has that hash.
-pub async fn held(
-    db: &impl ConnectionTrait,
-    actor: &Actor,
-    upload: &Upload,
-    field: &str,
-) -> Result<attachment::Model> {
-    let file = db.find(attachment::Entity, upload.id).await?;
-    let file = file
-        .filter(|it| access::holds_attachment(actor, it) && it.sha256.as_str() == upload.sha256);
-    Ok(file.ok_or_else(|| reason!("attachment-unknown").at(field))?)
-}
-
-/// The whole of an uploaded file.
-pub async fn content(db: &impl ConnectionTrait, file: AttachmentId) -> Result<Vec<u8>> {
-    let pieces = attachment_piece::Entity::find()
-        .filter(attachment_piece::Column::AttachmentId.eq(file))
-        .order_by_asc(attachment_piece::Column::Number);
-    Ok(pieces.all(db).await?.into_iter().flat_map(|piece| piece.bytes).collect())
 }

@@ -1,10 +1,12 @@
 //! Carries a command to its service, runs it there at most once, and brings back the reply.
 
+use std::sync::Arc;
+
 use anyhow::Context;
-use chrono::Utc;
+use chrono::{TimeDelta, Utc};
 use quietband_schema::{
     Command, Service, Time,
-    actor::Credential,
+    actor::{Actor, Credential},
     id::MessageId,
     reason,
     refusal::{Problem, Refusal},
@@ -15,7 +17,7 @@ use serde::{Deserialize, Serialize};
 use serde_json::Value;
 use tracing::Instrument;
 
-use crate::{Error, Result, Rows, Runtime, identity};
+use crate::{Error, Result, Rows, Runtime, Work, identity, router::Answer};
 
 const LONGEST_KEY: usize = 200;
 const TRIES_AFTER_A_RACE: usize = 2;
@@ -82,11 +84,19 @@ impl Runtime {
         }
     }
 
-    /// Runs in a task of its own, so that neither a caller who hangs up nor a panic leaves a
-    /// transaction half done.
     pub(crate) async fn execute(&self, service: Service, envelope: Envelope) -> Reply {
-        let span = tracing::info_span!("command", name = envelope.command, id = %envelope.id);
+        let router = self.routers.get(&service).ok_or_else(Refusal::unavailable)?;
+        let envelope = Arc::new(envelope);
+        if let Some(convoys) = router.convoys.get(&*envelope.command)
+            && let Some(reply) = self.in_convoy(service, convoys, envelope.clone()).await
+        {
+            return reply;
+        }
+        let turn = router.turns.clone().acquire_owned().await;
+        let span = tracing::info_span!("command", command = envelope.command, id = %envelope.id);
         let runtime = self.clone();
+        // In a task of its own, so that neither a caller who hangs up nor a panic leaves a
+        // transaction half done.
         let task = async move {
             let mut outcome = runtime.attempt(service, &envelope).await;
             for _ in 0..TRIES_AFTER_A_RACE {
@@ -94,6 +104,7 @@ impl Runtime {
                     outcome = runtime.attempt(service, &envelope).await;
                 }
             }
+            drop(turn);
             outcome.map_err(Error::into_refusal)
         };
         let finished = self.spawn(task.instrument(span)).await;
@@ -101,22 +112,11 @@ impl Runtime {
     }
 
     async fn attempt(&self, service: Service, envelope: &Envelope) -> Result<Value> {
-        let handler =
-            self.routers.get(&service).and_then(|router| router.commands.get(&*envelope.command));
-        let handler =
-            handler.with_context(|| format!("{service} has no command {}", envelope.command))?;
         let mut work = self.begin(service).await?;
         let actor = identity::of_credential(work.db(), envelope.credential, work.now).await?;
-        work.author = (&actor).into();
 
         // The key is claimed first. A concurrent twin waits on that row, then repeats our answer.
-        let mut claim = envelope.key.clone().map(|key| idempotency_key::Model {
-            organisation_id: actor.organisation,
-            command: envelope.command.clone(),
-            key,
-            input_digest: Digest::of(envelope.input.to_string().as_bytes()),
-            output: String::new(),
-        });
+        let claim = envelope.claim(&actor, String::new());
         if let Some(claim) = &claim
             && work.insert_new(vec![claim.clone()]).await? == 0
         {
@@ -128,15 +128,48 @@ impl Runtime {
             return Ok(serde_json::from_str(&earlier.output)?);
         }
 
-        let answer = handler(&mut work, &actor, envelope.input.clone()).await?;
-        if let Some(claim) = claim.take() {
+        let answer = self.handle(service, &mut work, &actor, envelope).await?;
+        if let Some(claim) = claim {
             work.update(idempotency_key::Model { output: answer.remembered, ..claim }).await?;
         }
-        if Utc::now() > envelope.expires_at {
-            return Err(Refusal::unavailable().into());
-        }
+        work.flush().await?;
+        envelope.check_deadline()?;
         work.commit().await?;
         Ok(answer.first)
+    }
+
+    pub(crate) async fn handle(
+        &self,
+        service: Service,
+        work: &mut Work,
+        actor: &Actor,
+        envelope: &Envelope,
+    ) -> Result<Answer> {
+        let handler =
+            self.routers.get(&service).and_then(|router| router.commands.get(&*envelope.command));
+        let handler =
+            handler.with_context(|| format!("{service} has no command {}", envelope.command))?;
+        work.author = actor.into();
+        handler(work, actor, &envelope.input).await
+    }
+}
+
+impl Envelope {
+    pub fn claim(&self, actor: &Actor, output: String) -> Option<idempotency_key::Model> {
+        let key = self.key.clone()?;
+        Some(idempotency_key::Model {
+            organisation_id: actor.organisation,
+            command: self.command.clone(),
+            // A key that only guards against the broker is of no use once the command has expired.
+            forget_at: (key == self.id.to_string()).then_some(self.expires_at + TimeDelta::days(1)),
+            key,
+            input_digest: Digest::of(self.input.to_string().as_bytes()),
+            output,
+        })
+    }
+
+    pub fn check_deadline(&self) -> Result<(), Refusal> {
+        if Utc::now() > self.expires_at { Err(Refusal::unavailable()) } else { Ok(()) }
     }
 }
 

@@ -10,10 +10,13 @@ mod bus;
 mod clock;
 mod command;
 mod consume;
+mod convoy;
 mod error;
+mod figures;
 pub mod identity;
 mod message;
 pub mod parked;
+mod redeliver;
 mod relay;
 mod router;
 mod store;
@@ -26,8 +29,10 @@ use std::{collections::BTreeMap, ops::Deref, sync::Arc, time::Duration};
 pub use bus::Broker;
 pub use clock::Clock;
 pub use error::{Error, Result};
+pub use figures::{Acknowledgements, Figures};
 pub use message::{Change, Live};
 use quietband_schema::{Service, policy::Policy};
+pub use redeliver::redeliver;
 pub use router::Router;
 pub use store::{Location, Row, Rows, Store};
 use tokio::sync::{Notify, broadcast};
@@ -64,7 +69,7 @@ pub struct Shared {
     pub store: Store,
     pub clock: Clock,
     pub policy: Policy,
-    command_timeout: Duration,
+    pub command_timeout: Duration,
     routers: BTreeMap<Service, Router>,
     amqp: Option<bus::Amqp>,
     outbox_filled: Notify,

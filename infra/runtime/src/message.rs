@@ -6,7 +6,7 @@ use quietband_schema::{
     Service,
     id::{CaseId, EntryId, MessageId, OrganisationId},
     log::Entry,
-    table::outbox,
+    table::{alarm, outbox},
 };
 use serde::{Deserialize, Serialize};
 use uuid::Uuid;
@@ -21,6 +21,13 @@ pub(crate) enum Message {
 pub(crate) struct Alarm {
     pub alarm: MessageId,
     pub subject: Uuid,
+}
+
+impl Alarm {
+    pub fn message(raised: &alarm::Model) -> serde_json::Result<outbox::Model> {
+        let body = serde_json::to_string(&Self { alarm: raised.id, subject: raised.subject })?;
+        Ok(addressed_to(raised.service, body))
+    }
 }
 
 impl Message {

@@ -4,7 +4,7 @@ use anyhow::Context;
 use quietband_schema::{
     Service,
     id::MessageId,
-    table::{alarm, parked},
+    table::{alarm, inbox, parked},
 };
 use sea_orm::{EntityTrait, QueryOrder};
 
@@ -50,6 +50,12 @@ pub async fn replay(store: &Store, id: MessageId) -> Result<()> {
 
 pub async fn discard(store: &Store, id: MessageId) -> Result<()> {
     let db = store.begin().await?;
-    db.delete(parked::Entity, id).await?.then_some(()).context(NOT_PARKED)?;
+    let parked::Model { service, body, .. } =
+        db.find(parked::Entity, id).await?.context(NOT_PARKED)?;
+    if let Ok(message) = Message::decode(&body) {
+        // So that it is never redelivered.
+        db.insert_new(vec![inbox::Model { message_id: message.id(), service }]).await?;
+    }
+    db.delete(parked::Entity, id).await?;
     Ok(db.commit().await?)
 }

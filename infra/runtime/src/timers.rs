@@ -5,20 +5,16 @@ use chrono::TimeDelta;
 use quietband_schema::{
     Time,
     id::MessageId,
-    table::{alarm, inbox, timer},
+    table::{alarm, idempotency_key, inbox, timer},
 };
 use sea_orm::{ColumnTrait, EntityTrait, QueryFilter, QueryOrder, QuerySelect};
 
-use crate::{
-    POLL, Result, Rows, Runtime,
-    message::{self, Alarm},
-    watchdog::first_message_at,
-};
+use crate::{POLL, Result, Rows, Runtime, message::Alarm, watchdog::first_message_at};
 
 const BATCH: u64 = 256;
 
 /// Far longer than any broker holds a duplicate.
-const REMEMBER_MESSAGES: TimeDelta = TimeDelta::days(90);
+pub(crate) const REMEMBER_MESSAGES: TimeDelta = TimeDelta::days(90);
 
 pub(crate) async fn run(runtime: Runtime) {
     let mut jumps = runtime.clock.jumps();
@@ -58,16 +54,16 @@ async fn tick(runtime: &Runtime, next_sweep: &mut Time) -> Result<usize> {
         return Ok(0);
     }
     let db = runtime.store.begin().await?;
-    for timer in &due {
+    let mut alarms = Vec::new();
+    for &timer::Model { subject, service, due_at } in &due {
         // Whichever replica deletes the row raises the alarm. A timer that was moved since is
         // deleted too: its service sets it again when it looks.
-        if db.delete(timer::Entity, (timer.subject, timer.service)).await? {
-            let id = MessageId::generate();
-            db.insert(alarm::Model { id, due_at: timer.due_at }).await?;
-            let alarm = serde_json::to_string(&Alarm { alarm: id, subject: timer.subject })?;
-            db.insert(message::addressed_to(timer.service, alarm)).await?;
+        if db.delete(timer::Entity, (subject, service)).await? {
+            alarms.push(alarm::Model { id: MessageId::generate(), subject, service, due_at });
         }
     }
+    db.insert_all(alarms.iter().map(Alarm::message).collect::<Result<_, _>>()?).await?;
+    db.insert_all(alarms).await?;
     db.commit().await?;
     runtime.outbox_filled.notify_one();
     Ok(due.len())
@@ -77,5 +73,7 @@ async fn forget_old_messages(runtime: &Runtime) -> Result<()> {
     let oldest_kept = first_message_at(chrono::Utc::now() - REMEMBER_MESSAGES);
     let db = runtime.store.begin().await?;
     inbox::Entity::delete_many().filter(inbox::Column::MessageId.lt(oldest_kept)).exec(&db).await?;
+    let spent = idempotency_key::Column::ForgetAt.lt(chrono::Utc::now());
+    idempotency_key::Entity::delete_many().filter(spent).exec(&db).await?;
     Ok(db.commit().await?)
 }

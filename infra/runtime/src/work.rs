@@ -1,7 +1,11 @@
-use std::{any::type_name, collections::BTreeSet, ops::Deref, sync::Arc};
+use std::{
+    any::type_name,
+    collections::{BTreeMap, BTreeSet},
+    ops::Deref,
+    sync::{Arc, Mutex, MutexGuard, PoisonError},
+};
 
 use anyhow::Context;
-
 use quietband_schema::{
     Service, Time,
     event::Event,
@@ -15,7 +19,7 @@ use sea_orm::{ConnectionTrait, DatabaseTransaction, DbBackend, Statement};
 use tokio::sync::Notify;
 use uuid::Uuid;
 
-use crate::{Change, Result, Rows, Runtime};
+use crate::{Change, Result, Row, Rows, Runtime, store::Deferred};
 
 /// One transaction of one service. Dropping it undoes everything, the log entries included.
 pub struct Work {
@@ -27,8 +31,16 @@ pub struct Work {
     service: Service,
     runtime: Runtime,
     transaction: DatabaseTransaction,
-    entries: Vec<(Entry, BTreeSet<OrganisationId>)>,
+    locks: BTreeSet<u64>,
+    unwritten: Mutex<Unwritten>,
+    changes: Vec<Change>,
     to_wake: Vec<Arc<Notify>>,
+}
+
+#[derive(Default)]
+struct Unwritten {
+    rows: Deferred,
+    timers: BTreeMap<Uuid, Option<Time>>,
 }
 
 pub struct NewEntry {
@@ -61,7 +73,9 @@ impl Runtime {
             author: Author::default(),
             service,
             runtime: self.clone(),
-            entries: Vec::new(),
+            locks: BTreeSet::new(),
+            unwritten: Mutex::default(),
+            changes: Vec::new(),
             to_wake: Vec::new(),
         })
     }
@@ -106,7 +120,7 @@ impl Work {
     }
 
     async fn lock_number(&mut self, number: u64) -> Result<()> {
-        if self.runtime.store.is_concurrent() {
+        if self.runtime.store.is_concurrent() && self.locks.insert(number) {
             let (sql, key) = ("SELECT pg_advisory_xact_lock($1)", number.cast_signed().into());
             self.execute_raw(Statement::from_sql_and_values(DbBackend::Postgres, sql, [key]))
                 .await?;
@@ -119,11 +133,30 @@ impl Work {
     /// Adds an entry to the audit log, and publishes it, when this commits.
     pub fn record(&mut self, new: NewEntry) -> EntryId {
         let NewEntry { event, case, audience, readers } = new;
-        let (id, by) = (EntryId::generate(), self.author.clone());
-        self.entries.push((
-            Entry { id, at: self.now, service: self.service, by, case, audience, event },
-            readers,
-        ));
+        let (id, at, by) = (EntryId::generate(), self.now, self.author.clone());
+        let (event_type, author) = (event.type_name().to_owned(), by.organisation);
+        let entry = Document(Entry { id, at, service: self.service, by, case, audience, event });
+        let message =
+            outbox::Model { id: id.into(), topic: event_type.clone(), body: entry.to_json() };
+        self.insert_at_commit(message);
+        self.insert_at_commit(log_entry::Model {
+            id,
+            at,
+            event_type: event_type.clone(),
+            organisation_id: author,
+            case_id: case,
+            entry,
+            salt: random_bytes::<16>().to_vec(),
+        });
+        self.insert_at_commit(unsealed::Model { entry_id: id });
+        for &organisation_id in &readers {
+            self.insert_at_commit(log_reader::Model {
+                organisation_id,
+                entry_id: id,
+                case_id: case,
+            });
+        }
+        self.changes.push(Change { entry: id, event_type, case, readers: Vec::from_iter(readers) });
         id
     }
 
@@ -136,19 +169,20 @@ impl Work {
         Ok(Some(SealedText { id, sha256 }))
     }
 
+    /// Saves a trip to the database, for a row that nothing reads before [`Self::flush`] or the commit.
+    pub fn insert_at_commit(&self, row: impl Row) {
+        self.unwritten().rows.insert(row);
+    }
+
     /// Sets, moves or clears the one timer that this service keeps for `subject`.
-    pub async fn set_timer(&self, subject: impl Id, due_at: Option<Time>) -> Result<()> {
-        let (subject, service): (Uuid, _) = (subject.into(), self.service);
-        match due_at {
-            Some(due_at) => self.put(vec![timer::Model { subject, service, due_at }]).await,
-            None => self.delete(timer::Entity, (subject, service)).await.map(drop),
-        }
+    pub fn set_timer(&self, subject: impl Id, due_at: Option<Time>) {
+        self.unwritten().timers.insert(subject.into(), due_at);
     }
 
     /// Has this service go on with `subject` at once, in another transaction.
-    pub async fn look_again(&mut self, subject: impl Id) -> Result<()> {
+    pub fn look_again(&mut self, subject: impl Id) {
         self.to_wake.push(self.runtime.timer_due.clone());
-        self.set_timer(subject, Some(self.now)).await
+        self.set_timer(subject, Some(self.now));
     }
 
     /// Wakes a loop of this process once the work is visible to it.
@@ -156,55 +190,37 @@ impl Work {
         self.to_wake.push(sleeper.clone());
     }
 
+    /// Writes the entries, timers and rows that were waiting for the commit.
+    pub async fn flush(&self) -> Result<()> {
+        let Unwritten { mut rows, timers } = std::mem::take(&mut *self.unwritten());
+        for (subject, due_at) in timers {
+            let service = self.service;
+            match due_at {
+                Some(due_at) => rows.put(timer::Model { subject, service, due_at }),
+                None => drop(self.delete(timer::Entity, (subject, service)).await?),
+            }
+        }
+        rows.write(self.db()).await
+    }
+
     /// When this returns, the change, its entries and its messages are on disk.
     pub async fn commit(self) -> Result<()> {
-        let (mut log, mut grants, mut messages, mut changes) = (vec![], vec![], vec![], vec![]);
-        for (entry, readers) in self.entries {
-            let (id, case_id, event_type) =
-                (entry.id, entry.case, entry.event.type_name().to_owned());
-            let entry = Document(entry);
-            messages.push(outbox::Model {
-                id: id.into(),
-                topic: event_type.clone(),
-                body: entry.to_json(),
-            });
-            grants.extend(readers.iter().map(|&organisation_id| log_reader::Model {
-                organisation_id,
-                entry_id: id,
-                case_id,
-            }));
-            log.push(log_entry::Model {
-                id,
-                at: entry.at,
-                event_type: event_type.clone(),
-                organisation_id: entry.by.organisation,
-                case_id,
-                entry,
-                salt: random_bytes::<16>().to_vec(),
-            });
-            changes.push(Change {
-                entry: id,
-                event_type,
-                case: case_id,
-                readers: readers.into_iter().collect(),
-            });
-        }
-        let to_seal = log.iter().map(|entry| unsealed::Model { entry_id: entry.id }).collect();
-        self.transaction.insert_all(log).await?;
-        self.transaction.insert_all(to_seal).await?;
-        self.transaction.insert_all(grants).await?;
-        self.transaction.insert_all(messages).await?;
+        self.flush().await?;
         self.transaction.commit().await?;
 
-        for change in &changes {
+        for change in &self.changes {
             let case = change.case.map(tracing::field::display);
             tracing::info!(service = %self.service, entry = %change.entry, case, "{}", change.event_type);
         }
-        if !changes.is_empty() {
+        if !self.changes.is_empty() {
             self.runtime.outbox_filled.notify_one();
-            self.runtime.announce(changes);
+            self.runtime.announce(self.changes);
         }
         self.to_wake.iter().for_each(|sleeper| sleeper.notify_one());
         Ok(())
+    }
+
+    fn unwritten(&self) -> MutexGuard<'_, Unwritten> {
+        self.unwritten.lock().unwrap_or_else(PoisonError::into_inner)
     }
 }

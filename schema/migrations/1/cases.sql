@@ -24,6 +24,12 @@ CREATE INDEX case_views_by_status ON case_views (organisation_id, status, case_i
 CREATE INDEX case_views_owing ON case_views (organisation_id, owes, due_at);
 CREATE INDEX case_views_by_frequency ON case_views (organisation_id, frequency_mhz, case_id);
 
+CREATE TABLE acknowledgements (
+    entry_id UUID PRIMARY KEY,
+    role TEXT NOT NULL,
+    seconds BIGINT NOT NULL
+);
+
 CREATE TABLE further_reports (
     report_id UUID PRIMARY KEY,
     case_id UUID NOT NULL REFERENCES cases

@@ -73,7 +73,8 @@ CREATE TABLE attachments (
     name TEXT NOT NULL,
     size BIGINT NOT NULL,
     sha256 TEXT NOT NULL,
-    uploaded_at TIMESTAMPTZ NOT NULL
+    uploaded_at TIMESTAMPTZ NOT NULL,
+    too_large_to_attach BOOLEAN NOT NULL
 );
 
 CREATE TABLE attachment_pieces (

@@ -28,6 +28,8 @@ CREATE INDEX timers_due ON timers (due_at);
 
 CREATE TABLE alarms (
     id UUID PRIMARY KEY,
+    subject UUID NOT NULL,
+    service TEXT NOT NULL,
     due_at TIMESTAMPTZ NOT NULL
 );
 
@@ -37,5 +39,6 @@ CREATE TABLE idempotency_keys (
     key TEXT NOT NULL,
     input_digest TEXT NOT NULL,
     output TEXT NOT NULL,
+    forget_at TIMESTAMPTZ,
     PRIMARY KEY (organisation_id, command, key)
 );

@@ -2,14 +2,14 @@
 
 use anyhow::{Context, anyhow};
 use quietband_proof::{Key, Signer};
-use quietband_runtime::{Result, Rows, Runtime, Work};
+use quietband_runtime::{Result, Rows, Runtime, Store, Work};
 use quietband_schema::{
     Service,
     event::AuditEvent,
     secret::{Secret, legible_code},
     table::{Document, audit_key},
 };
-use sea_orm::{EntityTrait, QueryOrder};
+use sea_orm::{ConnectionTrait, EntityTrait, QueryOrder};
 
 use crate::{announce, sealer::TREE};
 
@@ -31,10 +31,28 @@ pub async fn prepare(runtime: &Runtime, given: Option<&Secret>) -> Result<()> {
     work.commit().await
 }
 
+/// Whether the log could be signed.
+pub async fn check(store: &Store, given: Option<&Secret>) -> Result<()> {
+    match (newest(store.db()).await?, given) {
+        (Some(key), _) => signer_of(key, given).map(drop),
+        (None, Some(given)) => Ok(Signer::new("quietband", given).context(MALFORMED).map(drop)?),
+        (None, None) => Ok(()),
+    }
+}
+
 pub async fn current(work: &Work, given: Option<&Secret>) -> Result<(Signer, audit_key::Model)> {
-    let newest =
-        audit_key::Entity::find().order_by_desc(audit_key::Column::Number).one(work.db()).await?;
-    let newest = newest.context("the log has no key yet: start the audit service")?;
+    let newest = newest(work.db()).await?;
+    signer_of(newest.context("the log has no key yet: start the audit service")?, given)
+}
+
+async fn newest(db: &impl ConnectionTrait) -> Result<Option<audit_key::Model>> {
+    Ok(audit_key::Entity::find().order_by_desc(audit_key::Column::Number).one(db).await?)
+}
+
+fn signer_of(
+    newest: audit_key::Model,
+    given: Option<&Secret>,
+) -> Result<(Signer, audit_key::Model)> {
     let key: Key =
         newest.verifier_key.parse().map_err(|_| anyhow!("the stored verifier key is damaged"))?;
     let secret = given

@@ -7,7 +7,7 @@ mod witness;
 
 use std::{future::pending, path::PathBuf, time::Duration};
 
-pub use keys::rotate as rotate_key;
+pub use keys::{check as check_key, rotate as rotate_key};
 use quietband_runtime::{NewEntry, POLL, Result, Runtime, Work};
 use quietband_schema::{event::AuditEvent, secret::Secret, table::organisation};
 use sea_orm::EntityTrait;

@@ -101,12 +101,7 @@ async fn waiting(work: &Work, first: u64) -> Result<Vec<leaf::Model>> {
             .map(|case| ends.remove(&case).unwrap_or(Link { case, number: 0, previous: None }));
         let commitment = Digest::salted(&salt, &entry);
         let hash = leaf_hash(&commitment, link.as_ref());
-        ends.extend(link.iter().map(|it| {
-            (
-                it.case,
-                Link { case: it.case, number: it.number + 1, previous: Some(hash.to_string()) },
-            )
-        }));
+        ends.extend(link.iter().map(|it| (it.case, it.next(hash))));
         let (number_in_case, previous_in_case) =
             link.map_or((None, None), |it| (Some(it.number.cast_signed()), it.previous));
         leaf::Model {
@@ -134,9 +129,6 @@ async fn chain_ends(work: &Work, cases: Vec<CaseId>) -> Result<HashMap<CaseId, L
         .filter(Expr::col(Column::Position).in_subquery(last.into_query()))
         .all(work.db())
         .await?;
-    let next = |row: leaf::Model| {
-        let (case, number) = (row.case_id?, row.number_in_case?.cast_unsigned() + 1);
-        Some((case, Link { case, number, previous: Some(Nodes::leaf_in(&row.hashes).to_string()) }))
-    };
+    let next = |row| Link::of(&row).map(|link| (link.case, link.next(Nodes::leaf_in(&row.hashes))));
     Ok(rows.into_iter().filter_map(next).collect())
 }

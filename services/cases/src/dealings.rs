@@ -164,10 +164,8 @@ async fn words(
     }
     let mut files = Vec::new();
     for (index, &id) in attachments.iter().enumerate() {
-        let held = work
-            .find(attachment::Entity, id)
-            .await?
-            .filter(|file| access::holds_attachment(actor, file));
+        let held =
+            work.find(attachment::Entity, id).await?.filter(|file| access::may_attach(actor, file));
         let sha256 = held
             .ok_or_else(|| reason!("attachment-unknown").at(format!("attachments.{index}")))?
             .sha256;

@@ -3,12 +3,13 @@
 use quietband_runtime::{NewEntry, Result, Rows, Work};
 use quietband_schema::{
     actor::{Actor, Agent},
-    case::Case,
+    case::{Case, Party},
     event::{CaseEvent, Event},
     id::{CaseId, EntryId},
     report::Observation,
     table::{
-        self, Document, assistance_request, case_attachment, case_view, log_entry, log_reader,
+        self, Document, acknowledgement, assistance_request, case_attachment, case_view, log_entry,
+        log_reader,
     },
 };
 use quietband_workflows::{
@@ -30,10 +31,9 @@ pub struct Dossier {
 }
 
 impl Dossier {
-    /// `None` if the report has its case already.
-    pub async fn create(work: &Work, case: Case) -> Result<Option<Self>> {
-        let row = table::case::Model::from(case.clone());
-        Ok((work.insert_new(vec![row]).await? == 1).then_some(Self { case, is_new: true }))
+    /// Saving it does nothing if its report has a case already.
+    pub fn new(case: Case) -> Self {
+        Self { case, is_new: true }
     }
 
     pub async fn load(work: &mut Work, id: CaseId) -> Result<Self> {
@@ -61,6 +61,14 @@ impl Dossier {
             case::evolve(&mut case, &event, work.now);
             entries.push((event, audience, readers));
         }
+        let row = || table::case::Model::from(case.clone());
+        if is_new {
+            if work.insert_new(vec![row()]).await? == 0 {
+                return Ok(());
+            }
+        } else if case != before {
+            work.update(row()).await?;
+        }
         let widens_sight = entries.iter().any(|(event, ..)| {
             matches!(
                 event,
@@ -75,6 +83,7 @@ impl Dossier {
         let (mut files, mut plea) = (Vec::new(), None);
         for (event, audience, mut readers) in entries {
             readers.extend(sight::readers(&case, &audience));
+            let acknowledger = acknowledger(&case, &event);
             let (is_plea, event) =
                 (matches!(event, CaseEvent::AssistanceRequested { .. }), Event::from(event));
             let attached = Vec::from_iter(event.files().iter().map(|file| file.id));
@@ -85,16 +94,22 @@ impl Dossier {
                     .map(|attachment_id| case_attachment::Model { attachment_id, entry_id }),
             );
             plea = plea.or(is_plea.then_some(entry_id));
+            if let Some(&Party { role, joined_at, .. }) = acknowledger {
+                let seconds = (work.now - joined_at).num_seconds();
+                work.insert_at_commit(acknowledgement::Model { entry_id, role, seconds });
+            }
         }
         work.insert_new(files).await?;
         store_queue(work, &before, &case, plea).await?;
-        work.set_timer(case.id, case::next_deadline(&case)).await?;
-        views::store(work, (!is_new).then_some(&before), &case).await?;
-        if case != before {
-            work.update(table::case::Model::from(case)).await?;
-        }
-        Ok(())
+        work.set_timer(case.id, case::next_deadline(&case));
+        views::store(work, (!is_new).then_some(&before), &case).await
     }
+}
+
+fn acknowledger<'a>(case: &'a Case, event: &CaseEvent) -> Option<&'a Party> {
+    let &CaseEvent::Acknowledged { network, organisation } = event else { return None };
+    let inquiry = case.inquiries.iter().find(|it| it.network == network)?;
+    inquiry.parties.iter().find(|it| it.organisation == organisation)
 }
 
 /// `plea` is the entry that makes a new request.

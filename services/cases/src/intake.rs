@@ -30,10 +30,7 @@ pub async fn file(work: &mut Work, id: ReportId, sha256: Digest, files: Vec<Dige
     let moment = moment(work, &observation);
     let (begun, events) =
         case::open(id, filed.reference, filed.reporter_id, observation, leads, moment);
-    match Dossier::create(work, begun).await? {
-        Some(dossier) => dossier.save(work, events).await,
-        None => Ok(()),
-    }
+    Dossier::new(begun).save(work, events).await
 }
 
 pub async fn amend(

@@ -19,7 +19,7 @@ pub async fn heartbeat(work: &mut Work, actor: &Actor, input: SendHeartbeat) -> 
     }
     work.put(vec![ncmc_agent::Model { network_id: network.id, heard_at: work.now, silent: false }])
         .await?;
-    work.set_timer(network.id, Some(work.now + work.policy.usual.ncmc)).await?;
+    work.set_timer(network.id, Some(work.now + work.policy.usual.ncmc));
     Ok(network.id)
 }
 
@@ -29,7 +29,8 @@ pub async fn listen(work: &mut Work, id: NetworkId) -> Result<()> {
     let agent = work.get(ncmc_agent::Entity, id).await?;
     let due = agent.heard_at + work.policy.usual.ncmc;
     if work.now < due {
-        return work.set_timer(id, Some(due)).await;
+        work.set_timer(id, Some(due));
+        return Ok(());
     }
     if !agent.silent {
         let readers = access::responsible_for(&work.get(network::Entity, id).await?);

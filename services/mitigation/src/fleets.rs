@@ -102,13 +102,13 @@ pub async fn go_on(work: &mut Work, id: FleetOrderId) -> Result<()> {
             }
             if terminals.len() as u64 == TERMINALS_AT_ONCE {
                 row.reached = terminals.last().copied();
-                work.look_again(id).await?;
+                work.look_again(id);
             } else {
                 row.confirm_by = Some(work.now + work.policy.usual.ncmc);
-                work.set_timer(id, row.confirm_by).await?;
+                work.set_timer(id, row.confirm_by);
             }
         }
-        Some(due) if work.now < due => work.set_timer(id, Some(due)).await?,
+        Some(due) if work.now < due => work.set_timer(id, Some(due)),
         Some(_) => {
             let unconfirmed = count_unconfirmed(work, &row).await?;
             if unconfirmed > 0 && !row.missed_deadline {

@@ -43,7 +43,7 @@ pub async fn save(work: &mut Work, mut terminal: Terminal, events: Vec<OrderEven
     for new in terminal.orders.iter_mut().filter(|order| order.signed.is_none()) {
         new.signed = Some(Document(sign(work, new).await?));
     }
-    work.set_timer(terminal.esim, order::next_deadline(&terminal)).await?;
+    work.set_timer(terminal.esim, order::next_deadline(&terminal));
     work.put(terminal.orders.into_iter().filter(|order| !before.contains(order)).collect()).await
 }
 

@@ -7,7 +7,7 @@ mod fleets;
 mod keys;
 mod ledger;
 
-pub use keys::load as load_signer;
+pub use keys::{load as load_signer, would_replace as would_replace_key};
 use quietband_runtime::{Result, Router, Rows, Work};
 use quietband_schema::{
     Service,

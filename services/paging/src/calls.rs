@@ -197,7 +197,7 @@ pub async fn look(work: &mut Work, mut call: call::Model) -> Result<()> {
             }
         }
     }
-    work.set_timer(call.id, call.due_at).await?;
+    work.set_timer(call.id, call.due_at);
     work.put(vec![call]).await
 }
 

@@ -151,7 +151,7 @@ async fn look(work: &mut Work, mut staff: Staff) -> Result<()> {
     (row.on_call, row.gap_at) = (shift.member, gap);
     let has_rota = !row.layers.is_empty() || row.overrides.iter().any(|it| now < it.until);
     let next_look = has_rota.then(|| shift.until.min(now + LOOK_AHEAD_EVERY));
-    work.set_timer(desk, next_look.into_iter().chain(row.next_drill_at).min()).await?;
+    work.set_timer(desk, next_look.into_iter().chain(row.next_drill_at).min());
     work.put(vec![row.clone()]).await?;
     if drill_is_due {
         calls::drill(work, row.desk()).await?;

@@ -9,6 +9,7 @@ mod calls;
 mod desks;
 mod hook;
 mod inbox;
+mod lanes;
 mod letter;
 mod outcome;
 mod post;

@@ -63,7 +63,7 @@ pub async fn of_attempt(
                 end(work, page, AttemptOutcome::Refused, Some(cause)).await?;
             }
             Err(Undelivered { cause, .. }) => {
-                note(work, &page, AttemptOutcome::Deferred, Some(cause.clone())).await?;
+                note(work, &page, AttemptOutcome::Deferred, Some(cause.clone()));
                 let wait = TimeDelta::seconds(2_i64.pow(page.attempts.clamp(1, 10).unsigned_abs()))
                     .min(LONGEST_WAIT);
                 work.update(page::Model {
@@ -128,7 +128,7 @@ async fn end(
     outcome: AttemptOutcome,
     cause: Option<String>,
 ) -> Result<()> {
-    note(work, &it, outcome, cause.clone()).await?;
+    note(work, &it, outcome, cause.clone());
     let (page, notice, organisation, recipient, webhook) =
         (it.id, it.notice, it.organisation_id, it.recipient, it.webhook_id);
     let (status, event) = match outcome {
@@ -149,18 +149,12 @@ async fn end(
     Ok(())
 }
 
-async fn note(
-    work: &Work,
-    page: &page::Model,
-    outcome: AttemptOutcome,
-    detail: Option<String>,
-) -> Result<()> {
-    work.insert(attempt::Model {
+fn note(work: &Work, page: &page::Model, outcome: AttemptOutcome, detail: Option<String>) {
+    work.insert_at_commit(attempt::Model {
         id: AttemptId::generate(),
         page_id: page.id,
         at: work.now,
         outcome,
         detail,
-    })
-    .await
+    });
 }

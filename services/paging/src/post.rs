@@ -98,6 +98,13 @@ impl Post {
         Ok(Self { dkim: Some(dkim), ..self })
     }
 
+    /// Connects and signs in, and sends nothing.
+    pub async fn try_server(&self) -> anyhow::Result<()> {
+        let Route::Smtp { url, .. } = &self.route else { return Ok(()) };
+        let connected = transport(url)?.test_connection().await.map_err(|why| anyhow!("{why}"))?;
+        connected.then_some(()).context("it hung up")
+    }
+
     pub(crate) async fn send(&self, letter: &Letter, timeout: Duration) -> Result<(), Undelivered> {
         let message = self.message(letter).map_err(Undelivered::for_good)?;
         match &self.route {

@@ -1,15 +1,10 @@
-//! Sends the pages that are due. Each mail domain and each webhook is a lane with a few places of
-//! its own, so one that is slow delays no page but its own.
+//! Sends the pages that are due.
 
-use std::{
-    collections::HashMap,
-    sync::{Arc, Mutex, MutexGuard, PoisonError},
-    time::Duration,
-};
+use std::{future::pending, time::Duration};
 
-use quietband_runtime::{POLL, Result, Rows, Runtime};
+use quietband_runtime::{POLL, Result, Rows, Runtime, Work};
 use quietband_schema::{
-    Service,
+    Service, Time,
     notice::PageStatus,
     table::{
         page::{self, Column},
@@ -21,59 +16,19 @@ use sea_orm::{
 };
 use tracing::{Instrument, field};
 
-use crate::{Paging, letter, outcome};
+use crate::{Paging, lanes::Lanes, letter, outcome};
 
-const PLACES_IN_A_LANE: usize = 8;
 const LOOKED_AT_ONCE: u64 = 64;
+const BETWEEN_LOOKS: Duration = Duration::from_millis(20);
 const MOST_IN_A_BUNDLE: u64 = 50;
 /// A replica has a page to itself for twice as long as an attempt may take, and this much more.
 const LEASE_MARGIN: Duration = Duration::from_secs(5);
 
-/// How many pages are under way in each lane.
-#[derive(Clone, Default)]
-struct Lanes(Arc<Mutex<HashMap<String, usize>>>);
-
-/// Given up when it is dropped.
-struct Place(Lanes, String);
-
-impl Lanes {
-    fn counts(&self) -> MutexGuard<'_, HashMap<String, usize>> {
-        self.0.lock().unwrap_or_else(PoisonError::into_inner)
-    }
-
-    fn full(&self) -> Vec<String> {
-        let counts = self.counts();
-        counts
-            .iter()
-            .filter(|(_, count)| **count >= PLACES_IN_A_LANE)
-            .map(|(lane, _)| lane.clone())
-            .collect()
-    }
-
-    fn enter(&self, lane: &str) -> Option<Place> {
-        let mut counts = self.counts();
-        let count = counts.entry(lane.to_owned()).or_default();
-        (*count < PLACES_IN_A_LANE).then(|| {
-            *count += 1;
-            Place(self.clone(), lane.to_owned())
-        })
-    }
-}
-
-impl Drop for Place {
-    fn drop(&mut self) {
-        self.0.counts().retain(|lane, count| {
-            *count -= usize::from(*lane == self.1);
-            *count > 0
-        });
-    }
-}
-
 pub async fn run(runtime: Runtime, paging: Paging) {
-    let (lanes, mut jumps) = (Lanes::default(), runtime.clock.jumps());
+    let (lanes, mut jumps) = (Lanes::new(paging.pages_waiting.clone()), runtime.clock.jumps());
     loop {
         match start_due(&runtime, &paging, &lanes).await {
-            Ok(LOOKED_AT_ONCE) if !runtime.is_stopping() => continue,
+            Ok(true) if !runtime.is_stopping() => continue,
             Ok(_) => {}
             Err(error) => tracing::warn!(%error, "cannot look for pages to send"),
         }
@@ -83,52 +38,53 @@ pub async fn run(runtime: Runtime, paging: Paging) {
                 _ = jumps.changed() => {}
             }
         };
-        if !runtime.idle(POLL, woken).await {
+        if !(runtime.idle(BETWEEN_LOOKS, pending::<()>()).await && runtime.idle(POLL, woken).await)
+        {
             return;
         }
     }
 }
 
-fn due(runtime: &Runtime) -> Select<page::Entity> {
+fn due(now: Time) -> Select<page::Entity> {
     page::Entity::find()
         .filter(Column::Status.eq(PageStatus::Pending))
-        .filter(Column::NextAttemptAt.lte(runtime.clock.now()))
+        .filter(Column::NextAttemptAt.lte(now))
         .order_by_asc(Column::NextAttemptAt)
         .order_by_asc(Column::Id)
 }
 
-/// Counts the pages that it looked at.
-async fn start_due(runtime: &Runtime, paging: &Paging, lanes: &Lanes) -> Result<u64> {
-    let waiting = due(runtime).filter(Column::Lane.is_not_in(lanes.full())).limit(LOOKED_AT_ONCE);
+/// Whether more may be waiting.
+async fn start_due(runtime: &Runtime, paging: &Paging, lanes: &Lanes) -> Result<bool> {
+    let (full, in_line) = lanes.state();
+    let waiting = due(runtime.clock.now())
+        .filter(Column::Lane.is_not_in(full))
+        .limit(LOOKED_AT_ONCE + in_line);
     let waiting = waiting.all(runtime.store.db()).await?;
-    for page in &waiting {
-        let Some(place) = lanes.enter(&page.lane) else { continue };
-        let pages = claim(runtime, page, 2 * paging.settings.timeout + LEASE_MARGIN).await?;
-        if pages.is_empty() {
-            continue;
-        }
+    let has_more = waiting.len() as u64 == LOOKED_AT_ONCE + in_line;
+    for page in waiting {
+        let Some(mut ticket) = lanes.join(&page) else { continue };
         let span =
             tracing::info_span!("page", id = %page.id, case = page.case_id.map(field::display));
         let (sender, paging) = (runtime.clone(), paging.clone());
         let task = async move {
-            if let Err(error) = attempt(&sender, &paging, pages).await {
+            ticket.wait_for_a_place().await;
+            if !sender.is_stopping()
+                && let Err(error) = attempt(&sender, &paging, &page).await
+            {
                 tracing::warn!(%error, "the page will be tried again when its lease ends");
             }
-            drop(place);
-            paging.pages_waiting.notify_one();
         };
         runtime.spawn(task.instrument(span));
     }
-    Ok(waiting.len() as u64)
+    Ok(has_more)
 }
 
 /// Counts the attempt and takes the lease, of a page or of its whole bundle. What another replica
 /// has just taken is left out.
-async fn claim(runtime: &Runtime, page: &page::Model, lease: Duration) -> Result<Vec<page::Model>> {
-    let work = runtime.begin(Service::Paging).await?;
+async fn claim(work: &Work, page: &page::Model, lease: Duration) -> Result<Vec<page::Model>> {
     let mut wanted = vec![page.clone()];
     if page.bundled {
-        let bundle = due(runtime)
+        let bundle = due(work.now)
             .filter(Column::Bundled.eq(true))
             .filter(Column::Recipient.eq(page.recipient))
             .filter(Column::Notice.eq(page.notice))
@@ -148,13 +104,23 @@ async fn claim(runtime: &Runtime, page: &page::Model, lease: Duration) -> Result
             claimed.push(page::Model { attempts, next_attempt_at, last_error: None, ..page });
         }
     }
-    work.commit().await.map(|()| claimed)
+    Ok(claimed)
 }
 
-async fn attempt(runtime: &Runtime, paging: &Paging, pages: Vec<page::Model>) -> Result<()> {
-    let settings = &paging.settings;
-    let work = runtime.begin(Service::Paging).await?;
-    let (letter, pages) = letter::write(&work, pages, settings).await?;
+async fn attempt(runtime: &Runtime, paging: &Paging, page: &page::Model) -> Result<()> {
+    let (settings, work) = (&paging.settings, runtime.begin(Service::Paging).await?);
+    let lease = 2 * settings.timeout + LEASE_MARGIN;
+    let (letter, pages) =
+        match letter::write(&work, claim(&work, page, lease).await?, settings).await {
+            Ok(written) => written,
+            Err(error) => {
+                drop(work);
+                // Without its lease, a page that cannot be worded would be tried without pause.
+                let work = runtime.begin(Service::Paging).await?;
+                claim(&work, page, lease).await?;
+                return work.commit().await.and(Err(error));
+            }
+        };
     let hook = work.follow(webhook::Entity, pages.first().and_then(|page| page.webhook_id)).await?;
     work.commit().await?;
 

@@ -1,10 +1,6 @@
 //! `quietband backup` and `quietband move-to-postgres`, both for an embedded installation.
 
-use std::{
-    fs,
-    os::unix::fs::OpenOptionsExt,
-    path::{Path, PathBuf},
-};
+use std::{fs, os::unix::fs::OpenOptionsExt, path::Path};
 
 use anyhow::{Context, ensure};
 
@@ -12,8 +8,7 @@ use crate::cli::Storage;
 
 pub async fn back_up(storage: Storage, out: &Path) -> anyhow::Result<()> {
     ensure!(storage.database_url.is_none(), "back PostgreSQL up with pg_dump");
-    existing_file(&storage)?;
-    let store = storage.open().await?;
+    let store = storage.open_existing().await?;
     let cannot_write = || format!("cannot write {}", out.display());
     // It holds the signing keys.
     let file = fs::File::options().write(true).create_new(true).mode(0o600).open(out);
@@ -28,15 +23,9 @@ pub async fn back_up(storage: Storage, out: &Path) -> anyhow::Result<()> {
 
 pub async fn move_to_postgres(storage: Storage) -> anyhow::Result<()> {
     ensure!(storage.database_url.is_some(), "name an empty database with --database-url");
-    let file = existing_file(&storage)?;
+    let file = storage.existing_file()?;
     let store = storage.open().await?;
     let rows = store.fill_from(&file).await?;
     println!("Copied {rows} rows. From now on, give --database-url, and keep the same --data.");
     Ok(store.close().await?)
-}
-
-fn existing_file(storage: &Storage) -> anyhow::Result<PathBuf> {
-    let file = storage.data.join(Storage::DATABASE);
-    ensure!(file.is_file(), "there is no installation in {}", storage.data.display());
-    Ok(file)
 }

@@ -10,7 +10,10 @@ use std::{
 };
 
 use anyhow::{Context, bail};
-use clap::{Command, CommandFactory, FromArgMatches};
+use clap::{
+    Command, CommandFactory, FromArgMatches,
+    error::{ContextKind, ContextValue},
+};
 
 use crate::cli::Cli;
 
@@ -33,8 +36,34 @@ impl Cli {
                 defaults.insert(option, vec![secret(path.as_ref()).context(name)?]);
             }
         }
-        Ok(Self::from_arg_matches(&layered(Self::command(), &defaults).get_matches())?)
+        let matches = layered(Self::command(), &defaults).try_get_matches();
+        Ok(Self::from_arg_matches(
+            &matches.unwrap_or_else(|error| with_source(error, &defaults).exit()),
+        )?)
     }
+}
+
+/// Clap blames the flag for a bad value, wherever that came from.
+fn with_source(mut error: clap::Error, defaults: &Defaults) -> clap::Error {
+    let source = || {
+        let [option, value] = [ContextKind::InvalidArg, ContextKind::InvalidValue]
+            .map(|kind| error.get(kind).map(ToString::to_string));
+        let (option, value) = (option?.strip_prefix("--")?.split(' ').next()?.to_owned(), value?);
+        let (name, file) = (variable(&option), format!("{}_FILE", variable(&option)));
+        if value_of(&name).is_some_and(|it| it == *value) {
+            return Some(format!("the variable {name}"));
+        }
+        defaults.get(&option).filter(|values| values.contains(&value))?;
+        Some(match value_of(&file) {
+            Some(_) => format!("the file that {file} names"),
+            None => format!("{option} in {}", config_path()?.display()),
+        })
+    };
+    if let Some(source) = source() {
+        let tip = format!("that value comes from {source}").into();
+        error.insert(ContextKind::Suggested, ContextValue::StyledStrs(vec![tip]));
+    }
+    error
 }
 
 fn variable(option: &str) -> String {

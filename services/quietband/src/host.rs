@@ -41,8 +41,7 @@ pub async fn add_manager(options: AddManager) -> anyhow::Result<()> {
         quietband_gateway::appoint_manager(&mut work, organisation, options.name, options.email)
             .await?;
     let link =
-        quietband_paging::password_link(&work, manager.id, &options.site.url(options.listen)?)
-            .await?;
+        quietband_paging::password_link(&work, manager.id, &options.site.url(options.listen)?);
     let token =
         if options.with_token { Some(token_for(&mut work, manager.id).await?) } else { None };
     work.commit().await?;
@@ -70,6 +69,12 @@ pub async fn token_for(work: &mut Work, account: AccountId) -> Result<Secret> {
         expires_at: None,
     };
     Ok(quietband_gateway::issue_token(work, &owner, wanted).await?.1)
+}
+
+pub async fn redeliver(storage: Storage) -> anyhow::Result<()> {
+    let store = storage.open_existing().await?;
+    println!("Messages sent again: {}.", quietband_runtime::redeliver(&store).await?);
+    Ok(store.close().await?)
 }
 
 pub async fn parked(options: Parked) -> anyhow::Result<()> {

@@ -5,12 +5,14 @@ mod backup;
 pub mod cli;
 mod configuration;
 pub mod demo;
+mod doctor;
 mod erase;
 mod host;
 mod http;
 mod mail;
 mod manual;
 mod process;
+mod storage;
 
 use std::{io::IsTerminal, process::ExitCode};
 
@@ -28,10 +30,12 @@ pub fn run() -> anyhow::Result<ExitCode> {
     match cli.action {
         Action::Check(options) => Ok(quietband_check::run(options)),
         Action::Serve(options) => to_the_end(serve(options)),
+        Action::Doctor(options) => tokio::runtime::Runtime::new()?.block_on(doctor::run(options)),
         Action::Demo(options) => to_the_end(demo::run(options)),
         Action::Ncmc(options) => to_the_end(ncmc(options)),
         Action::AddManager(options) => to_the_end(host::add_manager(options)),
         Action::Parked(options) => to_the_end(host::parked(options)),
+        Action::Redeliver(storage) => to_the_end(host::redeliver(storage)),
         Action::Backup { out, storage } => to_the_end(backup::back_up(storage, &out)),
         Action::MoveToPostgres(storage) => to_the_end(backup::move_to_postgres(storage)),
         Action::Completions { shell } => manual::completions(shell),
@@ -69,7 +73,7 @@ async fn serve(options: cli::Serve) -> anyhow::Result<()> {
 }
 
 async fn ncmc(options: cli::Ncmc) -> anyhow::Result<()> {
-    let ledger = cli::Storage { data: options.data, database_url: None }.within("ncmc.json")?;
+    let ledger = storage::private_folder(&options.data)?.join("ncmc.json");
     quietband_ncmc::run(options.agent, &ledger, stop_signal()?).await
 }
 

@@ -1,5 +1,9 @@
 use std::process::ExitCode;
 
+/// The system's took a tenth of the time under load.
+#[global_allocator]
+static ALLOCATOR: mimalloc::MiMalloc = mimalloc::MiMalloc;
+
 /// The status for bad usage or input, which clap uses too.
 const BAD_USAGE: u8 = 2;
 

@@ -1,20 +1,20 @@
 //! One process of an installation: its services, and its HTTP listener if it has one.
 
-use std::{fs::DirBuilder, net::SocketAddr, os::unix::fs::DirBuilderExt, path::PathBuf};
+use std::net::SocketAddr;
 
 use anyhow::{Context, ensure};
 use chrono::TimeDelta;
 use quietband_audit::Audit;
 use quietband_gateway::{Gateway, Limits};
 use quietband_paging::Paging;
-use quietband_runtime::{Clock, Location, Router, Runtime, Settings, Store};
+use quietband_runtime::{Clock, Router, Runtime, Settings, Store};
 use quietband_schema::Service;
 use quietband_tracking::Tracking;
 use tokio::{net::TcpListener, task::JoinHandle};
 use url::Url;
 
 use crate::{
-    cli::{DEFAULT_ADDRESS, Server, Site, Storage},
+    cli::{DEFAULT_ADDRESS, Server, Site},
     http, mail,
 };
 
@@ -134,40 +134,6 @@ impl Process {
     }
 }
 
-impl Storage {
-    pub(crate) const DATABASE: &str = "quietband.sqlite";
-
-    pub async fn open(&self) -> anyhow::Result<Store> {
-        Store::open(&match &self.database_url {
-            Some(url) => {
-                let is_postgres =
-                    url.starts_with("postgres://") || url.starts_with("postgresql://");
-                ensure!(
-                    is_postgres && url.parse::<Url>().is_ok(),
-                    "--database-url: expected postgres://USER:PASSWORD@HOST/DATABASE"
-                );
-                Location::Postgres(url.clone())
-            }
-            None => Location::File(self.within(Self::DATABASE)?),
-        })
-        .await
-    }
-
-    /// For a command that must not start an installation by mistake.
-    pub async fn open_existing(&self) -> anyhow::Result<Store> {
-        let exists = self.database_url.is_some() || self.data.is_dir();
-        ensure!(exists, "there is no installation in {}", self.data.display());
-        self.open().await
-    }
-
-    /// A path in the data folder, which is made for its owner's eyes alone.
-    pub fn within(&self, name: &str) -> anyhow::Result<PathBuf> {
-        let made = DirBuilder::new().recursive(true).mode(0o700).create(&self.data);
-        made.with_context(|| format!("cannot create the folder {}", self.data.display()))?;
-        Ok(self.data.join(name))
-    }
-}
-
 impl Site {
     pub fn url(&self, listening_on: Option<SocketAddr>) -> anyhow::Result<Url> {
         let own = match listening_on {
@@ -207,6 +173,8 @@ fn limits(options: &Server) -> Limits {
         complexity: limits.max_complexity,
         page_rows: limits.max_page_rows.into(),
         attachment_bytes: limits.max_attachment_bytes,
+        position_log_bytes: limits.max_position_log_bytes,
+        requests_in_hand: limits.max_requests.into(),
         requests_per_second: limits.rate_limit,
         request_burst: limits.rate_burst,
     }

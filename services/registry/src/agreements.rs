@@ -86,7 +86,8 @@ pub async fn look_at(work: &mut Work, id: AgreementId) -> Result<()> {
         }
         None => {}
     }
-    work.set_timer(id, rules::next_look(&it)).await
+    work.set_timer(id, rules::next_look(&it));
+    Ok(())
 }
 
 async fn open(work: &mut Work, actor: &Actor, step: Step, id: AgreementId) -> Result<Model> {
@@ -146,7 +147,7 @@ async fn save(
 ) -> Result<AgreementId> {
     let sides = access::sides_of(&it, &work.get(network::Entity, it.network_id).await?);
     let (agreement_id, document) = (it.id, it.document_id);
-    work.set_timer(agreement_id, rules::next_look(&it)).await?;
+    work.set_timer(agreement_id, rules::next_look(&it));
     Change::new(it, sides, event).since(since).save(work).await?;
     let shared =
         document.map(|attachment_id| agreement_document::Model { attachment_id, agreement_id });

@@ -14,7 +14,7 @@ pub async fn read<T: Send + 'static>(
     file: &attachment::Model,
     read: impl FnOnce(Vec<u8>) -> T + Send + 'static,
 ) -> Result<T> {
-    let bytes = quietband_records::content(work.db(), file.id).await?;
+    let bytes = quietband_records::content(work.db(), file).await?;
     aside(|| read(bytes)).await
 }
 

@@ -38,7 +38,7 @@ pub async fn import_positions(
     input: ImportPositions,
 ) -> Result<PositionFileId> {
     let network = controlled(work, actor, input.network).await?.id;
-    let upload = quietband_records::held(work.db(), actor, &input.file, "file").await?;
+    let upload = quietband_records::held_log(work.db(), actor, &input.file, "file").await?;
     if let Some(name) = &input.terminal {
         intake::terminal(&*quietband_records::chronicle(work.db(), network).await?, name)?;
     }

@@ -1,7 +1,7 @@
 //! Stores uploaded tracks. A file is read to its end before any of it is stored, and then stored a
 //! batch at a time, so that after a crash any replica goes on from the next batch.
 
-use std::sync::Arc;
+use std::{path::Path, sync::Arc};
 
 use chrono::TimeDelta;
 use quietband_runtime::{NewEntry, POLL, Result, Rows, Runtime, Work, aside};
@@ -13,7 +13,7 @@ use quietband_schema::{
     table::position_file::{Column, Entity, Model},
     tracking::{AltitudeUnit, BadRow, DateOrder, ImportPositions, PositionFileStatus},
 };
-use quietband_tracks::{self as tracks, Entry, FileError, Source, Track, TrackOptions};
+use quietband_tracks::{self as tracks, Entry, FileError, SizeLimits, Source, Track, TrackOptions};
 use quietband_workflows::{
     registry::chronicle::Chronicle,
     tracking::{Sighting, intake},
@@ -59,11 +59,11 @@ async fn store_next(runtime: &Runtime) -> Result<bool> {
     save(work, &mut file).await?;
 
     let chronicle = quietband_records::chronicle(db, file.network_id).await?;
-    let content = quietband_records::content(db, file.attachment_id).await?;
+    let content = quietband_records::spooled(db, file.attachment_id).await?;
     let (batches, mut arriving) = mpsc::channel(1);
     let reader = Reader { fleet: chronicle.clone(), request: file.request.0.clone(), now };
     let skipped = file.batches.unsigned_abs() as usize;
-    let reading = tokio::spawn(aside(move || reader.read(content, skipped, &batches)));
+    let reading = tokio::spawn(aside(move || reader.read(&content, skipped, &batches)));
 
     while let Some(Batch { sightings, bad_rows }) = arriving.recv().await {
         let Some(mut work) = resume(runtime, &file).await? else { return Ok(true) };
@@ -116,11 +116,13 @@ impl Reader {
     /// It stops early if nobody takes its batches any more.
     fn read(
         &self,
-        content: Vec<u8>,
+        content: &Path,
         skipped: usize,
         batches: &mpsc::Sender<Batch>,
     ) -> Result<(), FileError> {
-        let (source, options) = (Source::bytes(content), self.options());
+        // The gateway has held the file to the host's limit.
+        let any_size = SizeLimits { file_bytes: u64::MAX, ..SizeLimits::default() };
+        let (source, options) = (Source::path(content)?.with_limits(any_size), self.options());
         Track::open(&source, options)?.try_for_each(|entry| entry.map(drop))?;
         let mut entries = Track::open(&source, options)?.skip(skipped * ROWS_PER_BATCH).peekable();
         while entries.peek().is_some() {

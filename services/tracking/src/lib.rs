@@ -20,6 +20,9 @@ use quietband_runtime::{Router, Runtime};
 use quietband_schema::Service;
 use tokio::sync::Notify;
 
+/// A page may have to wait behind each of them.
+const BATCHES_AT_ONCE: usize = 2;
+
 #[derive(Clone)]
 pub struct Tracking {
     /// How long a position is kept, unless a case relies on it.
@@ -43,6 +46,7 @@ impl Tracking {
     pub fn router(&self) -> Router {
         Router::new(Service::Tracking)
             .equipped_with(self.clone())
+            .commands_at_once(BATCHES_AT_ONCE)
             .command(commands::send_positions)
             .command(commands::import_positions)
             .command(commands::set_automatic_disable)

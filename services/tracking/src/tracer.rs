@@ -27,9 +27,9 @@ use quietband_workflows::{
     tracking::rank,
 };
 use sea_orm::{
-    ColumnTrait, DatabaseConnection, EntityTrait, QueryFilter, QueryOrder, QuerySelect, QueryTrait,
-    UpdateMany,
-    sea_query::{Expr, ExprTrait},
+    ColumnTrait, DatabaseConnection, EntityTrait, IntoActiveModel, QueryFilter, QueryOrder,
+    QuerySelect, QueryTrait, UpdateMany,
+    sea_query::{Expr, ExprTrait, OnConflict},
 };
 use tokio::sync::Notify;
 
@@ -44,26 +44,30 @@ pub async fn on_entry(work: &mut Work, entry: Entry) -> Result<()> {
     let Some(id) = entry.case else { return Ok(()) };
     let case = work.get(table::case::Entity, id).await?.state;
     let (first_at, last_at) = bounds(&case::complaint(&case, None).searched());
-    if work
-        .insert_new(vec![watch::Model { case_id: id, first_at, last_at, changes: 0, traced: 0 }])
-        .await?
-        == 0
-    {
-        // The reporter may have told of other periods since.
-        let moved = watch::Entity::update_many()
-            .col_expr(watch::Column::FirstAt, Expr::value(first_at))
-            .col_expr(watch::Column::LastAt, Expr::value(last_at));
-        moved.filter(watch::Column::CaseId.eq(id)).exec(work.db()).await?;
-    }
+    let new = watch::Model { case_id: id, first_at, last_at, changes: 1, traced: 0 };
+    // The reporter may have told of other periods since.
+    let moved = OnConflict::column(watch::Column::CaseId)
+        .update_columns([watch::Column::FirstAt, watch::Column::LastAt])
+        .value(watch::Column::Changes, watch::Column::Changes.into_expr().add(1))
+        .to_owned();
+    watch::Entity::insert(new.into_active_model())
+        .on_conflict(moved)
+        .exec_without_returning(work.db())
+        .await?;
     if matches!(
         entry.event,
         Event::Case(
             CaseEvent::Opened { .. } | CaseEvent::ReportTakenIn { .. } | CaseEvent::Reopened { .. }
         )
     ) {
-        work.set_timer(id, Some(work.now + SECOND_LOOK)).await?;
+        work.set_timer(id, Some(work.now + SECOND_LOOK));
     }
-    trace_again(work, id).await
+    wake(work)
+}
+
+fn wake(work: &mut Work) -> Result<()> {
+    work.wake_on_commit(&work.equipment::<Tracking>()?.cases_waiting.clone());
+    Ok(())
 }
 
 pub async fn trace_again(work: &mut Work, case: CaseId) -> Result<()> {
@@ -79,10 +83,8 @@ pub async fn note_positions(work: &mut Work, span: Stretch) -> Result<()> {
 
 async fn count_change(work: &mut Work, watches: UpdateMany<watch::Entity>) -> Result<()> {
     let one_more = watch::Column::Changes.into_expr().add(1);
-    if watches.col_expr(watch::Column::Changes, one_more).exec(work.db()).await?.rows_affected > 0 {
-        work.wake_on_commit(&work.equipment::<Tracking>()?.cases_waiting.clone());
-    }
-    Ok(())
+    let counted = watches.col_expr(watch::Column::Changes, one_more).exec(work.db()).await?;
+    if counted.rows_affected > 0 { wake(work) } else { Ok(()) }
 }
 
 pub async fn run(runtime: Runtime, waiting: Arc<Notify>) {

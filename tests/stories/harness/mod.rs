@@ -1,22 +1,28 @@
+mod agent;
 mod api;
 mod browser;
 mod endpoint;
 mod installation;
 mod mail;
 mod program;
+mod record;
 mod site;
 mod socket;
 
 use std::{path::PathBuf, time::Duration};
 
+pub use agent::{applied, start_agent};
 pub use api::{Party, column, nodes};
 pub use browser::Browser;
 pub use endpoint::Endpoint;
 pub use installation::{Installation, tell};
 pub use mail::Mail;
-pub use program::{Program, quietband};
+pub use program::{Program, outcome_of, quietband, run, serve, serve_at, wait_for_readiness};
+pub use record::{export, key, sealed, verify};
 pub use serde_json::{Value, json};
-pub use site::{OwnServer, Site, Stack, free_address, new_database, output_of, second_opinion};
+pub use site::{
+    OwnServer, Site, Stack, certify, free_address, new_database, openssl, output_of, second_opinion,
+};
 pub use socket::Socket;
 
 /// Declares two tests for each `async fn story(it: &mut Installation)`.

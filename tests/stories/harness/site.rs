@@ -1,6 +1,10 @@
 //! The folder, database, queues and mail server of one test.
 
-use std::{net::TcpListener, path::PathBuf, process::Command};
+use std::{
+    net::TcpListener,
+    path::{Path, PathBuf},
+    process::Command,
+};
 
 use clap::Parser;
 use quietband::cli::{Action, Cli, Server};
@@ -52,8 +56,15 @@ impl Site {
     }
 
     pub fn set(&mut self, option: &str, value: &str) {
-        self.options.retain(|given| given.split('=').next() != Some(option));
+        self.take(option);
         self.options.push(format!("{option}={value}"));
+    }
+
+    /// Removes an option, and returns its value.
+    pub fn take(&mut self, option: &str) -> Option<String> {
+        let place =
+            self.options.iter().position(|given| given.split('=').next() == Some(option))?;
+        Some(self.options.remove(place).split_once('=')?.1.to_owned())
     }
 
     pub fn path(&self, name: &str) -> PathBuf {
@@ -113,6 +124,19 @@ pub fn free_address() -> String {
         .map(|port| format!("127.0.0.1:{port}"))
         .find(|address| TcpListener::bind(address).is_ok())
         .unwrap()
+}
+
+pub fn openssl(folder: &Path, arguments: &str) -> String {
+    output_of(Command::new("openssl").current_dir(folder).args(arguments.split(' ')))
+}
+
+/// Writes a `certificate.pem` for 127.0.0.1, and its `key.pem`.
+pub fn certify(folder: &Path) {
+    let names = "-subj /CN=test -addext subjectAltName=IP:127.0.0.1 -addext basicConstraints=critical,CA:FALSE";
+    openssl(
+        folder,
+        &format!("req -x509 -newkey rsa:2048 -nodes -keyout key.pem -out certificate.pem {names}"),
+    );
 }
 
 /// A server of `tests/servers` that one test has to itself, by its kind and its folder.

@@ -1,24 +1,11 @@
 //! Paging against real peers on loopback, and as real processes.
 
-use std::{collections::BTreeSet, fs, process::Command};
+use std::{collections::BTreeSet, fs};
 
 use chrono::TimeDelta;
 use quietband_schema::Service;
 
 use super::*;
-use crate::processes::serve;
-
-fn openssl(site: &Site, arguments: &str) -> String {
-    output_of(Command::new("openssl").current_dir(site.path("")).args(arguments.split(' ')))
-}
-
-fn certify(site: &Site) {
-    let names = "-subj /CN=test -addext subjectAltName=IP:127.0.0.1 -addext basicConstraints=critical,CA:FALSE";
-    openssl(
-        site,
-        &format!("req -x509 -newkey rsa:2048 -nodes -keyout key.pem -out certificate.pem {names}"),
-    );
-}
 
 async fn pages(it: &Installation, case: &Value) -> Vec<Value> {
     let query = "query ($id: ID) { pages(filter: { case: $id }) { nodes { notice recipient status attempts { outcome detail } } } }";
@@ -30,8 +17,8 @@ async fn pages(it: &Installation, case: &Value) -> Vec<Value> {
 #[ignore = "needs the servers that tests/run starts"]
 async fn signed_mail_gets_through_a_server_that_hangs_and_defers_and_its_reply_comes_by_imap() {
     let mut site = Site::prepare(Stack::Distributed).await;
-    certify(&site);
-    openssl(&site, "genrsa -traditional -out dkim.pem 2048");
+    certify(&site.path(""));
+    openssl(&site.path(""), "genrsa -traditional -out dkim.pem 2048");
     let dovecot = OwnServer("dovecot", site.path(""));
     let [certificate, key] =
         ["certificate.pem", "key.pem"].map(|name| site.path(name).display().to_string());
@@ -46,6 +33,10 @@ async fn signed_mail_gets_through_a_server_that_hangs_and_defers_and_its_reply_c
     // Dropped before `it`, whose folder holds the pid file by which Dovecot is stopped.
     let _dovecot = dovecot;
     let _server = serve(&it, &[]).await;
+    let mut doctor = quietband();
+    doctor.arg("doctor").args(&it.site.options).env("SSL_CERT_FILE", &certificate);
+    let (status, findings) = outcome_of(&mut doctor, &it.site.path(""));
+    assert!(status == 0 && findings.contains("--imap-url: the mailbox answers"), "{findings}");
 
     let case = it.open_case(json!({})).await;
     let sent = until("the third attempt", async || {
@@ -61,7 +52,9 @@ async fn signed_mail_gets_through_a_server_that_hangs_and_defers_and_its_reply_c
     let notice = it.mail().await.into_iter().find(|it| it.to.starts_with("operator.desk")).unwrap();
     assert_eq!(notice.header("X-MailFrom"), notice.reply_address());
     let public_key = String::from_iter(
-        openssl(&it.site, "rsa -in dkim.pem -pubout").lines().filter(|line| !line.starts_with('-')),
+        openssl(&it.site.path(""), "rsa -in dkim.pem -pubout")
+            .lines()
+            .filter(|line| !line.starts_with('-')),
     );
     let verifies = |mail: &str| {
         fs::write(it.site.path("signed.eml"), mail).unwrap();

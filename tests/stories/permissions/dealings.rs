@@ -1,7 +1,7 @@
 //! The scenes for correspondence, the Bureau and the log's proofs.
 
 use super::scene::Scene;
-use crate::{audit::sealed, harness::*};
+use crate::harness::*;
 
 pub async fn to_read(it: &Installation, operation: &str) -> Option<Scene> {
     let (query, variables, sought) = match operation {

@@ -11,6 +11,8 @@ use crate::registries::file;
 on_both_stacks!(a_log_is_stored_less_its_bad_rows_which_are_listed);
 
 embedded! {
+    a_log_may_be_larger_than_an_attachment_and_is_then_good_for_nothing_else
+        with ["--max-attachment-bytes=1000", "--max-position-log-bytes=10000"],
     a_file_that_cannot_be_read_to_its_end_stores_nothing,
     a_file_of_one_ship_needs_to_be_told_whose_it_is,
     a_file_that_was_half_stored_is_taken_up_at_its_next_batch,
@@ -57,6 +59,34 @@ async fn a_file_that_cannot_be_read_to_its_end_stores_nothing(it: &mut Installat
     assert_eq!(unclear["status"], "UNREADABLE");
     assert!(unclear["fault"].as_str().unwrap().contains("line 2102"), "{unclear}");
     assert_eq!(stored_times(it, it.world.ship).await, [""; 0]);
+}
+
+async fn a_log_may_be_larger_than_an_attachment_and_is_then_good_for_nothing_else(
+    it: &mut Installation,
+) {
+    let (as_log, content) = ("log.csv&for=positions", log(it, 100).into_bytes());
+    assert_eq!(it.operator.upload("log.csv", content.clone()).await.0, 413);
+    assert_eq!(it.operator.upload(as_log, log(it, 200).into_bytes()).await.0, 413);
+    assert_eq!(it.operator.upload("log.csv&for=fun", content.clone()).await.0, 400);
+    assert_eq!(it.reporter.upload(as_log, content.clone()).await.0, 403);
+
+    let stored = it.operator.upload(as_log, content).await.1;
+    let file = json!({ "id": stored["id"], "sha256": stored["sha256"] });
+    let import = it
+        .operator
+        .act("importPositions", json!({ "network": it.world.network, "file": file }))
+        .await;
+
+    assert_eq!(outcome(it, &import).await["tally"]["stored"], 100);
+    assert_eq!(
+        it.operator.refused("importSheet", json!({ "sheet": "TERMINALS", "file": file })).await,
+        "INVALID_INPUT file-only-for-positions"
+    );
+    let message = json!({ "case": it.open_case(json!({})).await, "text": "Our log", "attachments": [file["id"]] });
+    assert_eq!(
+        it.operator.refused("postMessage", message).await,
+        "INVALID_INPUT attachment-unknown"
+    );
 }
 
 async fn a_file_of_one_ship_needs_to_be_told_whose_it_is(it: &mut Installation) {

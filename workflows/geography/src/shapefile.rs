@@ -1,6 +1,6 @@
 //! Reads the polygons of a zipped ESRI shapefile. No length that the file states is trusted.
 
-use std::io::{Cursor, Read};
+use std::io::{self, Cursor, Read};
 
 use quietband_units::Position;
 use zip::ZipArchive;
@@ -56,9 +56,15 @@ fn unpack(
         let file = archive.by_index(index).map_err(unreadable)?;
         let name = String::from_utf8_lossy(file.name_raw()).to_lowercase();
         if name.ends_with(ending) && !name.starts_with("__macosx/") {
-            let mut bytes = Vec::new();
-            file.take(room + 1).read_to_end(&mut bytes).map_err(unreadable)?;
-            room = room.checked_sub(bytes.len() as u64).ok_or(ShapefileError::TooLarge)?;
+            // Measured first, so that what is refused takes no memory.
+            let size = io::copy(&mut file.take(room + 1), &mut io::sink()).map_err(unreadable)?;
+            room = room.checked_sub(size).ok_or(ShapefileError::TooLarge)?;
+            let mut bytes = Vec::with_capacity(size as usize);
+            archive
+                .by_index(index)
+                .map_err(unreadable)?
+                .read_to_end(&mut bytes)
+                .map_err(unreadable)?;
             files.push(bytes);
         }
     }

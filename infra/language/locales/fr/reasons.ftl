@@ -142,3 +142,6 @@ limit-complexity = La complexité d’une requête ne peut pas dépasser { $limi
 limit-page = Une page ne peut pas dépasser { $limit } lignes.
 limit-rate = La limite est de { $limit } requêtes par seconde. Patientez un instant.
 limit-sign-in = Il y a eu trop de tentatives. Patientez quelques minutes.
+limit-requests = Quietband est occupé. Il traite { $limit } requêtes à la fois, et moitié moins pour un même client. Réessayez dans un instant.
+file-only-for-positions = Ce fichier est trop volumineux pour autre chose qu’un import de positions.
+upload-parameters = L’adresse du téléversement est illisible : { $cause }

@@ -16,7 +16,10 @@ use lapin::{
 use quietband_schema::Service;
 use tokio::{sync::mpsc, time::timeout};
 
-use super::amqp::{Amqp, Link, json, send};
+use super::{
+    Broker,
+    amqp::{Amqp, Link, json, send},
+};
 use crate::{Change, Live, POLL, Runtime, command::Envelope};
 
 const CONNECT_TIMEOUT: Duration = Duration::from_secs(20);
@@ -24,6 +27,8 @@ const HEARTBEAT_SECONDS: u16 = 10;
 /// Messages that one queue's consumer works on at once.
 const CONCURRENCY: u16 = 6;
 const PREFETCH: u16 = 32;
+/// After some news has gone, more gathers for so long.
+const BETWEEN_NEWS: Duration = Duration::from_millis(50);
 
 /// Runs until the process stops (`Ok`) or the connection fails.
 type Duty<'a> = BoxFuture<'a, anyhow::Result<()>>;
@@ -74,6 +79,14 @@ async fn session(
     // It may be closed already, or hung.
     let _ = timeout(POLL, connection.close(200, "".into())).await;
     outcome
+}
+
+impl Broker {
+    /// Signs in at each, in their order, and declares nothing.
+    pub fn try_each_node(&self) -> impl Iterator<Item = impl Future<Output = anyhow::Result<()>>> {
+        let try_node = async |node| Ok(connect(node).await?.close(200, "".into()).await?);
+        self.nodes.iter().cloned().map(try_node)
+    }
 }
 
 async fn connect(mut uri: AMQPUri) -> anyhow::Result<Connection> {
@@ -222,12 +235,13 @@ async fn announce(
     let mut gathered = Vec::new();
     while runtime
         .stopping
-        .run_until_cancelled(news.recv_many(&mut gathered, 64))
+        .run_until_cancelled(news.recv_many(&mut gathered, news.max_capacity()))
         .await
         .is_some_and(|count| count > 0)
     {
         let body = serde_json::to_vec(&gathered.drain(..).flatten().collect::<Vec<_>>())?;
         send(&channel, (amqp.broker.live_exchange(), "".into()), false, &body, json()).await?;
+        tokio::time::sleep(BETWEEN_NEWS).await;
     }
     Ok(())
 }

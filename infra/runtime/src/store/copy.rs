@@ -12,7 +12,7 @@ use sea_orm::{
 use sqlx::sqlite::{SqliteConnectOptions, SqliteLockingMode};
 use uuid::Uuid;
 
-use super::{Location, Store, sqlite};
+use super::{Location, Store, connect::sqlite};
 
 /// Few, since a row may hold a whole mail.
 const ROWS_AT_ONCE: u16 = 100;

@@ -12,15 +12,7 @@ pub(super) async fn run(store: &Store) -> anyhow::Result<()> {
     }
     db.execute_unprepared("CREATE TABLE IF NOT EXISTS migrations (version INTEGER PRIMARY KEY)")
         .await?;
-    let count =
-        Statement::from_string(db.get_database_backend(), "SELECT count(*) FROM migrations");
-    let applied: i64 = db.query_one_raw(count).await?.context("no count")?.try_get_by_index(0)?;
-    let (applied, known) = (usize::try_from(applied)?, MIGRATIONS.len());
-    ensure!(
-        applied <= known,
-        "the database has format {applied}, but this version of Quietband knows only up to {known}: upgrade it"
-    );
-    for (migration, version) in MIGRATIONS.iter().zip(1..).skip(applied) {
+    for (migration, version) in MIGRATIONS.iter().zip(1..).skip(applied(&db).await?) {
         let particular = if store.is_concurrent() { migration.postgres } else { migration.sqlite };
         let note = format!("INSERT INTO migrations VALUES ({version})");
         for sql in [migration.common, particular, &note] {
@@ -30,4 +22,30 @@ pub(super) async fn run(store: &Store) -> anyhow::Result<()> {
         }
     }
     Ok(db.commit().await?)
+}
+
+impl Store {
+    /// 0 for an empty database. It fails for one that a newer version has migrated.
+    pub async fn format(&self) -> anyhow::Result<usize> {
+        let tables = if self.is_concurrent() {
+            "SELECT count(to_regclass('migrations'))"
+        } else {
+            "SELECT count(*) FROM sqlite_schema WHERE name = 'migrations'"
+        };
+        if count(self.db(), tables).await? == 0 { Ok(0) } else { applied(self.db()).await }
+    }
+}
+
+async fn applied(db: &impl ConnectionTrait) -> anyhow::Result<usize> {
+    let (applied, known) = (count(db, "SELECT count(*) FROM migrations").await?, MIGRATIONS.len());
+    ensure!(
+        applied <= known,
+        "the database has format {applied}, but this version of Quietband knows only up to {known}: upgrade it"
+    );
+    Ok(applied)
+}
+
+async fn count(db: &impl ConnectionTrait, sql: &str) -> anyhow::Result<usize> {
+    let row = db.query_one_raw(Statement::from_string(db.get_database_backend(), sql)).await?;
+    Ok(row.context("no count")?.try_get_by_index::<i64>(0)?.try_into()?)
 }

@@ -1,30 +1,24 @@
 //! The one database: SQLite in the embedded form, PostgreSQL in the distributed one.
 
+mod connect;
 mod copy;
+mod deferred;
 mod migrate;
 mod rows;
 
-use std::{path::PathBuf, time::Duration};
+use std::path::PathBuf;
 
-use anyhow::Context;
+pub(crate) use deferred::Deferred;
 pub use rows::{Row, Rows};
 use sea_orm::{
-    ConnectOptions, Database, DatabaseConnection, DatabaseTransaction, DbBackend, DbErr,
-    SqliteTransactionMode, SqlxSqliteConnector, TransactionOptions, TransactionTrait,
+    DatabaseConnection, DatabaseTransaction, DbBackend, DbErr, SqliteTransactionMode,
+    TransactionOptions, TransactionTrait,
 };
-use sqlx::{
-    ConnectOptions as _,
-    sqlite::{SqliteConnectOptions, SqliteJournalMode, SqlitePoolOptions, SqliteSynchronous},
-};
-
-const POSTGRES_CONNECTIONS: u32 = 16;
-const SQLITE_READERS: u32 = 4;
-const PATIENCE: Duration = Duration::from_secs(10);
 
 #[derive(Clone)]
 pub enum Location {
     File(PathBuf),
-    Postgres(String),
+    Postgres { url: String, connections: u32 },
 }
 
 #[derive(Clone, Debug)]
@@ -37,35 +31,18 @@ pub struct Store {
 impl Store {
     /// Opens the database, and brings it to this version's format.
     pub async fn open(location: &Location) -> anyhow::Result<Self> {
-        let store = match location {
-            Location::File(path) => {
-                let options = SqliteConnectOptions::new()
-                    .filename(path)
-                    .create_if_missing(true)
-                    .journal_mode(SqliteJournalMode::Wal)
-                    .synchronous(SqliteSynchronous::Full)
-                    .busy_timeout(PATIENCE)
-                    .disable_statement_logging();
-                let cannot_open = || format!("cannot open the database {}", path.display());
-                Self {
-                    writers: sqlite(options.clone(), 1).await.with_context(cannot_open)?,
-                    readers: sqlite(options.pragma("query_only", "on"), SQLITE_READERS).await?,
-                }
-            }
-            Location::Postgres(url) => {
-                let mut options = ConnectOptions::new(url);
-                options
-                    .max_connections(POSTGRES_CONNECTIONS)
-                    .acquire_timeout(PATIENCE)
-                    .test_before_acquire_if_idle_for(crate::POLL)
-                    .sqlx_logging(false);
-                let pool =
-                    Database::connect(options).await.context("cannot connect to PostgreSQL")?;
-                Self { readers: pool.clone(), writers: pool }
-            }
-        };
+        let store = Self::open_as_it_is(location).await?;
         migrate::run(&store).await?;
         Ok(store)
+    }
+
+    pub async fn open_as_it_is(location: &Location) -> anyhow::Result<Self> {
+        match location {
+            Location::File(path) => connect::to_file(path).await,
+            Location::Postgres { url, connections } => {
+                connect::to_postgres(url, *connections).await
+            }
+        }
     }
 
     /// For reading. Changes go through [`crate::Work`].
@@ -93,15 +70,4 @@ impl Store {
         self.readers.close_by_ref().await?;
         self.writers.close_by_ref().await
     }
-}
-
-async fn sqlite(
-    options: SqliteConnectOptions,
-    connections: u32,
-) -> sqlx::Result<DatabaseConnection> {
-    let pool = SqlitePoolOptions::new()
-        .max_connections(connections)
-        .acquire_timeout(PATIENCE)
-        .test_before_acquire(false);
-    pool.connect_with(options).await.map(SqlxSqliteConnector::from_sqlx_sqlite_pool)
 }

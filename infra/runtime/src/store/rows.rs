@@ -77,12 +77,7 @@ pub trait Rows: ConnectionTrait + Sized {
 
     /// Inserts each row, or replaces the one with its key.
     fn put<M: Row>(&self, rows: Vec<M>) -> impl Future<Output = Result<()>> + Send {
-        let keys: Vec<_> =
-            <M::Entity as EntityTrait>::PrimaryKey::iter().map(|key| key.as_str()).collect();
-        let others = <M::Entity as EntityTrait>::Column::iter()
-            .filter(|column| !keys.contains(&column.as_str()));
-        let replace = on_key::<M>().update_columns(others).to_owned();
-        async { write(self, rows, Some(replace)).await.map(drop) }
+        async { write(self, rows, Some(replacing::<M>())).await.map(drop) }
     }
 
     fn update<M: Row>(&self, row: M) -> impl Future<Output = Result<()>> + Send {
@@ -107,6 +102,14 @@ fn on_key<M: Row>() -> OnConflict {
     OnConflict::columns(
         <M::Entity as EntityTrait>::PrimaryKey::iter().map(PrimaryKeyToColumn::into_column),
     )
+}
+
+pub(super) fn replacing<M: Row>() -> OnConflict {
+    let keys: Vec<_> =
+        <M::Entity as EntityTrait>::PrimaryKey::iter().map(|key| key.as_str()).collect();
+    let others = <M::Entity as EntityTrait>::Column::iter()
+        .filter(|column| !keys.contains(&column.as_str()));
+    on_key::<M>().update_columns(others).to_owned()
 }
 
 async fn write<M: Row>(

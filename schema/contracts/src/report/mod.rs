@@ -8,11 +8,39 @@ pub use input::*;
 use serde::{Deserialize, Serialize};
 pub use understood::*;
 
-use crate::id::{DraftId, ReportId};
+use crate::{
+    Command, Service, Time,
+    id::{DraftId, ReportId},
+};
 
 #[derive(Clone, Debug, Serialize, Deserialize)]
 #[serde(transparent)]
 pub struct FileReport(pub ReportInput);
+
+#[derive(Clone, Debug, Serialize, Deserialize)]
+pub struct Receipt {
+    pub id: ReportId,
+    /// What was stored, so that it need not be read back. A repeat lacks it, since the report may
+    /// have been amended by then.
+    pub filing: Option<Filing>,
+}
+
+#[derive(Clone, Debug, Serialize, Deserialize)]
+pub struct Filing {
+    pub reference: String,
+    pub filed_at: Time,
+    pub report: Report,
+}
+
+impl Command for FileReport {
+    const NAME: &'static str = "FileReport";
+    const OWNER: Service = Service::Gateway;
+    type Output = Receipt;
+
+    fn remembered(receipt: &Receipt) -> Receipt {
+        Receipt { id: receipt.id, filing: None }
+    }
+}
 
 /// A report of yours, as it should have been.
 #[derive(Clone, Debug, Serialize, Deserialize, InputObject)]
@@ -66,7 +94,7 @@ pub struct DiscardDraft {
 
 commands! {
     Gateway:
-    FileReport -> ReportId,
+
     AmendReport -> ReportId,
     SaveDraft -> DraftId,
     SubmitDraft -> DraftId,

@@ -1,9 +1,19 @@
 use super::Document;
 use crate::{
     Time,
-    case::{Assistance, AssistanceStatus, Case, CaseStatus, CaseView},
+    case::{Assistance, AssistanceStatus, Case, CaseStatus, CaseView, PartyRole},
     id::*,
 };
+
+table! {
+    /// How long each took, for the host's metrics.
+    acknowledgement "acknowledgements" {
+        #[sea_orm(primary_key, auto_increment = false)]
+        pub entry_id: EntryId,
+        pub role: PartyRole,
+        pub seconds: i64,
+    }
+}
 
 table! {
     /// The whole of each case, which only the rules read.

@@ -116,6 +116,8 @@ table! {
         pub size: i64,
         pub sha256: Digest,
         pub uploaded_at: Time,
+        /// Only a log of positions can be, and it is never read into memory.
+        pub too_large_to_attach: bool,
     }
 }
 

@@ -98,6 +98,8 @@ table! {
     alarm "alarms" {
         #[sea_orm(primary_key, auto_increment = false)]
         pub id: MessageId,
+        pub subject: Uuid,
+        pub service: Service,
         pub due_at: Time,
     }
 }
@@ -112,5 +114,7 @@ table! {
         pub key: String,
         pub input_digest: Digest,
         pub output: String,
+        /// A caller's own key is never forgotten.
+        pub forget_at: Option<Time>,
     }
 }

@@ -10,6 +10,8 @@ mod query;
 mod subscription;
 mod transport;
 
+use std::sync::Arc;
+
 use async_graphql::{Context, Schema};
 use axum::{
     Router,
@@ -19,12 +21,19 @@ use axum::{
 use quietband_gateway::{Gateway, Reader};
 use quietband_schema::{account::Language, refusal::Refusal};
 
+use tokio::sync::Semaphore;
+pub use transport::turn_away;
+
+/// Parsed, a request takes some forty times its size, and keeps a thread busy.
+const LARGE_REQUESTS_AT_ONCE: usize = 2;
+
 type Root = Schema<query::Query, mutation::Mutation, subscription::Subscription>;
 
 #[derive(Clone)]
 struct Api {
     gateway: Gateway,
     schema: Root,
+    turns_for_large_requests: Arc<Semaphore>,
 }
 
 fn schema() -> Root {
@@ -47,7 +56,11 @@ pub fn routes(gateway: Gateway) -> Router {
         .route("/checkpoint", get(transport::checkpoint))
         .route("/checkpoint.key", get(transport::verifier_key))
         .route("/audit/export", get(transport::export))
-        .with_state(Api { gateway, schema: schema() })
+        .with_state(Api {
+            gateway,
+            schema: schema(),
+            turns_for_large_requests: Arc::new(Semaphore::new(LARGE_REQUESTS_AT_ONCE)),
+        })
 }
 
 /// The schema, as `schema/quietband.graphql` must hold it.

@@ -23,15 +23,29 @@ use crate::Gateway;
 
 const PIECE_BYTES: usize = 512 * 1024;
 
+#[derive(Clone, Copy, Debug, Default, serde::Deserialize)]
+#[serde(rename_all = "lowercase")]
+pub enum Purpose {
+    #[default]
+    Attachment,
+    /// An NCMC's log, which may be far larger.
+    Positions,
+}
+
 impl Gateway {
     /// The file exists only once all of it is stored.
     pub async fn upload<B: AsRef<[u8]>, E>(
         &self,
         actor: &Actor,
+        purpose: Purpose,
         name: &str,
         content: impl Stream<Item = Result<B, E>>,
     ) -> Result<attachment::Model> {
-        Right::UploadFiles.check(actor)?;
+        let (right, limit) = match purpose {
+            Purpose::Attachment => (Right::UploadFiles, self.limits.attachment_bytes),
+            Purpose::Positions => (Right::CarryOutOrders, self.limits.position_log_bytes),
+        };
+        right.check(actor)?;
         let mut checks = Checks::default();
         let name = checks.name("name", name.rsplit(['/', '\\']).next().unwrap_or(name));
         checks.finish()?;
@@ -43,12 +57,8 @@ impl Gateway {
         while let Some(bytes) = content.next().await.map(|bytes| bytes.map_err(drop)) {
             let bytes = bytes.map_err(|()| reason!("upload-interrupted").at("file"))?;
             size += bytes.as_ref().len();
-            if size > self.limits.attachment_bytes {
-                return Err(Refusal::over_limit(reason!(
-                    "limit-attachment",
-                    limit = self.limits.attachment_bytes
-                ))
-                .into());
+            if size > limit {
+                return Err(Refusal::over_limit(reason!("limit-attachment", limit = limit)).into());
             }
             hasher.update(&bytes);
             piece.extend_from_slice(bytes.as_ref());
@@ -71,6 +81,7 @@ impl Gateway {
             size: size as i64,
             sha256: hasher.into(),
             uploaded_at: work.now,
+            too_large_to_attach: size > self.limits.attachment_bytes,
         };
         enter(&mut work, file.clone()).await?;
         // From here the pieces stay, since a commit that seems to fail may have happened.
@@ -113,6 +124,7 @@ pub async fn keep(
         size,
         sha256,
         uploaded_at,
+        too_large_to_attach: false,
     };
     enter(work, file).await.map(|()| id)
 }

@@ -81,8 +81,10 @@ pub async fn file(work: &mut Work, actor: &Actor, input: FileDraft) -> Result<Re
     }
     let report = match (draft.amends, draft.input.0.clone()) {
         (Some(id), report) => reports::amend(work, actor, AmendReport { id, report }).await?,
-        (None, report) => reports::file(work, actor, FileReport(report)).await?,
+        (None, report) => reports::file(work, actor, FileReport(report)).await?.id,
     };
+    // The draft is about to refer to it.
+    work.flush().await?;
     record(
         work,
         &draft,

@@ -7,6 +7,7 @@
 mod accounts;
 mod attachments;
 mod complaints;
+mod crowd;
 mod drafts;
 pub mod export;
 pub mod read;
@@ -19,7 +20,9 @@ pub mod web;
 use std::{net::IpAddr, sync::Arc};
 
 pub use accounts::{appoint_manager, mark_joined};
+pub use attachments::Purpose;
 use chrono::TimeDelta;
+pub use crowd::Crowd;
 use quietband_runtime::{Result, Router, Runtime, aside, identity};
 use quietband_schema::{
     Command, Service,
@@ -38,7 +41,7 @@ pub use web::ClientAddress;
 
 pub fn router() -> Router {
     Router::new(Service::Gateway)
-        .command(reports::file)
+        .command_in_convoys(reports::file)
         .command(reports::amend)
         .command(drafts::save)
         .command(drafts::submit)
@@ -69,6 +72,8 @@ pub struct Limits {
     pub complexity: usize,
     pub page_rows: u64,
     pub attachment_bytes: usize,
+    pub position_log_bytes: usize,
+    pub requests_in_hand: usize,
     /// For each token, or each address without one; 0 for no limit.
     pub requests_per_second: u32,
     pub request_burst: u32,
@@ -87,6 +92,7 @@ pub struct Gateway {
     pub limits: Limits,
     /// Cancelled when the server stops, to end the streams that would keep it waiting.
     pub closing: CancellationToken,
+    pub crowd: Arc<Crowd>,
     requests: Option<Arc<Throttle<Caller>>>,
     doors: Arc<sign_in::Doors>,
 }
@@ -100,6 +106,7 @@ impl Gateway {
             runtime,
             limits,
             closing: CancellationToken::new(),
+            crowd: Crowd::new(limits.requests_in_hand),
             requests: requests.map(Arc::new),
             doors: Arc::default(),
         }

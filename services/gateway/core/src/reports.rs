@@ -9,7 +9,7 @@ use quietband_schema::{
     log::Audience,
     reason,
     refusal::Refusal,
-    report::{AmendReport, FileReport, Report, ReportInput},
+    report::{AmendReport, FileReport, Filing, Receipt, Report, ReportInput},
     secret::{Digest, legible_code, random_bytes},
     table::{
         Document, attachment, case, case_view, further_report, network, report, report_attachment,
@@ -26,7 +26,7 @@ pub async fn file(
     work: &mut Work,
     actor: &Actor,
     FileReport(input): FileReport,
-) -> Result<ReportId> {
+) -> Result<Receipt> {
     Right::FileReports.check(actor)?;
     let understood = Document(understand(work.db(), actor, &input, work.now).await?);
     let files = held_attachments(work.db(), actor, &input).await?;
@@ -53,7 +53,9 @@ pub async fn file(
     });
 
     let search = searchable(&understood);
-    work.insert(report::Model {
+    let filing =
+        Filing { reference: reference.clone(), filed_at: work.now, report: understood.0.clone() };
+    work.insert_at_commit(report::Model {
         id,
         reference,
         reporter_id: reporter,
@@ -62,9 +64,9 @@ pub async fn file(
         salt,
         search,
         input: Document(input),
-    })
-    .await?;
-    attach(work, id, &files).await.map(|()| id)
+    });
+    uses(id, &files).for_each(|used| work.insert_at_commit(used));
+    Ok(Receipt { id, filing: Some(filing) })
 }
 
 pub async fn amend(
@@ -108,7 +110,7 @@ pub async fn amend(
         ..earlier
     })
     .await?;
-    attach(work, id, &files).await.map(|()| id)
+    work.insert_new(uses(id, &files).collect()).await.map(|_| id)
 }
 
 /// One of the caller's own reports, and its open case, under that case's lock.
@@ -139,10 +141,11 @@ pub async fn stored_text(db: &impl ConnectionTrait, id: ReportId) -> Result<Stri
     Ok(text.into_tuple().one(db).await?.ok_or_else(Refusal::not_found)?)
 }
 
-async fn attach(work: &Work, report_id: ReportId, files: &[attachment::Model]) -> Result<()> {
-    let uses =
-        files.iter().map(|file| report_attachment::Model { attachment_id: file.id, report_id });
-    work.insert_new(uses.collect()).await.map(drop)
+fn uses(
+    report_id: ReportId,
+    files: &[attachment::Model],
+) -> impl Iterator<Item = report_attachment::Model> {
+    files.iter().map(move |file| report_attachment::Model { attachment_id: file.id, report_id })
 }
 
 /// Reads a report exactly as filing it would, and stores nothing.
@@ -173,7 +176,7 @@ pub async fn held_attachments(
     let named = input.attachments.iter().copied().take(MOST_ATTACHMENTS);
     let mut files =
         attachment::Entity::find().filter(attachment::Column::Id.is_in(named)).all(db).await?;
-    files.retain(|file| access::holds_attachment(actor, file));
+    files.retain(|file| access::may_attach(actor, file));
     Ok(files)
 }
 

@@ -4,6 +4,7 @@
 use std::{fmt::Debug, future::pending, sync::Arc, time::Duration};
 
 use anyhow::{Context, ensure};
+use async_imap::Session;
 use futures::TryStreamExt;
 use percent_encoding::percent_decode_str;
 use quietband_runtime::Runtime;
@@ -20,6 +21,10 @@ use url::Url;
 
 /// For one visit. What it has not stored by then stays unread for the next.
 const TIMEOUT: Duration = Duration::from_secs(120);
+
+trait Stream: AsyncRead + AsyncWrite + Unpin + Debug + Send {}
+
+impl<T: AsyncRead + AsyncWrite + Unpin + Debug + Send> Stream for T {}
 
 #[derive(Clone)]
 pub struct Imap {
@@ -79,26 +84,27 @@ impl Imap {
         }
     }
 
-    async fn visit(&self, runtime: &Runtime) -> anyhow::Result<()> {
-        let stream = TcpStream::connect((&*self.host, self.port)).await?;
-        match &self.tls {
-            Some(tls) => {
-                self.fetch(runtime, tls.connect(self.host.clone().try_into()?, stream).await?).await
-            }
-            None => self.fetch(runtime, stream).await,
-        }
+    /// Signs in and opens the folder, and reads nothing.
+    pub async fn try_server(&self) -> anyhow::Result<()> {
+        Ok(self.open().await?.logout().await?)
     }
 
-    async fn fetch(
-        &self,
-        runtime: &Runtime,
-        stream: impl AsyncRead + AsyncWrite + Unpin + Debug + Send,
-    ) -> anyhow::Result<()> {
+    async fn open(&self) -> anyhow::Result<Session<Box<dyn Stream>>> {
+        let plain = TcpStream::connect((&*self.host, self.port)).await?;
+        let stream: Box<dyn Stream> = match &self.tls {
+            Some(tls) => Box::new(tls.connect(self.host.clone().try_into()?, plain).await?),
+            None => Box::new(plain),
+        };
         let mut client = async_imap::Client::new(stream);
         client.read_response().await?.context("no greeting")?;
         let mut session =
             client.login(&self.user, &self.password).await.map_err(|(error, _)| error)?;
         session.select(&self.folder).await?;
+        Ok(session)
+    }
+
+    async fn visit(&self, runtime: &Runtime) -> anyhow::Result<()> {
+        let mut session = self.open().await?;
         let mut unread = Vec::from_iter(session.uid_search("UNSEEN").await?);
         unread.sort();
         // One byte past the limit shows that a mail is too large.

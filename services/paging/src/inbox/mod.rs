@@ -53,7 +53,7 @@ pub async fn keep(runtime: &Runtime, mut bytes: Vec<u8>, limit: usize) -> Result
     })
     .await?;
     work.insert(original::Model { mail_id: id, bytes }).await?;
-    work.look_again(id).await?;
+    work.look_again(id);
     work.commit().await.map(|()| id)
 }
 

@@ -120,7 +120,7 @@ impl Subject<'_> {
                 };
                 let link =
                     links::issue(self.work, LinkPurpose::SetPassword { account }, life, self.site);
-                sheet.link(String::new(), link.await?);
+                sheet.link(String::new(), link);
             }
             _ => {}
         }
@@ -130,11 +130,9 @@ impl Subject<'_> {
     async fn case(&self, view: &CaseView, section: &mut Section) -> Result<()> {
         let (language, page, case) = (self.language, self.page, &view.case);
         if must_acknowledge(&view.duties, page.organisation_id) {
-            self.offer_answer(Matter::Case(case.id), t!(language, "mail-acknowledge"), section)
-                .await?;
+            self.offer_answer(Matter::Case(case.id), t!(language, "mail-acknowledge"), section);
         } else if let Some(call) = page.call_id.filter(|_| page.notice == Notice::NoProgress) {
-            self.offer_answer(Matter::Call(call), t!(language, "mail-still-on-it"), section)
-                .await?;
+            self.offer_answer(Matter::Call(call), t!(language, "mail-still-on-it"), section);
         }
         let reporter = (t!(language, "reported-by"), self.name_of(case.reporter).await?);
         section.sheet.facts([reporter].into_iter().chain(case_facts(
@@ -164,7 +162,7 @@ impl Subject<'_> {
             }
         }
         if self.page.organisation_id == call.organisation_id {
-            self.offer_answer(Matter::Call(id), t!(language, "mail-answer-call"), section).await?;
+            self.offer_answer(Matter::Call(id), t!(language, "mail-answer-call"), section);
         }
         let mut facts = vec![(t!(language, "began"), utc(call.began_at))];
         if let Some(caller) = call.caller_id {
@@ -175,21 +173,15 @@ impl Subject<'_> {
         Ok(())
     }
 
-    async fn offer_answer(
-        &self,
-        about: Matter,
-        invitation: String,
-        section: &mut Section,
-    ) -> Result<()> {
+    fn offer_answer(&self, about: Matter, invitation: String, section: &mut Section) {
         let purpose = LinkPurpose::Acknowledge {
             about,
             organisation: self.page.organisation_id,
             recipient: self.page.recipient,
         };
-        let link = links::issue(self.work, purpose, LINK_LIFE, self.site).await?;
+        let link = links::issue(self.work, purpose, LINK_LIFE, self.site);
         section.sheet.button(invitation, link.clone(), label(self.language, DutyKind::Acknowledge));
         section.acknowledge_at = Some(link);
-        Ok(())
     }
 
     async fn order(&self, id: OrderId, sheet: &mut Sheet) -> Result<()> {

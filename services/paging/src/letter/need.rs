@@ -26,7 +26,12 @@ pub async fn is_needed(
         return Ok(false);
     }
     if let Some(call) = work.follow(call::Entity, page.call_id).await? {
-        return Ok(escalation::still_pages(&call, calls::need(work, &call).await?.0));
+        let need = if call.organisation_id == page.organisation_id {
+            escalation::need(&call, view)
+        } else {
+            calls::need(work, &call).await?.0
+        };
+        return Ok(escalation::still_pages(&call, need));
     }
     Ok(match (&entry.event, page.notice) {
         (Event::Order(event), Notice::OrderIssued | Notice::OrderOverdue) => {

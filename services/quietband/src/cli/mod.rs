@@ -51,6 +51,8 @@ pub enum Action {
     Demo(Demo),
     /// Run an installation, or some of its services
     Serve(Serve),
+    /// Try the options of `serve`, and name what is wrong. It changes nothing, and exits with 1 on a fault
+    Doctor(Server),
     /// Check a track against the limits of Resolution 169
     Check(quietband_check::Args),
     /// Carry orders out, beside an operator's network management system
@@ -59,6 +61,8 @@ pub enum Action {
     AddManager(AddManager),
     /// List, replay or discard the messages that kept failing
     Parked(Parked),
+    /// After a restore, or the loss of the broker's data: send each service what it has yet to deal with
+    Redeliver(Storage),
     /// Take a mail in, or say what would be made of one
     #[command(subcommand)]
     Mail(Mail),

@@ -25,6 +25,9 @@ pub struct Storage {
     /// PostgreSQL, in place of the embedded database
     #[arg(long, global = true, value_name = "URL")]
     pub database_url: Option<String>,
+    /// The most that one process opens to PostgreSQL
+    #[arg(long, global = true, value_name = "N", default_value_t = 16, value_parser = clap::value_parser!(u32).range(4..=1_000))]
+    pub database_connections: u32,
 }
 
 #[derive(Args, Clone)]
@@ -165,12 +168,18 @@ pub struct Limits {
     /// Requests that a token may send at once
     #[arg(long, value_name = "N", default_value_t = 1_000)]
     pub rate_burst: u32,
+    /// Requests in hand at once; one client gets half of them. Any more are told to try again
+    #[arg(long, value_name = "N", default_value_t = 512, value_parser = clap::value_parser!(u16).range(1..))]
+    pub max_requests: u16,
     /// The size of a GraphQL request or a form
     #[arg(long, value_name = "BYTES", default_value_t = 1 << 20)]
     pub max_request_bytes: usize,
     /// The size of an attachment
     #[arg(long, value_name = "BYTES", default_value_t = 25 << 20)]
     pub max_attachment_bytes: usize,
+    /// The size of an NCMC's log of positions
+    #[arg(long, value_name = "BYTES", default_value_t = 1 << 30)]
+    pub max_position_log_bytes: usize,
     /// The size of the largest mail that is kept whole
     #[arg(long, value_name = "BYTES", default_value_t = MAIL_BYTES)]
     pub max_mail_bytes: usize,

@@ -135,7 +135,7 @@ impl Past<'_> {
         names_network: bool,
     ) -> anyhow::Result<CaseId> {
         let input = self.input(victim, place, frequency, names_network)?;
-        let report = self.stage.act(&self.world.cast.reporter.token, FileReport(input)).await?;
+        let report = self.stage.act(&self.world.cast.reporter.token, FileReport(input)).await?.id;
         self.settle().await?;
         Ok(CaseId::opened_by(report))
     }

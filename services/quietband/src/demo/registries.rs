@@ -1,7 +1,7 @@
 //! An example of each registry. All of it is fictional, and no figure is a real terminal's.
 
 use chrono::TimeDelta;
-use quietband_gateway::Gateway;
+use quietband_gateway::{Gateway, Purpose};
 use quietband_runtime::{Result, identity};
 use quietband_schema::{
     id::{EsimId, EsimTypeId},
@@ -242,7 +242,10 @@ impl Clerk<'_> {
 
     async fn upload(&self, member: &Member, name: &str, text: &str) -> Result<Upload> {
         let content = futures::stream::iter([Ok::<_, ()>(text)]);
-        let file = self.gateway.upload(&self.actor(member).await?, name, content).await?;
+        let file = self
+            .gateway
+            .upload(&self.actor(member).await?, Purpose::Attachment, name, content)
+            .await?;
         Ok(Upload { id: file.id, sha256: file.sha256.as_str().to_owned() })
     }
 }

@@ -23,7 +23,7 @@ pub async fn settle(store: &Store, clock: &Clock) -> anyhow::Result<()> {
     ];
     backlogs.extend(Service::ALL.iter().map(|service| {
         let types = service.subscriptions().join("', '");
-        format!("audit_log WHERE event_type IN ('{types}') AND id NOT IN (SELECT message_id FROM inbox WHERE service = '{service}')")
+        format!("audit_log WHERE event_type IN ('{types}') AND NOT EXISTS (SELECT 1 FROM inbox WHERE message_id = id AND service = '{service}')")
     }));
     let busy: Vec<_> =
         backlogs.iter().map(|rows| format!("EXISTS (SELECT 1 FROM {rows})")).collect();

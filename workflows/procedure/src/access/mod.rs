@@ -241,7 +241,11 @@ pub fn sees_draft(actor: &Actor, draft: &draft::Model) -> bool {
     [draft.author_id, draft.holder_id].contains(&actor.organisation)
 }
 
-/// Whether a file is the caller's to read and attach, whatever report it belongs to.
+pub fn may_attach(actor: &Actor, file: &attachment::Model) -> bool {
+    holds_attachment(actor, file) && !file.too_large_to_attach
+}
+
+/// Whether a file is the caller's to read, whatever report it belongs to.
 pub fn holds_attachment(actor: &Actor, file: &attachment::Model) -> bool {
     file.organisation_id == actor.organisation || file.shared_with == Some(actor.organisation)
 }

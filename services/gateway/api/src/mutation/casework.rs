@@ -30,8 +30,8 @@ impl Intake {
         input: ReportInput,
         idempotency_key: Option<String>,
     ) -> Result<Report> {
-        let id = send(context, FileReport(input), idempotency_key).await?;
-        Ok(reader(context)?.report(id).await?.into())
+        let receipt = send(context, FileReport(input), idempotency_key).await?;
+        Ok(reader(context)?.receipted(receipt).await?.into())
     }
 }
 

@@ -40,7 +40,7 @@ impl Report {
 
     /// The case that it opened, or joined. Null until that opens, which is usually within a second.
     async fn case(&self, context: &Context<'_>) -> Result<Option<Case>> {
-        batch::maybe(context, Some(self.0.case)).await
+        batch::maybe(context, (!self.0.is_just_filed).then_some(self.0.case)).await
     }
 
     /// Where, on what frequency and when.

@@ -4,13 +4,13 @@ use axum::{
     http::{StatusCode, header},
     response::{IntoResponse, Response},
 };
-use quietband_gateway::web;
+use quietband_gateway::{Purpose, web};
 use quietband_runtime::Result;
 use quietband_schema::{
     actor::Actor,
     id::{AttachmentId, Id, MailId},
     reason,
-    refusal::Refusal,
+    refusal::{ErrorCode, Refusal},
     table::attachment,
 };
 use serde::Deserialize;
@@ -18,9 +18,11 @@ use serde::Deserialize;
 use super::{Client, text_of};
 use crate::Api;
 
-#[derive(Deserialize)]
-struct Naming {
+#[derive(Default, Deserialize)]
+#[serde(default)]
+struct Parameters {
     name: String,
+    r#for: Purpose,
 }
 
 /// Takes the bytes as the body, with `?name=`, or as the first file of a multipart form.
@@ -57,20 +59,24 @@ pub async fn download_from_mail(
 
 async fn store(api: &Api, client: &Client, request: Request) -> Result<attachment::Model> {
     let actor = actor(api, client).await?;
+    let Query(Parameters { name, r#for: purpose }) =
+        Query::try_from_uri(request.uri()).map_err(|error| {
+            Refusal::new(
+                ErrorCode::InvalidInput,
+                reason!("upload-parameters", cause = error.body_text()),
+            )
+        })?;
     if text_of(request.headers(), header::CONTENT_TYPE).starts_with("multipart/form-data") {
         let unreadable = || reason!("upload-interrupted").at("file");
         let mut form = Multipart::from_request(request, &()).await.map_err(|_| unreadable())?;
         while let Some(part) = form.next_field().await.map_err(|_| unreadable())? {
             if let Some(name) = part.file_name().map(str::to_owned) {
-                return api.gateway.upload(&actor, &name, part).await;
+                return api.gateway.upload(&actor, purpose, &name, part).await;
             }
         }
         return Err(reason!("required").at("file").into());
     }
-    let name = Query::<Naming>::try_from_uri(request.uri())
-        .map(|naming| naming.0.name)
-        .unwrap_or_default();
-    api.gateway.upload(&actor, &name, request.into_body().into_data_stream()).await
+    api.gateway.upload(&actor, purpose, &name, request.into_body().into_data_stream()).await
 }
 
 pub(super) async fn actor(api: &Api, client: &Client) -> Result<Actor, Refusal> {

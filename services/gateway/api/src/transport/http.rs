@@ -11,16 +11,20 @@ use axum::{
     response::{IntoResponse, Response},
 };
 use quietband_schema::{
+    actor::Actor,
     reason,
     refusal::{ErrorCode, Reason, Refusal},
 };
 use serde::Deserialize;
 use serde_json::Map;
+use tokio::{sync::SemaphorePermit, time::timeout};
 
 use super::{Client, socket, text_of};
 use crate::{Api, protocol};
 
 const GRAPHQL_RESPONSE: &str = "application/graphql-response+json";
+
+const LARGE_REQUEST_BYTES: usize = 32 << 10;
 
 /// `T` is how variables are written: an object in a body, and that object's text in a URL.
 #[derive(Deserialize)]
@@ -46,6 +50,10 @@ pub async fn get(
     if let Ok(upgrade) = upgrade {
         return socket::accept(api, client, upgrade);
     }
+    let actor = match client.admit(&api).await {
+        Ok(actor) => actor,
+        Err(refusal) => return client.turn_away(None, refusal),
+    };
     let request = parameters.map_err(|error| error.body_text()).and_then(|Query(given)| {
         let variables =
             given.variables.as_deref().map(serde_json::from_str::<Option<Object>>).transpose();
@@ -55,7 +63,7 @@ pub async fn get(
             variables.map_err(|error| error.to_string())?.flatten(),
         ))
     });
-    answer(&api, &client, Method::GET, &headers, request).await
+    answer(&api, &client, actor, Method::GET, &headers, request).await
 }
 
 pub async fn post(
@@ -76,13 +84,30 @@ pub async fn post(
         return client
             .turn_away(None, Refusal::over_limit(reason!("limit-request", limit = limit)));
     };
+    let admitted = async {
+        let actor = client.admit(&api).await?;
+        Ok((actor, turn(&api, body.len()).await?))
+    };
+    let (actor, _turn) = match admitted.await {
+        Ok(admitted) => admitted,
+        Err(refusal) => return client.turn_away(None, refusal),
+    };
     // Through a map, since serde would also take a list for a struct, and a list is a batch.
     let given = serde_json::from_slice::<Object>(&body)
         .and_then(|body| serde_json::from_value::<Parameters<Object>>(body.into()));
     let request = given
         .map(|it| request(it.query, it.operation_name, it.variables))
         .map_err(|error| error.to_string());
-    answer(&api, &client, Method::POST, &headers, request).await
+    answer(&api, &client, actor, Method::POST, &headers, request).await
+}
+
+/// A large request waits for one, as long as a command may.
+async fn turn(api: &Api, bytes: usize) -> Result<Option<SemaphorePermit<'_>>, Refusal> {
+    if bytes < LARGE_REQUEST_BYTES {
+        return Ok(None);
+    }
+    let turn = timeout(api.gateway.runtime.command_timeout, api.turns_for_large_requests.acquire());
+    turn.await.map(Result::ok).map_err(|_| Refusal::unavailable())
 }
 
 fn request(query: String, operation_name: Option<String>, variables: Option<Object>) -> Request {
@@ -95,14 +120,11 @@ fn request(query: String, operation_name: Option<String>, variables: Option<Obje
 async fn answer(
     api: &Api,
     client: &Client,
+    actor: Option<Actor>,
     method: Method,
     headers: &HeaderMap,
     request: Result<Request, String>,
 ) -> Response {
-    let actor = match client.admit(api).await {
-        Ok(actor) => actor,
-        Err(refusal) => return client.turn_away(None, refusal),
-    };
     let mut request = match request {
         Ok(request) => request,
         Err(cause) => {

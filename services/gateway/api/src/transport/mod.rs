@@ -34,21 +34,29 @@ impl<S: Sync> FromRequestParts<S> for Client {
     type Rejection = Infallible;
 
     async fn from_request_parts(request: &mut Parts, _: &S) -> Result<Self, Infallible> {
-        Ok(Self {
-            token: request
-                .headers
-                .contains_key(header::AUTHORIZATION)
-                .then(|| bearer(text_of(&request.headers, header::AUTHORIZATION))),
-            address: ClientAddress::of(&request.extensions),
-            language: quietband_language::negotiate(text_of(
-                &request.headers,
-                header::ACCEPT_LANGUAGE,
-            )),
-        })
+        Ok(Self::new(&request.headers, ClientAddress::of(&request.extensions)))
     }
 }
 
+/// Refuses a request that no route has seen: in plain words for a browser, and else as the API does.
+pub fn turn_away(headers: &HeaderMap, address: ClientAddress, refusal: Refusal) -> Response {
+    let client = Client::new(headers, address);
+    if text_of(headers, header::ACCEPT).contains("text/html") {
+        let words = quietband_language::explain_all(client.language, &refusal);
+        return (web::status_of(&refusal), words).into_response();
+    }
+    client.turn_away(None, refusal)
+}
+
 impl Client {
+    fn new(headers: &HeaderMap, address: ClientAddress) -> Self {
+        let has_token = headers.contains_key(header::AUTHORIZATION);
+        Self {
+            token: has_token.then(|| bearer(text_of(headers, header::AUTHORIZATION))),
+            address,
+            language: quietband_language::negotiate(text_of(headers, header::ACCEPT_LANGUAGE)),
+        }
+    }
     /// Authenticates a request, and counts it against the rate limit. Without a token there is no
     /// actor, and only the schema can be read.
     async fn admit(&self, api: &Api) -> Result<Option<Actor>, Refusal> {
@@ -70,9 +78,7 @@ impl Client {
         let mut response = (status, Json(serde_json::json!({ "errors": errors }))).into_response();
         let advice = match status {
             StatusCode::UNAUTHORIZED => Some((header::WWW_AUTHENTICATE, "Bearer")),
-            StatusCode::TOO_MANY_REQUESTS | StatusCode::SERVICE_UNAVAILABLE => {
-                Some((header::RETRY_AFTER, "1"))
-            }
+
             StatusCode::METHOD_NOT_ALLOWED => Some((header::ALLOW, "POST")),
             _ => None,
         };

@@ -93,7 +93,7 @@ pub fn routes(console: &Console) -> Router {
         .merge(case::routes(with_files))
         .merge(orders::routes())
         .merge(paging::routes())
-        .merge(tracking::routes(with_files))
+        .merge(tracking::routes(&console.gateway.limits))
         .merge(registry::routes(with_files))
         .merge(if console.demo.is_some() { demo } else { Router::new() })
         .fallback(async || Failure::from(Refusal::not_found()))

@@ -3,6 +3,7 @@
 
 use axum::extract::{FromRequest, FromRequestParts, Multipart, Request};
 use maud::{Markup, html};
+use quietband_gateway::Purpose;
 use quietband_language::t;
 use quietband_schema::{
     Time,
@@ -78,7 +79,7 @@ pub fn as_of(form: &Form) -> Result<Option<Time>, Refusal> {
     Ok(form.end_of_day("asOf")?.map(|end| end - chrono::TimeDelta::microseconds(1)))
 }
 
-/// A form whose files have been uploaded. Each stays with it when it is shown again.
+/// A form whose files have been uploaded, for its route's [`Purpose`]. Each stays with it when it is shown again.
 pub struct WithFiles(pub Form);
 
 impl WithFiles {
@@ -97,12 +98,14 @@ impl<S: Send + Sync> FromRequest<S> for WithFiles {
         if !user.is_post {
             return Ok(Self::new(Form::new(user.visit, Vec::new())));
         }
+        let purpose = head.extensions.get::<Purpose>().copied().unwrap_or_default();
         let body = Multipart::from_request(Request::from_parts(head, body), state).await;
         let interrupted = || reason!("upload-interrupted").at("file");
         let (mut body, mut parts) = (body.map_err(|_| interrupted())?, Parts::new(&user));
         while let Some(part) = body.next_field().await.map_err(|_| interrupted())? {
             let Some(file) = parts.take(part).await? else { continue };
-            match user.gateway().upload(&user.reader.actor, &file.name, file.content).await {
+            match user.gateway().upload(&user.reader.actor, purpose, &file.name, file.content).await
+            {
                 Ok(it) => {
                     parts.add(file.field, format!("{} {} {}", it.id, it.sha256.as_str(), it.name))
                 }

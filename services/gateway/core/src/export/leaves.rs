@@ -27,14 +27,6 @@ pub struct Share {
     last_links: HashMap<CaseId, i64>,
 }
 
-pub fn link_of(row: &leaf::Model) -> Option<Link> {
-    Some(Link {
-        case: row.case_id?,
-        number: row.number_in_case?.cast_unsigned(),
-        previous: row.previous_in_case.clone(),
-    })
-}
-
 impl Share {
     pub async fn of(reader: Reader, case: Option<CaseId>) -> Result<Self> {
         use leaf::Column;
@@ -156,7 +148,7 @@ impl Share {
                 .map(|it| Salted::new(&it.salt, it.body.clone()));
             Leaf {
                 index: row.position.cast_unsigned(),
-                link: link_of(&row),
+                link: Link::of(&row),
                 commitment: row.commitment,
                 entry,
                 text,

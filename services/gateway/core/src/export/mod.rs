@@ -7,7 +7,7 @@ use std::time::Duration;
 
 use futures::{Stream, StreamExt, stream};
 use leaves::Share;
-pub(crate) use leaves::link_of;
+
 use quietband_proof::{
     Checkpoint,
     line::{FORMAT, Line, Writer, encoded},

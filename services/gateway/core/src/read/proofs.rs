@@ -13,7 +13,7 @@ use quietband_schema::{
 use sea_orm::{ColumnTrait, EntityTrait, QueryFilter, QueryOrder};
 
 use super::Reader;
-use crate::{Gateway, export::link_of};
+use crate::Gateway;
 
 pub struct Inclusion {
     pub index: u64,
@@ -58,7 +58,7 @@ impl Reader {
         let proof = with_tree(self.db(), |nodes| nodes.inclusion(size, index)).await?;
         Ok(Inclusion {
             index,
-            link: link_of(&row),
+            link: Link::of(&row),
             leaf: Nodes::leaf_in(&row.hashes),
             commitment: row.commitment,
             proof,

@@ -4,7 +4,7 @@ use quietband_schema::{
     Time,
     id::{AttachmentId, CaseId, DraftId, OrganisationId, ReportId},
     refusal::{Problem, Refusal},
-    report::{Observation, Particulars, Report, ReportInput},
+    report::{Filing, Observation, Particulars, Receipt, Report, ReportInput},
     table::{attachment, case_attachment, draft, further_report, report, report_attachment},
 };
 use quietband_workflows::access::{self, Right};
@@ -30,6 +30,8 @@ pub struct SeenReport {
     pub id: ReportId,
     /// The one that it has opened or joined, or is about to open.
     pub case: CaseId,
+    /// This is the moment of its filing, at which it has no case.
+    pub is_just_filed: bool,
     pub reference: String,
     pub reporter: OrganisationId,
     pub filed_at: Time,
@@ -44,6 +46,7 @@ impl SeenReport {
         Self {
             id: row.id,
             case,
+            is_just_filed: false,
             reference: row.reference,
             reporter: row.reporter_id,
             filed_at: row.filed_at,
@@ -57,6 +60,26 @@ impl SeenReport {
 impl Reader {
     pub async fn report(&self, id: ReportId) -> Result<SeenReport> {
         Ok(self.reports_among(&[id]).await?.pop().ok_or_else(Refusal::not_found)?)
+    }
+
+    /// The report that the caller has just filed, or filed again.
+    pub async fn receipted(&self, Receipt { id, filing }: Receipt) -> Result<SeenReport> {
+        let Some(Filing { reference, filed_at, report }) = filing else {
+            return self.report(id).await;
+        };
+        let Report { observation, particulars, warnings } = report;
+        let (reporter, particulars) = (self.me()?, Some(particulars));
+        Ok(SeenReport {
+            id,
+            case: CaseId::opened_by(id),
+            is_just_filed: true,
+            reference,
+            reporter,
+            filed_at,
+            observation,
+            particulars,
+            warnings,
+        })
     }
 
     /// Those of these reports that the caller filed, or to whose case it is a party.

@@ -82,6 +82,10 @@ impl Provider {
         ))
     }
 
+    pub async fn try_discovery(&self) -> anyhow::Result<()> {
+        self.client().await.map(drop)
+    }
+
     /// Discovered for each sign-in, so that rotated keys are never stale.
     async fn client(&self) -> anyhow::Result<Client> {
         let metadata =

@@ -3,6 +3,7 @@
 
 use axum::extract::Multipart;
 use maud::{Markup, html};
+use quietband_gateway::Purpose;
 use quietband_language::{message, say, t};
 use quietband_runtime::Error;
 use quietband_schema::{
@@ -109,7 +110,11 @@ async fn receive(user: &User, mut body: Multipart) -> Result<Form, Refusal> {
     let mut parts = Parts::new(user);
     while let Ok(Some(part)) = body.next_field().await {
         let Some(file) = parts.take(part).await? else { continue };
-        match user.gateway().upload(&user.reader.actor, &file.name, file.content).await {
+        match user
+            .gateway()
+            .upload(&user.reader.actor, Purpose::Attachment, &file.name, file.content)
+            .await
+        {
             Ok(stored) => parts.add("attachments".to_owned(), stored.id.to_string()),
             Err(error) => parts.refuse(&file.field, error.into_refusal()),
         }

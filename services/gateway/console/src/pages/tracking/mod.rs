@@ -3,8 +3,9 @@
 mod files;
 mod findings;
 
-use axum::{Router, extract::DefaultBodyLimit, routing::get};
+use axum::{Extension, Router, extract::DefaultBodyLimit, routing::get};
 use maud::{Markup, html};
+use quietband_gateway::{Limits, Purpose};
 use quietband_language::{provision_title, t};
 use quietband_schema::event::TrackingEvent;
 use quietband_workflows::access::Right;
@@ -15,11 +16,13 @@ use crate::{
     web::User,
 };
 
-pub fn routes(with_files: DefaultBodyLimit) -> Router {
+pub fn routes(limits: &Limits) -> Router {
+    let with_log =
+        DefaultBodyLimit::max(limits.position_log_bytes.saturating_add(limits.request_bytes));
     Router::new()
         .route("/findings", get(findings::list))
         .route("/findings/{finding}", get(findings::show))
-        .route("/positions", form(files::upload).layer(with_files))
+        .route("/positions", form(files::upload).layer((with_log, Extension(Purpose::Positions))))
         .route("/positions/{file}", get(files::show))
 }
 

@@ -65,7 +65,7 @@ impl Reader {
     ) -> Result<Preview> {
         Right::RegisterAsAdministration.check(&self.actor)?;
         let state = self.territory(self.actor.organisation).await?.symbol;
-        let bytes = quietband_records::content(self.db(), self.attachment(file).await?.id).await?;
+        let bytes = quietband_records::content(self.db(), &self.attachment(file).await?).await?;
         let preview = in_turn(move || {
             let polygons = rules::read_area(&bytes, Some(kind))?;
             let area =

@@ -1,0 +1,51 @@
+//! The servers that an installation talks to, other than its database.
+
+use url::Url;
+
+use super::{Findings, host_of, is_local, parameter};
+use crate::{cli::Server, http, mail};
+
+pub async fn broker(findings: &mut Findings, options: &Server) {
+    let subject = "--amqp-url";
+    let Some(Some(broker)) = findings.need(subject, options.broker()) else { return };
+    for (given, attempt) in options.amqp_url.iter().zip(broker.try_each_node()) {
+        let Some(url) = findings.need(subject, Url::parse(given)) else { continue };
+        findings.reach(subject, host_of(&url), attempt).await;
+        if url.scheme() != "amqps" && !is_local(&url) {
+            findings.warn(subject, "without amqps://, every event travels in the clear");
+        }
+    }
+}
+
+pub async fn mail(findings: &mut Findings, options: &Server, public_url: &Url) {
+    let (subject, paging) = ("--smtp-url", &options.paging);
+    let Some(smtp_url) = &paging.smtp_url else {
+        return findings
+            .warn(subject, "not set, so pages stay in the data folder, and wake nobody");
+    };
+    let Some(settings) = findings.need(subject, mail::settings(options, public_url)) else {
+        return;
+    };
+    let Some(url) = findings.need(subject, Url::parse(smtp_url)) else { return };
+    findings.reach(subject, host_of(&url), settings.post.try_server()).await;
+    let has_tls = url.scheme() == "smtps" || parameter(&url, "tls").as_deref() == Some("required");
+    if !has_tls && !is_local(&url) {
+        findings.warn(subject, "without smtps:// or ?tls=required, mail can travel in the clear");
+    }
+    if paging.mail_from.contains("@example.org") {
+        findings.warn(
+            "--mail-from",
+            "mail from example.org will be refused: give an address of your own",
+        );
+    }
+    if let Some(imap) = &settings.imap {
+        findings.reach("--imap-url", "the mailbox", imap.try_server()).await;
+    }
+}
+
+pub async fn provider(findings: &mut Findings, options: &Server, public_url: &Url) {
+    let subject = "--oidc-issuer";
+    if let Some(Some(provider)) = findings.need(subject, http::provider(options, public_url)) {
+        findings.reach(subject, "the provider", provider.try_discovery()).await;
+    }
+}

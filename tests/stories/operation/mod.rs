@@ -1,0 +1,7 @@
+//! What a host does with an installation, and what the installation stands up to.
+
+mod backups;
+mod doctor;
+mod metrics;
+mod overload;
+mod tls;
