@@ -16,6 +16,7 @@ mod command_line;
 mod console;
 mod contracts;
 mod deadlines;
+mod faults;
 mod hard_cases;
 mod incident;
 mod intake;
