@@ -2,7 +2,7 @@
 
 use std::ops::{Range, RangeInclusive};
 
-use quietband_units::Position;
+use quietband_units::{Kilometres, Position};
 
 use crate::Vertex;
 
@@ -93,6 +93,18 @@ impl Interior {
             counted.map(|edge| crossing(edge.first_vertex, lon)).sum()
         };
         turns.map(winding).sum::<i32>() > 0
+    }
+
+    /// No part of the region is nearer than this, by its box of latitudes and longitudes.
+    pub fn least_distance(&self, Position { lat, lon }: Position) -> Kilometres {
+        /// Less than any radius of curvature of WGS 84.
+        const RADIUS_KM: f64 = 6_300.0;
+        let gap =
+            |span: &RangeInclusive<f64>, at: f64| (span.start() - at).max(at - span.end()).max(0.0);
+        let turns = [-720.0, -360.0, 0.0, 360.0, 720.0].map(|turn| gap(&self.lon, lon + turn));
+        let sideways = turns.into_iter().fold(90.0, f64::min).to_radians();
+        let to_meridian = (lat.to_radians().cos() * sideways.sin()).asin();
+        Kilometres(RADIUS_KM * to_meridian.max(gap(&self.lat, lat).to_radians()))
     }
 
     fn strip(&self, lat: f64) -> usize {

@@ -1,6 +1,6 @@
 //! An indexed part of the Earth's surface.
 
-use std::{fmt, ops::Range};
+use std::{fmt, ops::Range, sync::OnceLock};
 
 use quietband_units::{Kilometres, Position};
 
@@ -64,7 +64,8 @@ pub struct Region {
     vertices: Vec<Vertex>,
     rings: Vec<Range<usize>>,
     interior: Interior,
-    outline: Outline,
+    /// It takes as much memory as all the rest, and most of the world is never asked about.
+    outline: OnceLock<Outline>,
 }
 
 impl Region {
@@ -91,9 +92,12 @@ impl Region {
             vertices.extend(ring.iter().chain(ring.first()));
         }
         vertices.shrink_to_fit();
-        let (interior, outline) =
-            (Interior::new(&vertices, &rings), Outline::new(&vertices, &rings));
-        Self { vertices, rings, interior, outline }
+        let interior = Interior::new(&vertices, &rings);
+        Self { vertices, rings, interior, outline: OnceLock::new() }
+    }
+
+    fn outline(&self) -> &Outline {
+        self.outline.get_or_init(|| Outline::new(&self.vertices, &self.rings))
     }
 
     /// Each ring, ending where it starts, with the inside on its left.
@@ -112,12 +116,15 @@ impl Region {
     }
 
     pub fn has(&self, edge: Edge) -> bool {
-        self.outline.has(edge)
+        self.outline().has(edge)
     }
 
     /// The nearest point on an edge of these kinds, if one is within reach.
     pub fn nearest(&self, site: &Site, edges: &[Edge], reach: Kilometres) -> Option<Nearest> {
-        self.outline.nearest(site, edges, reach)
+        if self.outline.get().is_none() && self.interior.least_distance(site.position()) > reach {
+            return None;
+        }
+        self.outline().nearest(site, edges, reach)
     }
 
     /// Zero inside; outside, the distance to the region if it is within reach.
@@ -139,7 +146,7 @@ impl Region {
         below: f64,
         slack: f64,
     ) -> Option<Lowest> {
-        self.outline.lowest(floor, below, slack)
+        self.outline().lowest(floor, below, slack)
     }
 }
 

@@ -70,6 +70,21 @@ proptest! {
     })]
 
     #[test]
+    fn a_region_that_nobody_has_searched_is_found_from_the_edge_of_reach(
+        corner in places(),
+        from in places(),
+    ) {
+        let inward = corner.lat - corner.lat.signum();
+        let others = [0.5, 1.5].map(|east| Position { lat: inward, lon: corner.lon + east });
+        let island = || Region::new(&[vec![vec![corner, others[0], others[1]]]]).unwrap();
+        for site in [from, Position { lat: from.lat, lon: corner.lon }, Position { lat: corner.lat, lon: from.lon }].map(Site::new) {
+            let Some(far) = island().nearest(&site, Edge::BOUNDARY, Kilometres(5_000.0)) else { continue };
+            let barely = Kilometres(far.distance.0 * 1.001 + 0.01);
+            prop_assert!(island().nearest(&site, Edge::BOUNDARY, barely).is_some());
+        }
+    }
+
+    #[test]
     fn the_indexed_search_agrees_with_brute_force(place in places()) {
         let (atlas, site) = (Atlas::built_in(), Site::new(place));
         let listed: Vec<_> = atlas.around(&site, REACH).map(|territory| territory.holder).collect();
