@@ -345,7 +345,7 @@ async fn the_log_verifies_with_its_first_key_after_a_rotation_and_an_erasure(
         .to_string()
         + &fs::read_to_string(file).unwrap();
     assert_eq!(
-        ["eaver", "home number", "text.redacted", "person.erased"].map(|text| told.contains(text)),
+        ["eaver", "home number", "text.erased", "person.erased"].map(|text| told.contains(text)),
         [false, false, true, true]
     );
 }

@@ -114,10 +114,10 @@ async fn the_period_report_adds_up_what_its_reader_may_see(it: &mut Installation
     it.reporter.act("resolveCase", json!({ "case": silenced, "outcome": "REDUCED" })).await;
 
     let query = "query ($since: DateTime) { periodReport(since: $since) { figures { cases byKind { of count } byBand { of count } byOutcome { of count }
-        missedDeadlines { of count } repeatTerminals { count } operatorsAcknowledge { longest } toSilence { count } } } }";
+        missedDeadlines { of count } repeatTerminals { count } operatorsAcknowledge { longestSeconds } toSilence { count } } } }";
     let mut figures = it.reporter.ask(query, json!({})).await["figures"].take();
     assert_eq!(
-        figures["operatorsAcknowledge"].take()["longest"].as_i64().map(|it| it / 60),
+        figures["operatorsAcknowledge"].take()["longestSeconds"].as_i64().map(|it| it / 60),
         Some(20)
     );
     let count =

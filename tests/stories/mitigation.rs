@@ -13,6 +13,7 @@ on_both_stacks! {
     a_restriction_is_confirmed_and_ended_by_an_order_of_its_own,
     a_refusal_is_told_at_once_and_the_duty_returns,
     a_fleet_order_reaches_every_terminal_with_one_notice,
+    the_issuer_of_a_fleet_order_is_told_of_its_first_refusal_alone,
     a_silent_agent_raises_one_alarm_and_its_return_clears_it,
 }
 
@@ -99,6 +100,18 @@ async fn a_fleet_order_reaches_every_terminal_with_one_notice(it: &mut Installat
     // The operator's own order still holds the ship.
     assert_eq!(column(&pending(it).await, "/action"), ["ENABLE_TRANSMISSION"; 113]);
     it.expect_mail(&["operator.desk: An order for your NCMC"]).await;
+}
+
+async fn the_issuer_of_a_fleet_order_is_told_of_its_first_refusal_alone(it: &mut Installation) {
+    let silence = json!({ "network": it.world.network, "action": "DISABLE_TRANSMISSION" });
+    it.notifier.act("issueFleetOrder", silence).await;
+    it.mail().await;
+
+    for order in column(&pending(it).await, "/id") {
+        it.ncmc.act("refuseOrder", json!({ "order": order, "remarks": "No link" })).await;
+    }
+
+    it.expect_mail(&["notifier.desk: An order has been refused"]).await;
 }
 
 async fn a_silent_agent_raises_one_alarm_and_its_return_clears_it(it: &mut Installation) {

@@ -1,14 +1,14 @@
 //! The runtime's promises, under the faults that they are for.
 
-use chrono::TimeDelta;
+use chrono::{TimeDelta, Utc};
 use futures::future::join_all;
-use quietband_runtime::{Rows, parked};
+use quietband_runtime::{Rows, first_id_at, parked};
 use quietband_schema::{
     Service,
-    id::{EntryId, MessageId, ReportId},
+    id::{AttachmentId, EntryId, MessageId, ReportId},
     migration::MIGRATIONS,
     notice::PageStatus,
-    table::{log_entry, outbox, page},
+    table::{attachment, attachment_piece, log_entry, outbox, page},
 };
 use sea_orm::{ConnectionTrait, EntityTrait};
 
@@ -19,6 +19,7 @@ on_both_stacks! {
     a_message_that_keeps_failing_is_parked_and_can_be_replayed,
     an_older_program_refuses_a_newer_database,
     reports_that_arrive_together_are_each_answered_as_if_alone,
+    the_pieces_of_an_upload_that_a_crash_cut_short_are_removed,
 }
 
 async fn publish(it: &Installation, topic: &str, body: String) {
@@ -79,6 +80,31 @@ async fn a_message_that_keeps_failing_is_parked_and_can_be_replayed(it: &mut Ins
     sql(it, "ALTER TABLE out_of_order RENAME TO cases").await;
     parked::replay(&it.store, failed.id).await.unwrap();
     it.expect_mail(&OPENED).await;
+}
+
+async fn the_pieces_of_an_upload_that_a_crash_cut_short_are_removed(it: &mut Installation) {
+    let begun = |hours| AttachmentId::from(first_id_at(Utc::now() - TimeDelta::hours(hours)));
+    let ([finished, abandoned, under_way], model) =
+        ([26, 25, 1].map(begun), it.reporter.upload("plot", vec![1]).await.1);
+    let db = it.store.begin().await.unwrap();
+    let model =
+        db.get(attachment::Entity, model["id"].as_str().unwrap().parse().unwrap()).await.unwrap();
+    db.insert(attachment::Model { id: finished, ..model }).await.unwrap();
+    for attachment_id in [finished, abandoned, under_way] {
+        db.insert(attachment_piece::Model { attachment_id, number: 0, bytes: vec![1] })
+            .await
+            .unwrap();
+    }
+    db.commit().await.unwrap();
+
+    it.stop(Service::Gateway).await;
+    it.start(Service::Gateway).await;
+
+    let is_there = async |file| {
+        it.store.db().find(attachment_piece::Entity, (file, 0)).await.unwrap().is_some()
+    };
+    until("the sweep", async || (!is_there(abandoned).await).then_some(())).await;
+    assert!(is_there(finished).await && is_there(under_way).await);
 }
 
 async fn reports_that_arrive_together_are_each_answered_as_if_alone(it: &mut Installation) {

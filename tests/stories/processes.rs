@@ -99,7 +99,7 @@ async fn reports_are_accepted_without_the_broker_and_each_gets_one_case_when_it_
     let broker = OwnServer("rabbitmq", folder.path().to_owned());
     let mut site = Site::prepare(Stack::Distributed).await;
     site.set("--amqp-url", &broker.start());
-    site.set("--burst", "0");
+    site.set("--page-burst", "0");
     let it = Installation::unserved(site).await;
     let mut programs = serve_apart(&it).await;
     let case = it.open_case(json!({})).await;

@@ -37,7 +37,7 @@ pub use router::Router;
 pub use store::{Location, Row, Rows, Store};
 use tokio::sync::{Notify, broadcast};
 use tokio_util::{sync::CancellationToken, task::TaskTracker};
-pub use watchdog::Overdue;
+pub use watchdog::{Overdue, first_id_at};
 pub use work::{NewEntry, Work};
 
 /// How often a loop looks for rows that another process wrote.

@@ -3,21 +3,15 @@
 use std::collections::HashSet;
 
 use chrono::Utc;
-use quietband_schema::{
-    Service,
-    table::{alarm, inbox, log_entry},
-};
-use sea_orm::{
-    ColumnTrait, EntityTrait, QueryFilter, QuerySelect, QueryTrait,
-    sea_query::{Expr, ExprTrait},
-};
+use quietband_schema::{Service, table::alarm};
+use sea_orm::EntityTrait;
 
 use crate::{
     Result, Rows, Store,
     message::{Alarm, Message, addressed_to},
     parked,
     timers::REMEMBER_MESSAGES,
-    watchdog::first_message_at,
+    watchdog::unseen_by,
 };
 
 /// Sends each service what it has neither dealt with nor parked, and counts that. A message that was
@@ -28,16 +22,7 @@ pub async fn redeliver(store: &Store) -> Result<usize> {
         parked.filter_map(|it| Some((it.service, Message::decode(&it.body).ok()?.id()))).collect();
     let (db, mut messages) = (store.begin().await?, Vec::new());
     for &service in Service::ALL {
-        let seen = inbox::Entity::find().filter(inbox::Column::Service.eq(service)).filter(
-            inbox::Column::MessageId.into_expr().equals((log_entry::Entity, log_entry::Column::Id)),
-        );
-        let unseen = log_entry::Entity::find()
-            .filter(log_entry::Column::Id.gt(first_message_at(Utc::now() - REMEMBER_MESSAGES)))
-            .filter(log_entry::Column::EventType.is_in(service.subscriptions().iter().copied()))
-            .filter(Expr::not_exists(
-                seen.select_only().column(inbox::Column::Service).into_query(),
-            ));
-        let unseen = unseen.all(&db).await?.into_iter();
+        let unseen = unseen_by(service, Utc::now() - REMEMBER_MESSAGES).all(&db).await?.into_iter();
         let wanted = unseen.filter(|it| !parked.contains(&(service, it.id.into())));
         messages.extend(wanted.map(|it| addressed_to(service, it.entry.to_json())));
     }

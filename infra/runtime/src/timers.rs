@@ -9,7 +9,7 @@ use quietband_schema::{
 };
 use sea_orm::{ColumnTrait, EntityTrait, QueryFilter, QueryOrder, QuerySelect};
 
-use crate::{POLL, Result, Rows, Runtime, message::Alarm, watchdog::first_message_at};
+use crate::{POLL, Result, Rows, Runtime, message::Alarm, watchdog::first_id_at};
 
 const BATCH: u64 = 256;
 
@@ -70,7 +70,7 @@ async fn tick(runtime: &Runtime, next_sweep: &mut Time) -> Result<usize> {
 }
 
 async fn forget_old_messages(runtime: &Runtime) -> Result<()> {
-    let oldest_kept = first_message_at(chrono::Utc::now() - REMEMBER_MESSAGES);
+    let oldest_kept = first_id_at(chrono::Utc::now() - REMEMBER_MESSAGES);
     let db = runtime.store.begin().await?;
     inbox::Entity::delete_many().filter(inbox::Column::MessageId.lt(oldest_kept)).exec(&db).await?;
     let spent = idempotency_key::Column::ForgetAt.lt(chrono::Utc::now());

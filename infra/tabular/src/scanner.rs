@@ -6,6 +6,7 @@ use std::io::{Bytes, Read};
 use crate::{FileError, source::Text};
 
 const LARGEST_RECORD: usize = 4 << 20;
+const DEEPEST: usize = 128;
 
 pub(crate) struct Scanner {
     bytes: Bytes<Text>,
@@ -31,6 +32,10 @@ impl Scanner {
             let structural = !in_string;
             in_string ^= byte == b'"' && !escaped;
             escaped = in_string && byte == b'\\' && !escaped;
+            if self.open.len() > DEEPEST {
+                let cause = format!("brackets are nested more than {DEEPEST} deep");
+                return Err(FileError::Unclear { line: self.line, cause });
+            }
             if record.is_empty() {
                 if !structural || !self.starts_record(byte) {
                     continue;

@@ -24,6 +24,15 @@ fn read(bytes: impl AsRef<[u8]>) -> Vec<String> {
 }
 
 #[test]
+fn brackets_without_end_are_refused_before_they_fill_the_memory() {
+    let nested = format!(
+        "{{\"rows\": [{{\"name\": \"A\", \"height\": 1}}], \"more\": {}",
+        "{".repeat(1_000)
+    );
+    assert!(read(nested).concat().contains("nested more than 128 deep"));
+}
+
+#[test]
 fn separators_marks_titles_and_blank_rows_make_no_difference() {
     let files = [
         "name,height\nLæsø Færge,1234.5\n\"Côte, \"\"d'Été\"\"\",-0.25",

@@ -38,7 +38,7 @@ choice! {
         Full,
         /// Queries and subscriptions, as its owner.
         ReadOnly,
-        /// Taking and confirming the orders of the networks that it names.
+        /// Orders, positions and heartbeats, for the networks that it names.
         Ncmc,
         /// A browser that is signed in to the console. The API does not accept it.
         Session,

@@ -48,11 +48,11 @@ pub struct Durations {
     /// How often it happened.
     pub count: usize,
     /// Half took no longer.
-    pub median: i64,
+    pub median_seconds: i64,
     /// Nine in ten took no longer.
-    pub ninth_decile: i64,
+    pub ninth_decile_seconds: i64,
     /// None took longer.
-    pub longest: i64,
+    pub longest_seconds: i64,
 }
 
 /// The cases that opened in a period, as far as your organisation may know them.

@@ -176,7 +176,7 @@ choice! {
     /// What a terminal's network has said of it.
     pub enum SuspectStanding {
         /// It has named it as a source.
-        Confirmed,
+        Identified,
         /// Nothing yet: only tracing points to it.
         Traced,
         /// It is not the source.

@@ -63,14 +63,14 @@ CREATE INDEX pages_by_organisation ON pages (organisation_id, id);
 CREATE INDEX pages_by_recipient ON pages (recipient, notice, caused_at);
 CREATE INDEX pages_by_reply_token ON pages (reply_token);
 
-CREATE TABLE attempts (
+CREATE TABLE page_attempts (
     id UUID PRIMARY KEY,
     page_id UUID NOT NULL REFERENCES pages,
     at TIMESTAMPTZ NOT NULL,
     outcome TEXT NOT NULL,
     detail TEXT
 );
-CREATE INDEX attempts_by_page ON attempts (page_id);
+CREATE INDEX page_attempts_by_page ON page_attempts (page_id);
 
 CREATE TABLE bounces (
     recipient TEXT PRIMARY KEY,
@@ -88,7 +88,7 @@ CREATE TABLE webhooks (
     removed_at TIMESTAMPTZ
 );
 
-CREATE TABLE links (
+CREATE TABLE mailed_links (
     id UUID PRIMARY KEY,
     digest TEXT NOT NULL UNIQUE,
     purpose TEXT NOT NULL,
@@ -112,7 +112,7 @@ CREATE TABLE mails (
 CREATE INDEX mails_by_organisation ON mails (organisation_id, status, id);
 CREATE INDEX mails_by_case ON mails (case_id);
 
-CREATE TABLE originals (
+CREATE TABLE mail_originals (
     mail_id UUID PRIMARY KEY REFERENCES mails,
     bytes BYTEA NOT NULL
 );

@@ -7,8 +7,10 @@ use serde::{Deserialize, Serialize};
 #[cfg_attr(feature = "contracts", derive(schemars::JsonSchema, async_graphql::SimpleObject))]
 pub struct Position {
     /// Degrees north, from -90 to 90.
+    #[cfg_attr(feature = "contracts", graphql(name = "latitude"))]
     pub lat: f64,
     /// Degrees east, from -180 to 180.
+    #[cfg_attr(feature = "contracts", graphql(name = "longitude"))]
     pub lon: f64,
 }
 

@@ -33,11 +33,7 @@ pub async fn prepare(runtime: &Runtime, given: Option<&Secret>) -> Result<()> {
 
 /// Whether the log could be signed.
 pub async fn check(store: &Store, given: Option<&Secret>) -> Result<()> {
-    match (newest(store.db()).await?, given) {
-        (Some(key), _) => signer_of(key, given).map(drop),
-        (None, Some(given)) => Ok(Signer::new("quietband", given).context(MALFORMED).map(drop)?),
-        (None, None) => Ok(()),
-    }
+    newest(store.db()).await?.map_or(Ok(()), |key| signer_of(key, given).map(drop))
 }
 
 pub async fn current(work: &Work, given: Option<&Secret>) -> Result<(Signer, audit_key::Model)> {

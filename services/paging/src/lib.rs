@@ -31,9 +31,12 @@ use quietband_schema::{
     Service,
     table::{call, desk},
 };
-use tokio::sync::Notify;
+use tokio::sync::{Notify, Semaphore};
 use url::Url;
 use uuid::Uuid;
+
+/// However many lanes are busy, no more transactions than this stand before a new report.
+const LETTERS_AT_ONCE: usize = 6;
 
 pub struct Settings {
     pub post: Post,
@@ -60,11 +63,16 @@ pub struct Burst {
 pub struct Paging {
     settings: Arc<Settings>,
     pages_waiting: Arc<Notify>,
+    turns_to_write: Arc<Semaphore>,
 }
 
 impl Paging {
     pub fn new(settings: Settings) -> Self {
-        Self { settings: Arc::new(settings), pages_waiting: Arc::default() }
+        Self {
+            settings: Arc::new(settings),
+            pages_waiting: Arc::default(),
+            turns_to_write: Arc::new(Semaphore::new(LETTERS_AT_ONCE)),
+        }
     }
 
     pub fn router(&self) -> Router {

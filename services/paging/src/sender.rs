@@ -71,7 +71,9 @@ async fn start_due(runtime: &Runtime, paging: &Paging, lanes: &Lanes) -> Result<
             if !sender.is_stopping()
                 && let Err(error) = attempt(&sender, &paging, &page).await
             {
-                tracing::warn!(%error, "the page will be tried again when its lease ends");
+                tracing::warn!(%error, "the page will be tried again");
+                // It may have no lease, and so be due at once.
+                sender.idle(POLL, pending::<()>()).await;
             }
         };
         runtime.spawn(task.instrument(span));
@@ -99,6 +101,7 @@ async fn claim(work: &Work, page: &page::Model, lease: Duration) -> Result<Vec<p
             .col_expr(Column::NextAttemptAt, Expr::value(next_attempt_at))
             .col_expr(Column::LastError, Expr::value(None::<String>))
             .filter(Column::Id.eq(page.id))
+            .filter(Column::Status.eq(PageStatus::Pending))
             .filter(Column::Attempts.eq(page.attempts));
         if taken.exec(work.db()).await?.rows_affected == 1 {
             claimed.push(page::Model { attempts, next_attempt_at, last_error: None, ..page });
@@ -108,6 +111,7 @@ async fn claim(work: &Work, page: &page::Model, lease: Duration) -> Result<Vec<p
 }
 
 async fn attempt(runtime: &Runtime, paging: &Paging, page: &page::Model) -> Result<()> {
+    let turn = paging.turns_to_write.acquire().await;
     let (settings, work) = (&paging.settings, runtime.begin(Service::Paging).await?);
     let lease = 2 * settings.timeout + LEASE_MARGIN;
     let (letter, pages) =
@@ -123,6 +127,8 @@ async fn attempt(runtime: &Runtime, paging: &Paging, page: &page::Model) -> Resu
         };
     let hook = work.follow(webhook::Entity, pages.first().and_then(|page| page.webhook_id)).await?;
     work.commit().await?;
+
+    drop(turn);
 
     let Some(letter) = letter else { return Ok(()) };
     let delivery = match &hook {

@@ -3,13 +3,14 @@
 use quietband_runtime::{Result, Rows, Work};
 use quietband_schema::{
     event::{AccountEvent, Event, RegistryEvent, TrackingEvent},
-    id::AccountId,
+    id::{AccountId, OrderId},
     log::Entry,
     notice::{Notice, Recipient},
     paging::{Desk, StepTarget},
     table::{account, agreement, case, contact_point, esim, fleet_order, network, order},
 };
 use quietband_workflows::notices;
+use sea_orm::{ColumnTrait, EntityTrait, QueryFilter, QueryOrder};
 
 use crate::{
     calls, desks,
@@ -24,7 +25,13 @@ pub async fn for_entry(work: &mut Work, entry: Entry) -> Result<()> {
         (Event::Order(event), _) => {
             let order = work.get(order::Entity, event.subject().0).await?;
             let network = work.get(network::Entity, order.network_id).await?;
-            notices::about_order(&order, &network, &entry, event)
+            notices::about_order(
+                &order,
+                &network,
+                &entry,
+                event,
+                first_refused(work, &order).await?,
+            )
         }
         (Event::Control(event), _) => {
             let (network, fleet_order) = event.subject();
@@ -86,6 +93,20 @@ pub async fn for_entry(work: &mut Work, entry: Entry) -> Result<()> {
         }
     }
     Ok(())
+}
+
+/// Among the orders that one fleet order gave, if this is one of them and has been refused.
+async fn first_refused(work: &Work, order: &order::Model) -> Result<Option<OrderId>> {
+    use order::Column;
+    let (Some(fleet_order), Some(_)) = (order.fleet_order_id, order.refused_at) else {
+        return Ok(None);
+    };
+    let refused = order::Entity::find()
+        .filter(Column::FleetOrderId.eq(fleet_order))
+        .filter(Column::RefusedAt.is_not_null());
+    let first =
+        refused.order_by_asc(Column::RefusedAt).order_by_asc(Column::Id).one(work.db()).await?;
+    Ok(first.map(|it| it.id))
 }
 
 async fn to_account(work: &mut Work, entry: &Entry, notice: Notice, id: AccountId) -> Result<()> {

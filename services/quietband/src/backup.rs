@@ -4,11 +4,14 @@ use std::{fs, os::unix::fs::OpenOptionsExt, path::Path};
 
 use anyhow::{Context, ensure};
 
+use quietband_runtime::{Location, Store};
+
 use crate::cli::Storage;
 
 pub async fn back_up(storage: Storage, out: &Path) -> anyhow::Result<()> {
     ensure!(storage.database_url.is_none(), "back PostgreSQL up with pg_dump");
-    let store = storage.open_existing().await?;
+    // Not migrated, since the backup is the way back from an upgrade.
+    let store = Store::open_as_it_is(&Location::File(storage.existing_file()?)).await?;
     let cannot_write = || format!("cannot write {}", out.display());
     // It holds the signing keys.
     let file = fs::File::options().write(true).create_new(true).mode(0o600).open(out);

@@ -115,7 +115,7 @@ async fn words(work: &mut Work, id: EntryId) -> anyhow::Result<()> {
         .all(work.db())
         .await?;
     let (event, readers) = (
-        AuditEvent::TextRedacted { entry: id }.into(),
+        AuditEvent::TextErased { entry: id }.into(),
         readers.iter().map(|it| it.organisation_id).collect(),
     );
     work.record(NewEntry { event, case: entry.case, audience: entry.audience, readers });

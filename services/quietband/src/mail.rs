@@ -44,7 +44,7 @@ pub fn settings(server: &Server, public_url: &Url) -> anyhow::Result<Settings> {
         hooks: Hooks::new(options.allow_webhooks_to.clone()),
         timeout: options.delivery_timeout,
         public_url: public_url.clone(),
-        burst: Burst { pages: policy.burst.into(), window: policy.burst_window },
+        burst: Burst { pages: policy.page_burst.into(), window: policy.page_burst_window },
         imap: options.imap_url.as_deref().map(imap).transpose()?,
         watchdog_url: options.watchdog_url.as_deref().map(monitor).transpose()?,
     })

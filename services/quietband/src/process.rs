@@ -94,6 +94,9 @@ impl Process {
             Audit { given_key, folder: options.storage.within("")? }.start(&runtime).await?;
         }
         runtime.start();
+        if services.contains(&Service::Gateway) {
+            runtime.spawn(quietband_gateway::sweep_uploads(runtime.clone()));
+        }
         if let Some(paging) = paging {
             paging.start(&runtime);
         }

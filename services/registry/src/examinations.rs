@@ -4,7 +4,7 @@ use quietband_schema::{
     event::RegistryEvent,
     id::ExaminationId,
     refusal::Refusal,
-    registry::{PublishFinding, RecordFinding, SubmitFiling},
+    registry::{ConcludeExamination, PublishExamination, SubmitFiling},
     table::{
         Document, esim_type,
         examination::{self, Model},
@@ -43,10 +43,10 @@ pub async fn submit(work: &mut Work, actor: &Actor, input: SubmitFiling) -> Resu
 }
 
 /// A review is the same step, taken again. What was published stands until it is published anew.
-pub async fn record_finding(
+pub async fn conclude(
     work: &mut Work,
     actor: &Actor,
-    input: RecordFinding,
+    input: ConcludeExamination,
 ) -> Result<ExaminationId> {
     change::begin(work, Right::Examine, actor).await?;
     let old = work.get(examination::Entity, input.examination).await?;
@@ -62,7 +62,7 @@ pub async fn record_finding(
 pub async fn publish(
     work: &mut Work,
     actor: &Actor,
-    input: PublishFinding,
+    input: PublishExamination,
 ) -> Result<ExaminationId> {
     change::begin(work, Right::Examine, actor).await?;
     let old = work.get(examination::Entity, input.examination).await?;

@@ -46,7 +46,7 @@ pub fn router() -> Router {
         .command(territories::declare_services)
         .command(territories::set_feeder_links)
         .command(examinations::submit)
-        .command(examinations::record_finding)
+        .command(examinations::conclude)
         .command(examinations::publish)
         .command(import::run)
         .on_timer(|work, agreement| Box::pin(agreements::look_at(work, agreement)))

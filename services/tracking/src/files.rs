@@ -1,7 +1,7 @@
 //! Stores uploaded tracks. A file is read to its end before any of it is stored, and then stored a
 //! batch at a time, so that after a crash any replica goes on from the next batch.
 
-use std::{path::Path, sync::Arc};
+use std::{path::Path, sync::Arc, time::Duration};
 
 use chrono::TimeDelta;
 use quietband_runtime::{NewEntry, POLL, Result, Rows, Runtime, Work, aside};
@@ -19,7 +19,10 @@ use quietband_workflows::{
     tracking::{Sighting, intake},
 };
 use sea_orm::{ColumnTrait, EntityTrait, QueryFilter, QueryOrder};
-use tokio::sync::{Notify, mpsc};
+use tokio::{
+    sync::{Notify, mpsc},
+    time::timeout,
+};
 
 use crate::positions;
 
@@ -28,6 +31,9 @@ const ROWS_PER_BATCH: usize = 2_000;
 const MOST_BAD_ROWS: usize = 100;
 /// How long a replica has a file to itself after each batch.
 const LEASE: TimeDelta = TimeDelta::minutes(2);
+
+/// The first batch of a large file can take longer than that.
+const RENEW_AFTER: Duration = Duration::from_secs(30);
 
 #[derive(Default)]
 struct Batch {
@@ -59,14 +65,22 @@ async fn store_next(runtime: &Runtime) -> Result<bool> {
     save(work, &mut file).await?;
 
     let chronicle = quietband_records::chronicle(db, file.network_id).await?;
-    let content = quietband_records::spooled(db, file.attachment_id).await?;
+
     let (batches, mut arriving) = mpsc::channel(1);
     let reader = Reader { fleet: chronicle.clone(), request: file.request.0.clone(), now };
     let skipped = file.batches.unsigned_abs() as usize;
-    let reading = tokio::spawn(aside(move || reader.read(&content, skipped, &batches)));
+    let (store, upload) = (runtime.store.clone(), file.attachment_id);
+    let reading = tokio::spawn(async move {
+        let content = quietband_records::spooled(store.db(), upload).await?;
+        aside(move || reader.read(&content, skipped, &batches)).await
+    });
 
-    while let Some(Batch { sightings, bad_rows }) = arriving.recv().await {
+    while let Some(arrived) = timeout(RENEW_AFTER, arriving.recv()).await.transpose() {
         let Some(mut work) = resume(runtime, &file).await? else { return Ok(true) };
+        let Ok(Batch { sightings, bad_rows }) = arrived else {
+            save(work, &mut file).await?;
+            continue;
+        };
         let progress = &mut file.progress.0;
         progress.tally += positions::store(&mut work, &chronicle, sightings).await?;
         progress.bad_rows += bad_rows.len() as u64;

@@ -32,7 +32,7 @@ impl Servers {
         site.set("--database-url", &postgres.start());
         for (option, value) in [
             ("--amqp-prefix", PREFIX),
-            ("--burst", "0"),
+            ("--page-burst", "0"),
             ("--contact-point-deadline", "24h"),
             ("--safety-contact-point-deadline", "3s"),
             ("--delivery-timeout", "4s"),

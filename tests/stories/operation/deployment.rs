@@ -37,6 +37,7 @@ async fn start_nginx(it: &Installation, address: &str) -> Program {
         .unwrap()
         .replace("listen 443", &format!("listen {address}"))
         .replace("127.0.0.1:8169", it.address())
+        .replace("/var/log/nginx/", &folder)
         .replace("/etc/quietband/", &folder);
     let scratch = ["client_body", "proxy", "fastcgi", "uwsgi", "scgi"]
         .map(|it| format!("{it}_temp_path {it};"));

@@ -32,6 +32,7 @@ fn it_names_every_server_that_is_away_and_shows_no_password() {
         "doctor",
         "--data=file/data",
         "--oidc-client-id=x",
+        "--audit-signing-key=hunter2",
         "--oidc-client-secret=hunter2",
     ]);
     doctor.args(
@@ -42,8 +43,16 @@ fn it_names_every_server_that_is_away_and_shows_no_password() {
     let (status, findings) =
         outcome_of(doctor.arg(format!("--oidc-issuer=http://{nobody}")), folder.path());
 
-    let faults = ["data", "database-url", "amqp-url", "smtp-url", "imap-url", "oidc-issuer"]
-        .map(|it| format!("FAULT    --{it}:"));
+    let faults = [
+        "data",
+        "database-url",
+        "amqp-url",
+        "smtp-url",
+        "imap-url",
+        "oidc-issuer",
+        "audit-signing-key",
+    ]
+    .map(|it| format!("FAULT    --{it}:"));
     expect(&findings, &faults.each_ref().map(String::as_str));
     assert!(
         status == 1 && findings.contains("refused") && !findings.contains("hunter2"),

@@ -1,10 +1,19 @@
 use std::{fs, process::Command};
 
-use chrono::TimeDelta;
+use chrono::{TimeDelta, Utc};
+use quietband_runtime::{Rows, first_id_at};
+use quietband_schema::{
+    Service,
+    table::{inbox, log_entry},
+};
+use sea_orm::{ColumnTrait, EntityTrait, QueryFilter};
 
 use crate::harness::*;
 
-on_both_stacks!(the_metrics_tell_who_is_late_and_how_long_an_acknowledgement_took);
+on_both_stacks! {
+    the_metrics_tell_who_is_late_and_how_long_an_acknowledgement_took,
+    a_report_that_left_the_outbox_but_has_no_case_is_overdue,
+}
 
 async fn metrics(it: &Installation) -> String {
     Browser::new(&it.url).get("/metrics").await.html
@@ -29,6 +38,24 @@ async fn the_metrics_tell_who_is_late_and_how_long_an_acknowledgement_took(it: &
     ] {
         assert!(metrics.contains(&format!("\nquietband_{sample}\n")), "no {sample} in\n{metrics}");
     }
+}
+
+async fn a_report_that_left_the_outbox_but_has_no_case_is_overdue(it: &mut Installation) {
+    it.open_case(json!({})).await;
+    let filed = log_entry::Entity::find().filter(log_entry::Column::EventType.eq("report.filed"));
+    let (filed, id) = (
+        filed.one(it.store.db()).await.unwrap().unwrap(),
+        first_id_at(Utc::now() - TimeDelta::minutes(2)),
+    );
+    let db = it.store.begin().await.unwrap();
+    db.insert(log_entry::Model { id: id.into(), ..filed }).await.unwrap();
+    db.commit().await.unwrap();
+    assert!(metrics(it).await.contains("\nquietband_overdue{kind=\"event\"} 1\n"));
+
+    let db = it.store.begin().await.unwrap();
+    db.insert(inbox::Model { message_id: id.into(), service: Service::Cases }).await.unwrap();
+    db.commit().await.unwrap();
+    assert!(metrics(it).await.contains("\nquietband_overdue{kind=\"event\"} 0\n"));
 }
 
 #[tokio::test]

@@ -16,14 +16,14 @@ use crate::{
 
 embedded!(a_client_that_floods_is_turned_away_before_the_others_are with ["--max-requests=4"]);
 
-/// Two requests whose bodies never come.
-async fn hold_places(it: &Installation, party: &Party) -> Vec<TcpStream> {
+/// Requests whose bodies never come.
+async fn hold_places(it: &Installation, party: &Party, count: usize) -> Vec<TcpStream> {
     let head = format!(
         "POST /graphql HTTP/1.1\r\nhost: test\r\nauthorization: Bearer {}\r\n\
          content-type: application/json\r\ncontent-length: 2\r\nexpect: 100-continue\r\n\r\n",
         party.token
     );
-    join_all([(); 2].map(async |()| {
+    join_all((0..count).map(async |_| {
         let mut stream = TcpStream::connect(it.address()).await.unwrap();
         stream.write_all(head.as_bytes()).await.unwrap();
         // The server asks for the body once the request has its place.
@@ -38,7 +38,7 @@ async fn a_client_that_floods_is_turned_away_before_the_others_are(it: &mut Inst
         let request = http().post(format!("{}/graphql", it.url)).bearer_auth(&party.token);
         request.json(&json!({ "query": "{ __typename }" })).send().await.unwrap()
     };
-    let flood = hold_places(it, &it.ncmc).await;
+    let flood = hold_places(it, &it.ncmc, 2).await;
     let refused = ask(&it.ncmc).await;
     assert_eq!(
         (refused.status().as_u16(), refused.headers()["retry-after"].as_bytes()),
@@ -48,7 +48,7 @@ async fn a_client_that_floods_is_turned_away_before_the_others_are(it: &mut Inst
     assert_eq!(error["extensions"], json!({ "code": "UNAVAILABLE", "reason": "limit-requests" }));
     assert_eq!(ask(&it.reporter).await.status(), 200);
 
-    let _second_flood = hold_places(it, &it.competitor).await;
+    let _second_flood = hold_places(it, &it.competitor, 1).await;
     let mut browser = Browser::new(&it.url);
     browser.headers = vec![("accept", "text/html"), ("accept-language", "fr")];
     let page = browser.get("/").await;

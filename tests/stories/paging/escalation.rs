@@ -185,5 +185,8 @@ async fn the_documented_policy_is_the_default() {
 
     assert_eq!(options.len(), 15);
     assert_eq!([documented.deadlines(), default.deadlines()], [Policy::default(); 2]);
-    assert_eq!((documented.burst, documented.burst_window), (default.burst, default.burst_window));
+    assert_eq!(
+        (documented.page_burst, documented.page_burst_window),
+        (default.page_burst, default.page_burst_window)
+    );
 }

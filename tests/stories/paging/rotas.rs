@@ -13,7 +13,7 @@ embedded! {
 /// The turn passes daily, and last did an hour ago.
 fn daily(it: &Installation, members: &[&Value]) -> Value {
     let began = it.clock.now() - TimeDelta::hours(1);
-    let layer = json!({ "members": members, "rotation": "DAILY", "zone": "UTC", "startsOn": began.date_naive(), "from": began.format("%H:%M:00").to_string() });
+    let layer = json!({ "members": members, "rotation": "DAILY", "timeZone": "UTC", "startsOn": began.date_naive(), "from": began.format("%H:%M:00").to_string() });
     json!({ "desk": desk(it), "layers": [layer] })
 }
 
@@ -65,11 +65,11 @@ async fn a_preview_saves_nothing_and_names_each_fault(it: &mut Installation) {
     assert_eq!(it.operator.ask(preview, json!({ "input": rota })).await["onCall"]["name"], "first");
     assert_eq!(it.operator.get("{ desks { onCall { name } } }").await, json!([{ "onCall": null }]));
 
-    rota["layers"][0]["zone"] = json!("Madrid");
+    rota["layers"][0]["timeZone"] = json!("Madrid");
     rota["layers"][0]["members"] = json!([it.world.cast.competitor.account]);
     let refused = it.operator.send(preview, json!({ "input": rota })).await["errors"].to_string();
     assert!(
-        refused.contains("input.layers.0.zone") && refused.contains("input.layers.0.members"),
+        refused.contains("input.layers.0.timeZone") && refused.contains("input.layers.0.members"),
         "{refused}"
     );
 }

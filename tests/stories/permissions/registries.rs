@@ -104,10 +104,12 @@ pub async fn input_of(it: &Installation, mutation: &str) -> Option<Value> {
         "makeCommitment" => json!({ "network": bare_network(it).await, "kind": "CONFORMITY" }),
         "withdrawCommitment" => json!({ "commitment": commitment(it).await }),
         "submitFiling" => json!({ "esimType": esim_type(it).await }),
-        "recordFinding" => json!({ "examination": examination(it).await, "withinEnvelope": true }),
-        "publishFinding" => {
+        "concludeExamination" => {
+            json!({ "examination": examination(it).await, "withinEnvelope": true })
+        }
+        "publishExamination" => {
             let finding = json!({ "examination": examination(it).await, "withinEnvelope": true });
-            json!({ "examination": it.bureau.act("recordFinding", finding).await, "ificNumber": 1 })
+            json!({ "examination": it.bureau.act("concludeExamination", finding).await, "ificNumber": 1 })
         }
         "importSheet" => {
             let fleet = format!("network,terminal,kind\nEXAMPLESAT-30W,{name},land");

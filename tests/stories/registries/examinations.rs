@@ -37,7 +37,7 @@ async fn each_outcome_of_resolves_7_and_8(it: &mut Installation) {
     let conclude = async |within_envelope, pfd| {
         let input =
             json!({ "examination": examination, "withinEnvelope": within_envelope, "pfd": pfd });
-        mutate(&it.bureau, "recordFinding", input, "draft { finding }").await["draft"]["finding"]
+        mutate(&it.bureau, "concludeExamination", input, "draft { finding }").await["draft"]["finding"]
             .take()
     };
     let circular = |number| json!({ "examination": examination, "ificNumber": number });
@@ -49,7 +49,7 @@ async fn each_outcome_of_resolves_7_and_8(it: &mut Installation) {
     assert_eq!(conclude(true, "NOT_EXAMINED").await, "QUALIFIED_FAVOURABLE");
     it.notifier.act("withdrawCommitment", json!({ "commitment": commitment })).await;
     assert_eq!(
-        it.bureau.refused("publishFinding", circular(3001)).await,
+        it.bureau.refused("publishExamination", circular(3001)).await,
         "CONFLICT nothing-to-publish"
     );
     commit(it, "PFD_LIMITS").await;
@@ -59,7 +59,7 @@ async fn each_outcome_of_resolves_7_and_8(it: &mut Installation) {
             .await;
     assert_eq!(unpublished, json!({ "draft": null, "history": [{ "backdated": false }] }));
     assert_eq!(it.outsider.get("{ examinations { nodes { id } } }").await["nodes"], json!([]));
-    it.bureau.act("publishFinding", circular(3001)).await;
+    it.bureau.act("publishExamination", circular(3001)).await;
 
     // Instructs 3: a review leaves the published finding standing until it is published itself.
     assert_eq!(conclude(true, "CONFORMS").await, "FAVOURABLE");
@@ -74,7 +74,7 @@ async fn each_outcome_of_resolves_7_and_8(it: &mut Installation) {
         column(&seen["history"], "/state/publication/conclusion/finding")
     };
     assert_eq!(findings().await, ["QUALIFIED_FAVOURABLE"]);
-    it.bureau.act("publishFinding", circular(3050)).await;
+    it.bureau.act("publishExamination", circular(3050)).await;
     assert_eq!(findings().await, ["QUALIFIED_FAVOURABLE", "FAVOURABLE"]);
 }
 
@@ -93,10 +93,10 @@ async fn each_excess_is_named_and_coordination_stays_private(it: &mut Installati
     description["characteristics"]["peakGain"] = json!(38);
     let examination = filed(it, description).await;
     it.bureau
-        .act("recordFinding", json!({ "examination": examination, "withinEnvelope": false }))
+        .act("concludeExamination", json!({ "examination": examination, "withinEnvelope": false }))
         .await;
     it.bureau
-        .act("publishFinding", json!({ "examination": examination, "ificNumber": 3001 }))
+        .act("publishExamination", json!({ "examination": examination, "ificNumber": 3001 }))
         .await;
 
     let fields = "calculations { emissions { envelope annex1 excesses { envelope quantity value } } } network { history { state { envelopes { name } } } }";

@@ -21,7 +21,7 @@ async fn claiming_a_neighbours_coast_leaves_its_protection(it: &mut Installation
 
 async fn a_preview_warns_of_what_an_area_leaves_out_and_covers(it: &mut Installation) {
     let mainland = file(&it.reporter, rectangle([-9.6, 35.9, 4.5, 43.9])).await;
-    let query = "query ($file: ID!) { previewOfficialArea(kind: LAND, file: $file) { leftOut { lat lon } overlaps } }";
+    let query = "query ($file: ID!) { previewOfficialArea(kind: LAND, file: $file) { leftOut { lat: latitude lon: longitude } overlaps } }";
     let preview = it.reporter.ask(query, json!({ "file": mainland["id"] })).await;
     let in_canaries = |place: &Value| place["lat"].as_f64() < Some(30.0);
     assert!(nodes(&preview["leftOut"]).iter().any(in_canaries));

@@ -177,7 +177,7 @@ async fn a_terminal_that_is_ruled_out_releases_its_authorizer_and_is_not_suspect
 
     it.operator.act("identifyTerminal", ship).await;
     it.settle().await;
-    assert_eq!(suspects(&it.operator, &case).await[0], "MV Example Voyager CONFIRMED LIKELY");
+    assert_eq!(suspects(&it.operator, &case).await[0], "MV Example Voyager IDENTIFIED LIKELY");
 }
 
 async fn a_mute_test_settles_a_suspicion_without_naming_the_terminal(it: &mut Installation) {
@@ -240,7 +240,7 @@ async fn a_satellite_victim_is_traced_by_its_ellipse(it: &mut Installation) {
     send(it, &[track("999000101", (43.0, -23.0)), track("999000102", FAR)].concat()).await;
 
     let victim = json!({
-        "location": "49.69 N 6.33 E", "service": "GSO_FIXED_SATELLITE", "satellite": { "longitude": "28 W", "ellipseCentre": "43.1 N 20.1 W", "ellipseMajor": "60", "ellipseMinor": "40", "ellipseOrientation": "0" },
+        "location": "49.69 N 6.33 E", "service": "GSO_FIXED_SATELLITE", "satellite": { "longitude": "28 W", "ellipseCentre": "43.1 N 20.1 W", "ellipseSemiMajor": "60", "ellipseSemiMinor": "40", "ellipseOrientation": "0" },
     });
     let case = it
         .open_case(

@@ -5,6 +5,7 @@ use std::collections::BTreeSet;
 use quietband_schema::{
     case::{Case, Duty, DutyKind, Inquiry, Mitigation, Party, PartyRole},
     event::{CaseEvent, ControlEvent, OrderEvent, ReportEvent},
+    id::OrderId,
     id::{EsimId, NetworkId, OrganisationId},
     log::{Audience, Entry},
     notice::Notice,
@@ -192,22 +193,26 @@ pub fn about_draft(entry: &Entry, event: &ReportEvent) -> Option<Summons> {
     })
 }
 
-/// A fleet order is announced once, not for each of its terminals.
+/// A fleet order is announced once, not for each of its terminals, and so is a refusal of it.
 pub fn about_order(
     order: &order::Model,
     network: &network::Model,
     entry: &Entry,
     event: &OrderEvent,
+    first_refused_of_its_fleet: Option<OrderId>,
 ) -> Vec<Summons> {
     match event {
+        OrderEvent::Refused { .. }
+            if first_refused_of_its_fleet.is_none_or(|first| first == order.id) =>
+        {
+            let told = [order.issuer_id, network.notifying_administration_id];
+            to_all(Notice::OrderRefused, network, told)
+        }
         _ if order.fleet_order_id.is_some() => Vec::new(),
         OrderEvent::Issued { .. } => {
             others_than(entry, to_all(Notice::OrderIssued, network, [runs(network)]))
         }
-        OrderEvent::Refused { .. } => {
-            let told = [order.issuer_id, network.notifying_administration_id];
-            to_all(Notice::OrderRefused, network, told)
-        }
+
         OrderEvent::Overdue { .. } => overdue(network, order.issuer_id),
         _ => Vec::new(),
     }

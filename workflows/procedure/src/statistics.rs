@@ -114,7 +114,12 @@ fn durations(mut seconds: Vec<i64>) -> Option<Durations> {
     seconds.sort_unstable();
     let (count, longest) = (seconds.len(), *seconds.last()?);
     let decile = |tenths: usize| seconds[(count * tenths).div_ceil(10) - 1];
-    Some(Durations { count, median: decile(5), ninth_decile: decile(9), longest })
+    Some(Durations {
+        count,
+        median_seconds: decile(5),
+        ninth_decile_seconds: decile(9),
+        longest_seconds: longest,
+    })
 }
 
 #[cfg(test)]
@@ -125,6 +130,14 @@ mod tests {
     fn each_figure_is_a_time_that_was_measured() {
         assert_eq!(durations(vec![]), None);
         let eleven = durations((1..=11).rev().collect());
-        assert_eq!(eleven, Some(Durations { count: 11, median: 6, ninth_decile: 10, longest: 11 }));
+        assert_eq!(
+            eleven,
+            Some(Durations {
+                count: 11,
+                median_seconds: 6,
+                ninth_decile_seconds: 10,
+                longest_seconds: 11
+            })
+        );
     }
 }

@@ -3,7 +3,7 @@
 use std::path::Path;
 
 use anyhow::{Context, bail, ensure};
-use quietband_schema::Time;
+use quietband_schema::{Time, migration::MIGRATIONS};
 use sea_orm::{
     ConnectionTrait, DatabaseConnection, DatabaseTransaction, DbBackend, QueryResult, Statement,
     Value,
@@ -27,7 +27,13 @@ impl Store {
 
     /// Fills this empty store from an embedded one, wholly or not at all. Counts the rows.
     pub async fn fill_from(&self, file: &Path) -> anyhow::Result<u64> {
-        Self::open(&Location::File(file.to_owned())).await?.close().await?;
+        let embedded = Self::open_as_it_is(&Location::File(file.to_owned())).await?;
+        let is_current = embedded.format().await? == MIGRATIONS.len();
+        embedded.close().await?;
+        ensure!(
+            is_current,
+            "the embedded database has an older format: serve it once with this version"
+        );
         // Whatever a running process wrote after the copy would be left behind.
         let alone = SqliteConnectOptions::new()
             .filename(file)

@@ -14,5 +14,5 @@ events!(AuditEvent {
     /// The host erased somebody's name, address and telephone number.
     "person.erased" => PersonErased { person: Recipient },
     /// The host erased the free text of an entry. Its hash stays.
-    "text.redacted" => TextRedacted { entry: EntryId },
+    "text.erased" => TextErased { entry: EntryId },
 });

@@ -17,7 +17,7 @@ events!(ReportEvent {
     /// Its reporter replaced a report. The earlier version is kept.
     "report.amended" => Amended { report: ReportId, sha256: Digest, files: Vec<Digest> },
     /// An organisation that is a party to both cases said that they belong together.
-    "cases.linked" => CasesLinked { case: CaseId, other: CaseId },
+    "case.linked" => CasesLinked { case: CaseId, other: CaseId },
     "draft.saved" => DraftSaved { draft: DraftId, revision: i32 },
     /// An operator handed its draft to its administration.
     "draft.submitted" => DraftSubmitted { draft: DraftId, administration: OrganisationId },

@@ -68,7 +68,7 @@ pub struct Layer {
     /// How long a turn lasts.
     pub rotation: Rotation,
     /// An IANA name, such as `Europe/Madrid`.
-    pub zone: String,
+    pub time_zone: String,
     /// The first day of the first member's turn.
     pub starts_on: NaiveDate,
     /// When each day's duty begins, and so when the turn passes.

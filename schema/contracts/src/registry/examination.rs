@@ -146,8 +146,8 @@ pub struct SubmitFiling {
 
 /// The outcome of an examination or a review. The finding follows from it by resolves 7 and 8.
 #[derive(Clone, Debug, Serialize, Deserialize, InputObject)]
-#[graphql(name = "RecordFindingInput")]
-pub struct RecordFinding {
+#[graphql(name = "ConcludeExaminationInput")]
+pub struct ConcludeExamination {
     /// The examination.
     pub examination: ExaminationId,
     /// Whether the ESIM stay within the typical earth stations.
@@ -160,8 +160,8 @@ pub struct RecordFinding {
 
 /// A recorded finding to publish.
 #[derive(Clone, Debug, Serialize, Deserialize, InputObject)]
-#[graphql(name = "PublishFindingInput")]
-pub struct PublishFinding {
+#[graphql(name = "PublishExaminationInput")]
+pub struct PublishExamination {
     /// The examination.
     pub examination: ExaminationId,
     /// The number of the BR IFIC.
@@ -172,6 +172,6 @@ pub struct PublishFinding {
 
 commands! { Registry:
     SubmitFiling -> ExaminationId,
-    RecordFinding -> ExaminationId,
-    PublishFinding -> ExaminationId,
+    ConcludeExamination -> ExaminationId,
+    PublishExamination -> ExaminationId,
 }

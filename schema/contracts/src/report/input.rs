@@ -80,9 +80,9 @@ pub struct SatelliteInput {
     /// The centre of the geolocation ellipse.
     pub ellipse_centre: Option<String>,
     /// Its semi-major axis, in kilometres.
-    pub ellipse_major: Option<String>,
+    pub ellipse_semi_major: Option<String>,
     /// Its semi-minor axis, in kilometres. Without it, a circle.
-    pub ellipse_minor: Option<String>,
+    pub ellipse_semi_minor: Option<String>,
     /// The bearing of its major axis, in degrees from true north.
     pub ellipse_orientation: Option<String>,
 }

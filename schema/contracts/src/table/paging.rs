@@ -149,7 +149,7 @@ table! {
 
 table! {
     /// What happened each time that a page was tried, and afterwards.
-    attempt "attempts" {
+    attempt "page_attempts" {
         #[sea_orm(primary_key, auto_increment = false)]
         pub id: AttemptId,
         pub page_id: PageId,
@@ -186,7 +186,7 @@ table! {
 
 table! {
     /// A link that was mailed. Only the mail holds its key.
-    link "links" {
+    link "mailed_links" {
         #[sea_orm(primary_key, auto_increment = false)]
         pub id: LinkId,
         pub digest: Digest,
@@ -220,7 +220,7 @@ table! {
 
 table! {
     /// Byte for byte.
-    original "originals" {
+    original "mail_originals" {
         #[sea_orm(primary_key, auto_increment = false)]
         pub mail_id: MailId,
         pub bytes: Vec<u8>,

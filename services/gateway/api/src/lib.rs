@@ -21,11 +21,7 @@ use axum::{
 use quietband_gateway::{Gateway, Reader};
 use quietband_schema::{account::Language, refusal::Refusal};
 
-use tokio::sync::Semaphore;
 pub use transport::turn_away;
-
-/// Parsed, a request takes some forty times its size, and keeps a thread busy.
-const LARGE_REQUESTS_AT_ONCE: usize = 2;
 
 type Root = Schema<query::Query, mutation::Mutation, subscription::Subscription>;
 
@@ -33,7 +29,7 @@ type Root = Schema<query::Query, mutation::Mutation, subscription::Subscription>
 struct Api {
     gateway: Gateway,
     schema: Root,
-    turns_for_large_requests: Arc<Semaphore>,
+    turns: Arc<transport::Turns>,
 }
 
 fn schema() -> Root {
@@ -56,11 +52,7 @@ pub fn routes(gateway: Gateway) -> Router {
         .route("/checkpoint", get(transport::checkpoint))
         .route("/checkpoint.key", get(transport::verifier_key))
         .route("/audit/export", get(transport::export))
-        .with_state(Api {
-            gateway,
-            schema: schema(),
-            turns_for_large_requests: Arc::new(Semaphore::new(LARGE_REQUESTS_AT_ONCE)),
-        })
+        .with_state(Api { gateway, schema: schema(), turns: Arc::new(transport::Turns::new()) })
 }
 
 /// The schema, as `schema/quietband.graphql` must hold it.

@@ -25,7 +25,8 @@ impl Subscription {
         let reader = reader(context)?.clone();
         Right::Read.check(&reader.actor)?;
         let about_case = move |change: &Change| {
-            change.event_type.starts_with("case.") && id.is_none_or(|id| change.case == Some(id))
+            let is_wanted = |case| id.is_none_or(|id| id == case);
+            change.event_type.starts_with("case.") && change.case.is_some_and(is_wanted)
         };
         let changed = following(&reader, about_case, async |reader, change| {
             reader.case(change.case.unwrap_or(CaseId::UNKNOWN)).await

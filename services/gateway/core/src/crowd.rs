@@ -1,9 +1,10 @@
-//! Bounds the requests that a process has in hand, and so its memory. No client gets more than half
-//! of the places, so one that floods shuts nobody out.
+//! Bounds the requests that a process has in hand, and so its memory. One address gets three
+//! quarters of the places, and one token from there half, so that neither can shut the others out.
 
 use std::{
     collections::HashMap,
-    hash::{BuildHasher, Hash, RandomState},
+    hash::{BuildHasher, RandomState},
+    net::IpAddr,
     sync::{Arc, Mutex, MutexGuard, PoisonError},
 };
 
@@ -19,32 +20,43 @@ pub struct Crowd {
     present: Mutex<Present>,
 }
 
+#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+enum Group {
+    Everybody,
+    Address(IpAddr),
+    Client(u64),
+}
+
 #[derive(Default)]
 struct Present {
-    by_client: HashMap<u64, usize>,
-    total: usize,
+    counts: HashMap<Group, usize>,
     turned_away: u64,
 }
 
 /// Given up when it is dropped.
-pub struct Place(Arc<Crowd>, u64);
+pub struct Place(Arc<Crowd>, [Group; 3]);
 
 impl Crowd {
     pub(crate) fn new(places: usize) -> Arc<Self> {
         Arc::new(Self { places, hasher: RandomState::new(), present: Mutex::default() })
     }
 
-    pub fn enter(self: &Arc<Self>, client: impl Hash) -> Result<Place, Refusal> {
-        let (client, mut present) = (self.hasher.hash_one(client), self.present());
-        let own = present.by_client.get(&client).copied().unwrap_or_default();
-        if present.total >= self.places || own >= self.places.div_ceil(2) {
+    /// The token need not be checked yet, since that takes the database.
+    pub fn enter(self: &Arc<Self>, address: IpAddr, token: &[u8]) -> Result<Place, Refusal> {
+        let client = Group::Client(self.hasher.hash_one((address, token)));
+        let shares = [(Group::Everybody, 4), (Group::Address(address), 3), (client, 2)];
+        let mut present = self.present();
+        let is_full = |(group, quarters): &(Group, usize)| {
+            present.counts.get(group).is_some_and(|count| 4 * count >= quarters * self.places)
+        };
+        if shares.iter().any(is_full) {
             present.turned_away += 1;
             let busy = reason!("limit-requests", limit = self.places);
             return Err(Refusal::new(ErrorCode::Unavailable, busy));
         }
-        present.total += 1;
-        present.by_client.insert(client, own + 1);
-        Ok(Place(self.clone(), client))
+        let groups = shares.map(|(group, _)| group);
+        groups.into_iter().for_each(|group| *present.counts.entry(group).or_default() += 1);
+        Ok(Place(self.clone(), groups))
     }
 
     /// Since the process started.
@@ -59,10 +71,28 @@ impl Crowd {
 
 impl Drop for Place {
     fn drop(&mut self) {
-        let mut present = self.0.present();
-        present.total -= 1;
-        if let Some(own @ 2..) = present.by_client.remove(&self.1) {
-            present.by_client.insert(self.1, own - 1);
+        let counts = &mut self.0.present().counts;
+        for group in self.1 {
+            if let Some(count @ 2..) = counts.remove(&group) {
+                counts.insert(group, count - 1);
+            }
         }
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn a_token_gets_half_of_the_places_and_an_address_three_quarters() {
+        let crowd = Crowd::new(8);
+        let take_all = |host: u8, token: &[u8]| {
+            Vec::from_iter(std::iter::from_fn(|| crowd.enter([192, 0, 2, host].into(), token).ok()))
+        };
+        let held = [take_all(1, b"a"), take_all(1, b"b"), take_all(2, b"a"), take_all(3, b"c")];
+        assert_eq!(held.each_ref().map(Vec::len), [4, 2, 2, 0]);
+        drop(held);
+        assert!(crowd.present().counts.is_empty());
     }
 }

@@ -10,6 +10,7 @@ mod complaints;
 mod crowd;
 mod drafts;
 pub mod export;
+mod leftovers;
 pub mod read;
 mod reports;
 pub mod sign_in;
@@ -23,6 +24,7 @@ pub use accounts::{appoint_manager, mark_joined};
 pub use attachments::Purpose;
 use chrono::TimeDelta;
 pub use crowd::Crowd;
+pub use leftovers::sweep_uploads;
 use quietband_runtime::{Result, Router, Runtime, aside, identity};
 use quietband_schema::{
     Command, Service,

@@ -154,10 +154,10 @@ pub struct Policy {
     pub safety_administration_progress_deadline: TimeDelta,
     /// The new cases, or the breaches, that one person is told of at once; any more are bundled. 0 bundles nothing
     #[arg(long, value_name = "N", default_value_t = 3)]
-    pub burst: u16,
+    pub page_burst: u16,
     /// The time within which those count, and for which the others are held
     #[arg(long, value_name = "TIME", default_value = "2m", value_parser = deadline)]
-    pub burst_window: TimeDelta,
+    pub page_burst_window: TimeDelta,
 }
 
 #[derive(Args, Clone)]
@@ -168,7 +168,7 @@ pub struct Limits {
     /// Requests that a token may send at once
     #[arg(long, value_name = "N", default_value_t = 1_000)]
     pub rate_burst: u32,
-    /// Requests in hand at once; one client gets half of them. Any more are told to try again
+    /// Requests in hand at once; one address gets three quarters of them, and one token from there half. Any more are told to try again
     #[arg(long, value_name = "N", default_value_t = 512, value_parser = clap::value_parser!(u16).range(1..))]
     pub max_requests: u16,
     /// The size of a GraphQL request or a form

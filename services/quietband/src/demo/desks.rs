@@ -17,7 +17,7 @@ pub async fn staff(runtime: &Runtime, world: &World) -> anyhow::Result<()> {
     let all_hours = Layer {
         members: people.iter().take(1).map(|contact_point| contact_point.id).collect(),
         rotation: Rotation::Weekly,
-        zone: "Europe/Luxembourg".to_owned(),
+        time_zone: "Europe/Luxembourg".to_owned(),
         starts_on: runtime.clock.now().date_naive() - chrono::Days::new(1),
         from: hour(9),
         until: None,

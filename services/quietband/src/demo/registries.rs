@@ -147,10 +147,13 @@ impl Clerk<'_> {
             let pfd = (kind == EsimKind::Aeronautical).then_some(Conformity::NotExamined);
             let remarks = Some("This finding is fictional.".to_owned());
             self.stage
-                .act(bureau, RecordFinding { examination, within_envelope: true, pfd, remarks })
+                .act(
+                    bureau,
+                    ConcludeExamination { examination, within_envelope: true, pfd, remarks },
+                )
                 .await?;
             self.stage
-                .act(bureau, PublishFinding { examination, ific_number: 9169, date: None })
+                .act(bureau, PublishExamination { examination, ific_number: 9169, date: None })
                 .await?;
         }
         Ok(())

@@ -6,6 +6,7 @@ mod peers;
 use std::{fmt::Display, process::ExitCode, time::Duration};
 
 use anyhow::Context;
+use quietband_schema::signed_order::OrderSigner;
 use url::Url;
 
 use crate::cli::Server;
@@ -17,6 +18,7 @@ pub async fn run(options: Server) -> anyhow::Result<ExitCode> {
     let public_url = options.site.url(options.listen)?;
     site(&mut findings, &options, &public_url);
     folder(&mut findings, &options);
+    keys(&mut findings, &options);
     database::examine(&mut findings, &options).await;
     peers::broker(&mut findings, &options).await;
     peers::mail(&mut findings, &options, &public_url).await;
@@ -94,6 +96,19 @@ fn folder(findings: &mut Findings, options: &Server) {
     let trial = trial.with_context(|| format!("cannot write in {}", data.display()));
     if findings.need("--data", trial).is_some() {
         findings.well("--data", format_args!("{} can be written", data.display()));
+    }
+}
+
+/// Their form alone. Whether they are the installation's own is for its database to say.
+fn keys(findings: &mut Findings, options: &Server) {
+    for (subject, key) in [
+        ("--audit-signing-key", &options.audit_signing_key),
+        ("--order-signing-key", &options.order_signing_key),
+    ] {
+        if let Some(key) = key {
+            let signer = OrderSigner::from_secret(&key.as_str().into());
+            findings.need(subject, signer.context("expected 32 bytes in base 64"));
+        }
     }
 }
 

@@ -19,12 +19,19 @@ pub async fn broker(findings: &mut Findings, options: &Server) {
 
 pub async fn mail(findings: &mut Findings, options: &Server, public_url: &Url) {
     let (subject, paging) = ("--smtp-url", &options.paging);
+    // Without a server, the settings make a mailbox in the data folder.
+    let Some(scratch) = findings.need("TMPDIR", tempfile::tempdir()) else { return };
+    let mut elsewhere = options.clone();
+    elsewhere.storage.data = scratch.path().to_owned();
+    let Some(settings) = findings.need(subject, mail::settings(&elsewhere, public_url)) else {
+        return;
+    };
+    if let Some(imap) = &settings.imap {
+        findings.reach("--imap-url", "the mailbox", imap.try_server()).await;
+    }
     let Some(smtp_url) = &paging.smtp_url else {
         return findings
             .warn(subject, "not set, so pages stay in the data folder, and wake nobody");
-    };
-    let Some(settings) = findings.need(subject, mail::settings(options, public_url)) else {
-        return;
     };
     let Some(url) = findings.need(subject, Url::parse(smtp_url)) else { return };
     findings.reach(subject, host_of(&url), settings.post.try_server()).await;
@@ -37,9 +44,6 @@ pub async fn mail(findings: &mut Findings, options: &Server, public_url: &Url) {
             "--mail-from",
             "mail from example.org will be refused: give an address of your own",
         );
-    }
-    if let Some(imap) = &settings.imap {
-        findings.reach("--imap-url", "the mailbox", imap.try_server()).await;
     }
 }
 

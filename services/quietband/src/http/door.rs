@@ -32,8 +32,8 @@ pub async fn pass(
 ) -> Response {
     let headers = request.headers();
     let address = client_address(peer.ip().to_canonical(), headers, &door.trusted_proxies);
-    // The token is not checked yet, since that needs the database.
-    let place = door.crowd.enter(headers.get(header::AUTHORIZATION).ok_or(address));
+    let token = headers.get(header::AUTHORIZATION).map(HeaderValue::as_bytes);
+    let place = door.crowd.enter(address, token.unwrap_or_default());
     let mut response = match place {
         Ok(_place) => {
             request.extensions_mut().insert(ClientAddress(address));

@@ -49,7 +49,7 @@ fn of_inquiry(inquiry: &Inquiry, ranking: &[Ranked]) -> Vec<SeenSuspect> {
     let seen = |esim| {
         let named = inquiry.suspects.iter().find(|it| it.esim == esim).cloned();
         let standing = match named {
-            Some(_) => SuspectStanding::Confirmed,
+            Some(_) => SuspectStanding::Identified,
             None if inquiry.cleared.contains(&esim) => SuspectStanding::RuledOut,
             None => SuspectStanding::Traced,
         };

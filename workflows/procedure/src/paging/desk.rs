@@ -41,8 +41,9 @@ pub fn layers(mut layers: Vec<Layer>, people: &BTreeSet<Recipient>) -> Result<Ve
             &members,
             reason!("person-not-yours"),
         );
-        if let Some(zone) = checks.required(&field("zone"), Some(&layer.zone), typed::zone) {
-            layer.zone = zone.name().to_owned();
+        if let Some(zone) = checks.required(&field("timeZone"), Some(&layer.time_zone), typed::zone)
+        {
+            layer.time_zone = zone.name().to_owned();
         }
         checks.within(&field("startsOn"), Some(layer.starts_on.year().into()), 1970.0..=9999.0);
         layer.weekdays.sort();

@@ -101,7 +101,7 @@ impl<'a> Rota<'a> {
 }
 
 fn duties(index: usize, layer: &Layer, span: &Range<Time>) -> Vec<Duty> {
-    let Ok(zone) = layer.zone.parse::<Tz>() else { return Vec::new() };
+    let Ok(zone) = layer.time_zone.parse::<Tz>() else { return Vec::new() };
     let first = (span.start - TimeDelta::days(2)).date_naive().max(layer.starts_on);
     let days =
         first.iter_days().take_while(|day| *day <= (span.end + TimeDelta::days(1)).date_naive());
@@ -145,7 +145,7 @@ mod tests {
         Layer {
             members: members.to_vec(),
             rotation: Rotation::Daily,
-            zone: zone.to_owned(),
+            time_zone: zone.to_owned(),
             starts_on: "2025-12-01".parse().unwrap(),
             from: from.parse().unwrap(),
             until: until.map(|time| time.parse().unwrap()),

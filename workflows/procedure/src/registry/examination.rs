@@ -34,7 +34,7 @@ pub fn submit(
 }
 
 pub fn conclude(
-    input: &RecordFinding,
+    input: &ConcludeExamination,
     kind: EsimKind,
     commitments: &[commitment::Model],
 ) -> Result<Conclusion, Refusal> {
@@ -57,7 +57,7 @@ pub fn conclude(
 
 /// A finding that rested on a commitment is not published once that is withdrawn.
 pub fn publish(
-    input: &PublishFinding,
+    input: &PublishExamination,
     it: &Model,
     commitments: &[commitment::Model],
     now: Time,

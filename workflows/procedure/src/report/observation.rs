@@ -60,8 +60,8 @@ fn periods(checks: &mut Checks, typed: &[PeriodInput], calendar: Calendar) -> Ve
 fn ellipse(checks: &mut Checks, satellite: &SatelliteInput) -> Option<Ellipse> {
     let SatelliteInput {
         ellipse_centre: centre,
-        ellipse_major: major,
-        ellipse_minor: minor,
+        ellipse_semi_major: major,
+        ellipse_semi_minor: minor,
         ellipse_orientation: orientation,
         ..
     } = satellite;

@@ -75,7 +75,7 @@ fn the_designator_gives_the_bandwidth_unless_one_was_measured() {
 
 #[test]
 fn an_ellipse_with_one_axis_is_a_circle_and_implies_a_satellite() {
-    let satellite = json!({ "ellipseCentre": "44 N 9 W", "ellipseMajor": "30 km" });
+    let satellite = json!({ "ellipseCentre": "44 N 9 W", "ellipseSemiMajor": "30 km" });
     let report = reading(json!({ "victim": { "location": "40 N 3 W", "satellite": satellite } }));
     let observation = report.unwrap().observation;
     assert!(observation.satellite_victim);

@@ -61,9 +61,9 @@ mutations! {
     /// Sends a type of ESIM to the Bureau, as a manager of the notifying administration.
     submit_filing(SubmitFiling) -> Examination = examination;
     /// Records a finding, or reviews one, as a manager of the Bureau.
-    record_finding(RecordFinding) -> Examination = examination;
+    conclude_examination(ConcludeExamination) -> Examination = examination;
     /// Publishes the recorded finding, as a manager of the Bureau.
-    publish_finding(PublishFinding) -> Examination = examination;
+    publish_examination(PublishExamination) -> Examination = examination;
     /// Imports networks, terminals or authorizations, or says what that would do.
     import_sheet(ImportSheet) -> Import = as_returned;
 }

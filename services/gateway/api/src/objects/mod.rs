@@ -55,6 +55,7 @@ macro_rules! answer {
 
 mod case;
 mod dealings;
+mod inquiry;
 mod log;
 mod order;
 mod paging;

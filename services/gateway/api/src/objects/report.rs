@@ -163,6 +163,11 @@ impl Attachment {
         &self.0.name
     }
 
+    /// When it was stored.
+    async fn uploaded_at(&self) -> Time {
+        self.0.uploaded_at
+    }
+
     /// Its size in bytes.
     async fn size(&self) -> i64 {
         self.0.size

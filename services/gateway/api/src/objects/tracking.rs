@@ -33,7 +33,7 @@ fields! {
         /// The time of its first position.
         from: Time = it.first_at;
         /// The time of its last position so far.
-        to: Time = it.last_at;
+        until: Time = it.last_at;
         /// How many positions it has.
         positions: i64 = it.positions;
         /// The time of the position with the least margin, or of the first where nothing is measured.

@@ -17,14 +17,11 @@ use quietband_schema::{
 };
 use serde::Deserialize;
 use serde_json::Map;
-use tokio::{sync::SemaphorePermit, time::timeout};
 
 use super::{Client, socket, text_of};
 use crate::{Api, protocol};
 
 const GRAPHQL_RESPONSE: &str = "application/graphql-response+json";
-
-const LARGE_REQUEST_BYTES: usize = 32 << 10;
 
 /// `T` is how variables are written: an object in a body, and that object's text in a URL.
 #[derive(Deserialize)]
@@ -86,7 +83,9 @@ pub async fn post(
     };
     let admitted = async {
         let actor = client.admit(&api).await?;
-        Ok((actor, turn(&api, body.len()).await?))
+        let turn =
+            api.turns.wait(actor.as_ref(), body.len(), api.gateway.runtime.command_timeout).await;
+        turn.map(|turn| (actor, turn))
     };
     let (actor, _turn) = match admitted.await {
         Ok(admitted) => admitted,
@@ -99,15 +98,6 @@ pub async fn post(
         .map(|it| request(it.query, it.operation_name, it.variables))
         .map_err(|error| error.to_string());
     answer(&api, &client, actor, Method::POST, &headers, request).await
-}
-
-/// A large request waits for one, as long as a command may.
-async fn turn(api: &Api, bytes: usize) -> Result<Option<SemaphorePermit<'_>>, Refusal> {
-    if bytes < LARGE_REQUEST_BYTES {
-        return Ok(None);
-    }
-    let turn = timeout(api.gateway.runtime.command_timeout, api.turns_for_large_requests.acquire());
-    turn.await.map(Result::ok).map_err(|_| Refusal::unavailable())
 }
 
 fn request(query: String, operation_name: Option<String>, variables: Option<Object>) -> Request {

@@ -4,6 +4,7 @@ mod files;
 mod http;
 mod record;
 mod socket;
+mod turns;
 
 use std::convert::Infallible;
 
@@ -19,6 +20,7 @@ use quietband_gateway::{Caller, ClientAddress, web};
 use quietband_runtime::{Error, identity};
 use quietband_schema::{account::Language, actor::Actor, refusal::Refusal, secret::Secret};
 pub use record::{checkpoint, export, verifier_key};
+pub use turns::Turns;
 
 use crate::{Api, protocol};
 

@@ -30,7 +30,8 @@ const GREETING_TIMED_OUT: u16 = 4408;
 pub fn accept(api: Api, client: Client, upgrade: WebSocketUpgrade) -> axum::response::Response {
     upgrade
         .protocols([WebSocketProtocols::GraphQLWS.sec_websocket_protocol()])
-        .max_message_size(api.gateway.limits.request_bytes)
+        // Its operations take no turns.
+        .max_message_size(api.gateway.limits.request_bytes.min(super::turns::LARGE_REQUEST_BYTES))
         .on_upgrade(move |socket| converse(api, client, socket))
 }
 

@@ -147,7 +147,7 @@ fn outlives(hold: &order::Model, view: &CaseView) -> bool {
 
 async fn in_drafts(user: &User) -> Result<Vec<Debt>> {
     let mut drafts = user.reader.drafts(Window::oldest(MOST)).await?.rows;
-    let by_mail = MailFilter { status: Some(MailStatus::Drafted) };
+    let by_mail = MailFilter { status: Some(vec![MailStatus::Drafted]) };
     let complaints = user.reader.mails(by_mail, Window::newest(MOST)).await?.rows;
     let complaint = |draft| complaints.iter().find(|mail| DraftId::made_from(mail.id) == draft);
     drafts.retain(|it| {

@@ -41,9 +41,9 @@ pub async fn show(user: User, mut form: Form) -> Reply {
         [
             html! { (name) },
             html! { (it.count) },
-            span(it.median),
-            span(it.ninth_decile),
-            span(it.longest),
+            span(it.median_seconds),
+            span(it.ninth_decile_seconds),
+            span(it.longest_seconds),
         ]
     });
     let headings = [
@@ -97,9 +97,9 @@ pub async fn export(user: User, form: Form) -> Reply {
     for (name, it) in times(&user, &report.figures) {
         rows.push([name.clone(), t!(language, "how-often"), it.count.to_string()]);
         let figures = [
-            (t!(language, "median"), it.median),
-            (t!(language, "ninth-decile"), it.ninth_decile),
-            (t!(language, "longest"), it.longest),
+            (t!(language, "median"), it.median_seconds),
+            (t!(language, "ninth-decile"), it.ninth_decile_seconds),
+            (t!(language, "longest"), it.longest_seconds),
         ];
         rows.extend(
             figures.map(|(figure, seconds)| {

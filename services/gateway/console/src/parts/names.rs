@@ -52,41 +52,17 @@ impl Names {
 
     pub async fn load(mut self, reader: &Reader) -> Result<Self> {
         let found = &mut self.found;
-        found.extend(
-            reader
-                .organisations_named(distinct(&mut self.organisations))
-                .await?
-                .into_iter()
-                .map(|it| (it.id.into(), it.name)),
-        );
-        found.extend(
-            reader
-                .networks_named(distinct(&mut self.networks))
-                .await?
-                .into_iter()
-                .map(|it| (it.id.into(), it.name)),
-        );
-        found.extend(
-            reader
-                .esims_named(distinct(&mut self.esims))
-                .await?
-                .into_iter()
-                .map(|it| (it.id.into(), it.name)),
-        );
-        found.extend(
-            reader
-                .colleagues_among(distinct(&mut self.accounts))
-                .await?
-                .into_iter()
-                .map(|it| (it.id.into(), it.name)),
-        );
-        found.extend(
-            reader
-                .texts_named(distinct(&mut self.texts))
-                .await?
-                .into_iter()
-                .map(|it| (it.id.into(), it.body)),
-        );
+        learn(found, reader.organisations_named(distinct(&mut self.organisations)).await?, |it| {
+            (it.id, it.name)
+        });
+        learn(found, reader.networks_named(distinct(&mut self.networks)).await?, |it| {
+            (it.id, it.name)
+        });
+        learn(found, reader.esims_named(distinct(&mut self.esims)).await?, |it| (it.id, it.name));
+        learn(found, reader.colleagues_among(distinct(&mut self.accounts)).await?, |it| {
+            (it.id, it.name)
+        });
+        learn(found, reader.texts_named(distinct(&mut self.texts)).await?, |it| (it.id, it.body));
         Ok(self)
     }
 
@@ -97,6 +73,14 @@ impl Names {
     pub fn of(&self, id: impl Id) -> &str {
         self.find(id).unwrap_or_default()
     }
+}
+
+fn learn<Row, I: Id>(
+    found: &mut HashMap<Uuid, String>,
+    rows: Vec<Row>,
+    name: fn(Row) -> (I, String),
+) {
+    found.extend(rows.into_iter().map(name).map(|(id, name)| (id.into(), name)));
 }
 
 fn distinct<T: Ord>(ids: &mut Vec<T>) -> &[T] {

@@ -7,6 +7,7 @@ mod form;
 mod lapsed;
 pub mod multipart;
 mod reply;
+mod user;
 mod visit;
 
 use std::sync::Arc;
@@ -20,7 +21,8 @@ use axum::{
 pub use cookies::Biscuit;
 pub use form::Form;
 pub use reply::{Failure, Reply, go_to, with_query};
-pub use visit::{User, Visit};
+pub use user::User;
+pub use visit::Visit;
 
 use crate::Console;
 

@@ -10,6 +10,7 @@ use quietband_schema::{
     Time,
     registry::{ImportReport, RowOutcome, RowResult},
     units::Position,
+    units::Provision,
 };
 
 use super::{Network, Organisation};
@@ -70,7 +71,7 @@ fields! {
     /// How a transmission stands with one provision, towards one State.
     Ground |it| {
         /// Such as `annex3.2.1`.
-        provision: &str = it.provision.as_str();
+        provision: Provision = it.provision;
         /// The ITU symbol of the State protected.
         administration: Option<&str> = it.administration.map(|symbol| symbol.as_str());
         /// The verdict.

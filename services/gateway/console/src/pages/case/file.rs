@@ -134,8 +134,11 @@ async fn reports(user: &User, view: &CaseView) -> Result<Vec<(String, Markup)>> 
 async fn in_force(user: &User, view: &CaseView) -> Result<(Markup, Markup)> {
     let (mut agreed, mut committed, at) = (Vec::new(), Vec::new(), view.case.opened_at);
     for network in open_inquiries(&view.case).map(|inquiry| Some(inquiry.network)) {
-        let filter =
-            AgreementFilter { network, status: Some(AgreementStatus::Agreed), as_of: Some(at) };
+        let filter = AgreementFilter {
+            network,
+            status: Some(vec![AgreementStatus::Agreed]),
+            as_of: Some(at),
+        };
         agreed.extend(user.reader.agreements(filter, Window::ALL).await?.rows);
         committed.extend(
             user.reader

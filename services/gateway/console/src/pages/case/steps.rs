@@ -30,12 +30,28 @@ pub async fn step<C: Command>(
     build: impl FnOnce(&Form) -> Result<C, Refusal>,
     body: impl FnOnce(&Form, &Fields) -> Markup,
 ) -> Reply {
-    let back = format!("/cases/{}", case.id);
-    if form.submit(user, build).await?.is_some() {
-        return user.done(message!("done-recorded"), &back);
+    if let Some(done) = take(user, &mut form, case.id, message!("done-recorded"), build).await {
+        return done;
     }
-    let fields = form.post(|fields| body(&form, fields));
-    Ok(form.page(title).back(&back, &case.reference).with(fields))
+    ask(&form, case, title, |fields| body(&form, fields))
+}
+
+/// The first half of [`step`], for one that may end its taker's sight of what the form shows.
+/// `None` if the form is yet to be sent, or is to be shown again.
+pub async fn take<C: Command>(
+    user: &User,
+    form: &mut Form,
+    case: CaseId,
+    done: &'static str,
+    build: impl FnOnce(&Form) -> Result<C, Refusal>,
+) -> Option<Reply> {
+    let taken = form.submit(user, build).await.transpose()?;
+    Some(taken.and_then(|_| user.done(done, &format!("/cases/{case}"))))
+}
+
+/// The second half.
+pub fn ask(form: &Form, case: &Case, title: String, body: impl FnOnce(&Fields) -> Markup) -> Reply {
+    Ok(form.page(title).back(&format!("/cases/{}", case.id), &case.reference).with(form.post(body)))
 }
 
 pub async fn reopen(user: User, At(case): At<CaseId>, mut form: Form) -> Reply {
@@ -77,28 +93,22 @@ pub async fn rule_out(
     At(network): At<NetworkId, 1>,
     mut form: Form,
 ) -> Reply {
-    let (language, back) = (user.language, format!("/cases/{case}"));
-    if form
-        .submit(&user, |form| {
-            Ok(RuleOutNetwork { case, network, remarks: form.text("remarks").to_owned() })
-        })
-        .await?
-        .is_some()
-    {
-        return user.done(message!("done-ruled-out"), &back);
+    let rule_out = |form: &Form| {
+        Ok(RuleOutNetwork { case, network, remarks: form.text("remarks").to_owned() })
+    };
+    if let Some(done) = take(&user, &mut form, case, message!("done-ruled-out"), rule_out).await {
+        return done;
     }
-    let seen = user.reader.case(case).await?.view.0.case;
-    let inquiry = seen
-        .inquiries
-        .iter()
-        .find(|inquiry| inquiry.network == network)
-        .ok_or_else(Refusal::not_found)?;
-    let title = t!(language, "rule-out-named", name = inquiry.network_name.as_str());
-    Ok(form.page(title).back(&back, &seen.reference).with(form.post(|fields| html! {
-        p.lead { (t!(language, "rule-out-explained")) }
-        (fields.area("remarks", t!(language, "rule-out-why")).hint(t!(language, "rule-out-why-hint")))
-        (fields.submit(t!(language, "rule-out"), Look::Primary))
-    })))
+    let (language, seen) = (user.language, user.reader.case(case).await?.view.0.case);
+    let inquiry = seen.inquiries.iter().find(|inquiry| inquiry.network == network);
+    let name = inquiry.ok_or_else(Refusal::not_found)?.network_name.as_str();
+    ask(&form, &seen, t!(language, "rule-out-named", name = name), |fields| {
+        html! {
+            p.lead { (t!(language, "rule-out-explained")) }
+            (fields.area("remarks", t!(language, "rule-out-why")).hint(t!(language, "rule-out-why-hint")))
+            (fields.submit(t!(language, "rule-out"), Look::Primary))
+        }
+    })
 }
 
 pub async fn withdraw_terminal(
@@ -107,91 +117,72 @@ pub async fn withdraw_terminal(
     At(esim): At<EsimId, 1>,
     mut form: Form,
 ) -> Reply {
-    let (language, back) = (user.language, format!("/cases/{case}"));
-    if form
-        .submit(&user, |form| {
-            Ok(WithdrawTerminal { case, esim, remarks: form.text("remarks").to_owned() })
-        })
-        .await?
-        .is_some()
-    {
-        return user.done(message!("done-withdrawn"), &back);
+    let withdraw =
+        |form: &Form| Ok(WithdrawTerminal { case, esim, remarks: form.text("remarks").to_owned() });
+    if let Some(done) = take(&user, &mut form, case, message!("done-withdrawn"), withdraw).await {
+        return done;
     }
-    let seen = user.reader.case(case).await?.view.0.case;
+    let (language, seen) = (user.language, user.reader.case(case).await?.view.0.case);
     let mut suspects = seen.inquiries.iter().flat_map(|inquiry| &inquiry.suspects);
     let name = &suspects.find(|suspect| suspect.esim == esim).ok_or_else(Refusal::not_found)?.name;
-    Ok(form.page(t!(language, "withdraw-named", name = name.as_str())).back(&back, &seen.reference).with(form.post(|fields| html! {
-        p.lead { (t!(language, "withdraw-explained")) }
-        (fields.area("remarks", t!(language, "rule-out-why")).hint(t!(language, "rule-out-why-hint")))
-        (fields.submit(t!(language, "withdraw-terminal"), Look::Primary))
-    })))
+    ask(&form, &seen, t!(language, "withdraw-named", name = name.as_str()), |fields| {
+        html! {
+            p.lead { (t!(language, "withdraw-explained")) }
+            (fields.area("remarks", t!(language, "rule-out-why")).hint(t!(language, "rule-out-why-hint")))
+            (fields.submit(t!(language, "withdraw-terminal"), Look::Primary))
+        }
+    })
 }
 
 pub async fn report_persistence(user: User, At(case): At<CaseId>, mut form: Form) -> Reply {
-    let (language, back) = (user.language, format!("/cases/{case}"));
-    if form
-        .submit(&user, |form| Ok(ReportPersistence { case, remarks: form.given("remarks") }))
-        .await?
-        .is_some()
-    {
-        return user.done(message!("done-goes-on"), &back);
+    let report = |form: &Form| Ok(ReportPersistence { case, remarks: form.given("remarks") });
+    if let Some(done) = take(&user, &mut form, case, message!("done-goes-on"), report).await {
+        return done;
     }
-    let reference = user.reader.case(case).await?.view.0.case.reference;
-    Ok(form.page(t!(language, "it-goes-on")).back(&back, reference).with(form.post(|fields| {
+    let (language, seen) = (user.language, user.reader.case(case).await?.view.0.case);
+    ask(&form, &seen, t!(language, "it-goes-on"), |fields| {
         html! {
             p.lead { (t!(language, "it-goes-on-explained")) }
             (fields.area("remarks", t!(language, "remarks-optional")))
             (fields.submit(t!(language, "ask-to-look-again"), Look::Primary))
         }
-    })))
+    })
 }
 
 pub async fn ask_network(user: User, At(case): At<CaseId>, mut form: Form) -> Reply {
-    let (language, back) = (user.language, format!("/cases/{case}"));
-    if form
-        .submit(&user, |form| Ok(AskNetwork { case, network: form.id("network") }))
-        .await?
-        .is_some()
-    {
-        return user.done(message!("done-asked"), &back);
+    let chosen = |form: &Form| Ok(AskNetwork { case, network: form.id("network") });
+    if let Some(done) = take(&user, &mut form, case, message!("done-asked"), chosen).await {
+        return done;
     }
-    let seen = user.reader.case(case).await?.view.0.case;
+    let (language, seen) = (user.language, user.reader.case(case).await?.view.0.case);
     let being_asked = |id| open_inquiries(&seen).any(|inquiry| inquiry.network == id);
     let networks = network_options(&user, |network| !being_asked(network.id)).await?;
-    Ok(form
-        .page(t!(language, "ask-network"))
-        .back(&back, &seen.reference)
-        .with(form.post(|fields| {
+    ask(&form, &seen, t!(language, "ask-network"), |fields| {
         html! {
             p.lead { (t!(language, "ask-network-explained")) }
             (fields.select_or(t!(language, "choose"), "network", t!(language, "network"), networks))
             (fields.submit(t!(language, "ask-to-trace"), Look::Primary))
         }
-    })))
+    })
 }
 
 pub async fn resolve(user: User, At(case): At<CaseId>, mut form: Form) -> Reply {
-    let (language, back) = (user.language, format!("/cases/{case}"));
     let resolve = |form: &Form| {
-        Ok(ResolveCase {
-            case,
-            outcome: form.chosen("outcome")?,
-            source: form
-                .choice("source")
-                .filter(|_| form.choice("outcome") == Some(Outcome::NoProtection)),
-            remarks: form.given("remarks"),
-        })
+        let outcome = form.chosen("outcome")?;
+        let source = form.choice("source").filter(|_| outcome == Outcome::NoProtection);
+        Ok(ResolveCase { case, outcome, source, remarks: form.given("remarks") })
     };
-    if form.submit(&user, resolve).await?.is_some() {
-        return user.done(message!("done-resolved"), &back);
+    if let Some(done) = take(&user, &mut form, case, message!("done-resolved"), resolve).await {
+        return done;
     }
-    let report = user.reader.report(user.reader.case(case).await?.view.case.report).await?;
+    let (language, seen) = (user.language, user.reader.case(case).await?.view.0.case);
+    let report = user.reader.report(seen.report).await?;
     let is_an_esim =
         report.particulars.is_some_and(|it| it.victim.service == Some(VictimService::Esim));
     let outcomes = Vec::from_iter(
         Outcome::ALL.iter().copied().filter(|it| is_an_esim || *it != Outcome::NoProtection),
     );
-    Ok(form.page(t!(language, "close-case")).back(&back, report.reference).with(form.post(|fields| {
+    ask(&form, &seen, t!(language, "close-case"), |fields| {
         html! {
             p.lead { (t!(language, "close-case-explained")) }
             (fields.radios("outcome", t!(language, "outcome"), choices(language, &outcomes)))
@@ -199,5 +190,5 @@ pub async fn resolve(user: User, At(case): At<CaseId>, mut form: Form) -> Reply 
             (fields.area("remarks", t!(language, "remarks-optional")))
             (fields.submit(t!(language, "close-case"), Look::Primary))
         }
-    })))
+    })
 }

@@ -16,6 +16,7 @@ use quietband_workflows::{
     case::{discloser, open_inquiries},
 };
 
+use super::steps::{ask, take};
 use crate::{
     pages::{At, cases},
     parts::{Look, Names, Status, Tone, aside, link_button, section, tag},
@@ -163,21 +164,21 @@ pub async fn rule_out_terminal(
     At(esim): At<EsimId, 1>,
     mut form: Form,
 ) -> Reply {
-    let (language, back) = (user.language, format!("/cases/{case}"));
     let rule_out = |form: &Form| Ok(RuleOutTerminal { case, esim, remarks: form.given("remarks") });
-    if form.submit(&user, rule_out).await?.is_some() {
-        return user.done(message!("done-terminal-ruled-out"), &back);
+    if let Some(done) =
+        take(&user, &mut form, case, message!("done-terminal-ruled-out"), rule_out).await
+    {
+        return done;
     }
-    let (reference, name) = (reference(&user, case).await?, user.reader.own_esim(esim).await?.name);
-    Ok(form.page(t!(language, "rule-out-named", name = name)).back(&back, reference).with(
-        form.post(|fields| {
-            html! {
-                p.lead { (t!(language, "rule-out-terminal-explained")) }
-                (fields.area("remarks", t!(language, "remarks-optional")))
-                (fields.submit(t!(language, "rule-out"), Look::Primary))
-            }
-        }),
-    ))
+    let (language, seen) = (user.language, user.reader.case(case).await?.view.0.case);
+    let name = user.reader.own_esim(esim).await?.name;
+    ask(&form, &seen, t!(language, "rule-out-named", name = name), |fields| {
+        html! {
+            p.lead { (t!(language, "rule-out-terminal-explained")) }
+            (fields.area("remarks", t!(language, "remarks-optional")))
+            (fields.submit(t!(language, "rule-out"), Look::Primary))
+        }
+    })
 }
 
 pub async fn disclose(
@@ -186,21 +187,16 @@ pub async fn disclose(
     At(esim): At<EsimId, 1>,
     mut form: Form,
 ) -> Reply {
-    let (language, back) = (user.language, format!("/cases/{case}"));
-    if form.submit(&user, |_| Ok(DiscloseEvidence { case, esim })).await?.is_some() {
-        return user.done(message!("done-disclosed"), &back);
+    let disclose = |_: &Form| Ok(DiscloseEvidence { case, esim });
+    if let Some(done) = take(&user, &mut form, case, message!("done-disclosed"), disclose).await {
+        return done;
     }
-    let (reference, name) = (reference(&user, case).await?, user.reader.own_esim(esim).await?.name);
-    Ok(form.page(t!(language, "disclose-evidence")).back(&back, reference).with(form.post(
-        |fields| {
-            html! {
-                p.lead { (t!(language, "disclose-explained", name = name)) }
-                (fields.submit(t!(language, "disclose-evidence"), Look::Primary))
-            }
-        },
-    )))
-}
-
-async fn reference(user: &User, case: CaseId) -> Result<String> {
-    Ok(user.reader.case(case).await?.view.0.case.reference)
+    let (language, seen) = (user.language, user.reader.case(case).await?.view.0.case);
+    let name = user.reader.own_esim(esim).await?.name;
+    ask(&form, &seen, t!(language, "disclose-evidence"), |fields| {
+        html! {
+            p.lead { (t!(language, "disclose-explained", name = name)) }
+            (fields.submit(t!(language, "disclose-evidence"), Look::Primary))
+        }
+    })
 }

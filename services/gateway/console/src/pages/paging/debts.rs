@@ -31,7 +31,7 @@ pub async fn debts(user: &User) -> Result<Vec<Debt>> {
     }));
 
     let held = reader
-        .mails(MailFilter { status: Some(MailStatus::Quarantined) }, Window::oldest(MOST))
+        .mails(MailFilter { status: Some(vec![MailStatus::Quarantined]) }, Window::oldest(MOST))
         .await?
         .rows;
     debts.extend(held.first().map(|oldest| Debt {

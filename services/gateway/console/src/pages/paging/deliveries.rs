@@ -18,8 +18,11 @@ use crate::{
 
 pub async fn list(user: User, form: Form) -> Reply {
     let language = user.language;
-    let filter =
-        PageFilter { case: form.optional_id("case"), call: None, status: form.choice("status") };
+    let filter = PageFilter {
+        case: form.optional_id("case"),
+        call: None,
+        status: form.choice("status").map(|it| vec![it]),
+    };
     let page = user.reader.pages(filter, window(&form)?).await?;
     let table = table(&user, &page.rows).await?;
     Ok(user.page(t!(language, "on-call")).with(html! {

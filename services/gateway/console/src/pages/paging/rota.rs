@@ -44,7 +44,7 @@ pub async fn edit(user: User, At(id): At<DeskId>, mut form: Form) -> Reply {
         return user.done(message!("done-saved"), &address(id));
     }
     let blank = [
-        ("zone", user.zone.map_or("UTC", |it| it.name()).to_owned()),
+        ("timeZone", user.zone.map_or("UTC", |it| it.name()).to_owned()),
         ("startsOn", calendar::this_monday(&user).to_string()),
         ("from", "09:00".to_owned()),
         ("rotation", Rotation::Weekly.to_string()),
@@ -86,7 +86,7 @@ fn suggest(form: &mut Form, index: usize, layer: &Layer) {
     let clock = |time: NaiveTime| time.format("%H:%M").to_string();
     let once = [
         ("rotation", layer.rotation.to_string()),
-        ("zone", layer.zone.clone()),
+        ("timeZone", layer.time_zone.clone()),
         ("startsOn", layer.starts_on.to_string()),
         ("from", clock(layer.from)),
     ];
@@ -116,7 +116,7 @@ fn layers(form: &Form, count: usize) -> Result<Vec<Layer>, Refusal> {
         Some(Layer {
             members,
             rotation: form.choice(&field("rotation")).unwrap_or(Rotation::Weekly),
-            zone: form.text(&field("zone")).to_owned(),
+            time_zone: form.text(&field("timeZone")).to_owned(),
             until: answers.optional(&field("until"), clock),
             weekdays: form.all(&field("weekdays")).filter_map(Weekday::from_code).collect(),
             starts_on: starts_on?,
@@ -145,7 +145,7 @@ fn layer_fields(form: &Form, fields: &Fields, desk: &SeenDesk, index: usize) -> 
         .pair {
             (fields.select(&field("rotation"), t!(language, "turn-passes"), choices(language, Rotation::ALL)))
             (fields.input("date", &field("startsOn"), t!(language, "first-day")))
-            (fields.select(&field("zone"), t!(language, "time-zone"), visit.zones(form.text(&field("zone")))))
+            (fields.select(&field("timeZone"), t!(language, "time-zone"), visit.zones(form.text(&field("timeZone")))))
             (fields.input("time", &field("from"), t!(language, "duty-begins")))
             (fields.input("time", &field("until"), t!(language, "duty-ends")))
         }

@@ -30,7 +30,7 @@ pub async fn debts(user: &User) -> Result<Vec<Debt>> {
         .await?
         .rows;
     let unaccepted = AuthorizationFilter {
-        status: Some(AuthorizationStatus::Granted),
+        status: Some(vec![AuthorizationStatus::Granted]),
         ..AuthorizationFilter::default()
     };
     let mut granted = reader.authorizations(unaccepted, Window::oldest(MOST)).await?.rows;

@@ -170,16 +170,12 @@ pub async fn submit(user: User, At(esim_type): At<EsimTypeId>, mut form: Form) -
     })))
 }
 
-pub async fn record_finding(
-    user: User,
-    At(examination): At<ExaminationId>,
-    mut form: Form,
-) -> Reply {
+pub async fn conclude(user: User, At(examination): At<ExaminationId>, mut form: Form) -> Reply {
     let (language, here) = (user.language, format!("{LIST}/{examination}"));
     user.must(Right::Examine)?;
     let record = |form: &Form| {
         let within_envelope = form.chosen::<Conformity>("withinEnvelope")? == Conformity::Conforms;
-        Ok(RecordFinding {
+        Ok(ConcludeExamination {
             examination,
             within_envelope,
             pfd: form.choice("pfd"),
@@ -206,7 +202,7 @@ pub async fn publish(user: User, At(examination): At<ExaminationId>, mut form: F
     let publish = |form: &Form| {
         let mut answers = Answers::of(form);
         let number = answers.required("ificNumber", whole_number);
-        Ok(PublishFinding {
+        Ok(PublishExamination {
             examination,
             ific_number: answers.finish(number)?,
             date: form.day("date")?,

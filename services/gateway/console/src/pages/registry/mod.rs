@@ -86,7 +86,7 @@ pub fn routes(with_files: DefaultBodyLimit) -> Router {
         .route("/commitments/{commitment}", form(commitments::show_or_withdraw))
         .route("/examinations", get(examinations::list))
         .route("/examinations/{examination}", get(examinations::show))
-        .route("/examinations/{examination}/finding", form(examinations::record_finding))
+        .route("/examinations/{examination}/finding", form(examinations::conclude))
         .route("/examinations/{examination}/publish", form(examinations::publish))
         .route("/territories", get(territories::list))
         .route("/territories/services", form(territories::declare_services))

@@ -154,8 +154,8 @@ pub const SECTIONS: &[Section] = &[
             ask("victim.satellite.longitude", message!("satellite-longitude"), Value)
                 .hint(message!("hint-longitude")),
             ask("victim.satellite.ellipseCentre", message!("field-ellipse-centre"), Words),
-            ask("victim.satellite.ellipseMajor", message!("field-ellipse-major"), Value),
-            ask("victim.satellite.ellipseMinor", message!("field-ellipse-minor"), Value),
+            ask("victim.satellite.ellipseSemiMajor", message!("field-ellipse-major"), Value),
+            ask("victim.satellite.ellipseSemiMinor", message!("field-ellipse-minor"), Value),
             ask(
                 "victim.satellite.ellipseOrientation",
                 message!("field-ellipse-orientation"),

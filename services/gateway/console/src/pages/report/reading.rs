@@ -180,8 +180,8 @@ fn understood(visit: &Visit, report: &Report, names: &Names, name: &str) -> Opti
             victim.satellite_longitude.map(|it| crate::pages::directory::longitude(it.0))
         }
         "victim.satellite.ellipseCentre" => ellipse.map(|it| it.centre.to_string()),
-        "victim.satellite.ellipseMajor" => ellipse.map(|it| it.semi_major.to_string()),
-        "victim.satellite.ellipseMinor" => ellipse.map(|it| it.semi_minor.to_string()),
+        "victim.satellite.ellipseSemiMajor" => ellipse.map(|it| it.semi_major.to_string()),
+        "victim.satellite.ellipseSemiMinor" => ellipse.map(|it| it.semi_minor.to_string()),
         "victim.satellite.ellipseOrientation" => ellipse.map(|it| it.orientation.to_string()),
         // A zone and a unit are shown with the values that they qualify.
         _ => None,

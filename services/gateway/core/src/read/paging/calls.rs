@@ -29,8 +29,8 @@ pub struct PageFilter {
     pub case: Option<CaseId>,
     /// Sent for this call.
     pub call: Option<CallId>,
-    /// With this status.
-    pub status: Option<PageStatus>,
+    /// With any of these statuses.
+    pub status: Option<Vec<PageStatus>>,
 }
 
 impl Reader {
@@ -57,7 +57,7 @@ impl Reader {
             .add(Column::OrganisationId.eq(self.me()?))
             .add_option(filter.case.map(|case| Column::CaseId.eq(case)))
             .add_option(filter.call.map(|call| Column::CallId.eq(call)))
-            .add_option(filter.status.map(|status| Column::Status.eq(status)));
+            .add_option(filter.status.map(|wanted| Column::Status.is_in(wanted)));
         self.page(page::Entity::find().filter(conditions), Column::Id, window).await
     }
 

@@ -25,8 +25,8 @@ use crate::{
 /// Which of your mails to list. Every condition given must hold.
 #[derive(Clone, Debug, Default, InputObject)]
 pub struct MailFilter {
-    /// With this status.
-    pub status: Option<MailStatus>,
+    /// With any of these statuses.
+    pub status: Option<Vec<MailStatus>>,
 }
 
 #[derive(Clone, Debug)]
@@ -59,7 +59,7 @@ impl Reader {
     pub async fn mails(&self, filter: MailFilter, window: Window) -> Result<Page<SeenMail>> {
         let conditions = Condition::all()
             .add(Column::OrganisationId.eq(self.me()?))
-            .add_option(filter.status.map(|status| Column::Status.eq(status)));
+            .add_option(filter.status.map(|wanted| Column::Status.is_in(wanted)));
         Ok(self
             .page(Entity::find().filter(conditions), Column::Id, window)
             .await?

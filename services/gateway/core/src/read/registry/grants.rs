@@ -17,8 +17,8 @@ use crate::read::{Page, Reader, Window};
 pub struct AuthorizationFilter {
     /// For this network.
     pub network: Option<NetworkId>,
-    /// With this status.
-    pub status: Option<AuthorizationStatus>,
+    /// With any of these statuses.
+    pub status: Option<Vec<AuthorizationStatus>>,
     /// As they stood at this time; by default, as they stand.
     pub as_of: Option<Time>,
 }
@@ -28,8 +28,8 @@ pub struct AuthorizationFilter {
 pub struct AgreementFilter {
     /// For this network.
     pub network: Option<NetworkId>,
-    /// With this status.
-    pub status: Option<AgreementStatus>,
+    /// With any of these statuses.
+    pub status: Option<Vec<AgreementStatus>>,
     /// As they stood at this time; by default, as they stand.
     pub as_of: Option<Time>,
 }
@@ -44,7 +44,7 @@ impl Reader {
         let conditions =
             Condition::all().add_option(filter.network.map(|it| Column::NetworkId.eq(it)));
         let wanted = |it: authorization::Model| {
-            filter.status.is_none_or(|status| status == it.status).then_some(it)
+            filter.status.as_ref().is_none_or(|wanted| wanted.contains(&it.status)).then_some(it)
         };
         self.page_as_of(
             self.visible_authorizations()?.filter(conditions),
@@ -69,7 +69,7 @@ impl Reader {
         let conditions =
             Condition::all().add_option(filter.network.map(|it| Column::NetworkId.eq(it)));
         let wanted = |it: agreement::Model| {
-            filter.status.is_none_or(|status| status == it.status).then_some(it)
+            filter.status.as_ref().is_none_or(|wanted| wanted.contains(&it.status)).then_some(it)
         };
         self.page_as_of(
             self.visible_agreements()?.filter(conditions),
