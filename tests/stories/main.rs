@@ -31,4 +31,5 @@ mod privacy;
 mod processes;
 mod protocol;
 mod registries;
+mod releases;
 mod tracking;
