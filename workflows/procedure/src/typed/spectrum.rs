@@ -35,7 +35,8 @@ pub fn bandwidth(text: &str) -> Result<Megahertz, Reason> {
 pub fn bands(text: &str) -> Result<Vec<Band>, Reason> {
     let band = |text: &str| {
         let (low, high) = text.split_once(['-', '–'])?;
-        Some(Band { low: frequency(low).ok()?, high: frequency(high).ok()? })
+        let (low, high) = (frequency(low).ok()?, frequency(high).ok()?);
+        (low < high).then_some(Band { low, high })
     };
     let listed = text.split([';', '\n']).filter(|part| !part.trim().is_empty());
     listed.map(|part| band(part).ok_or(reason!("bands-unreadable"))).collect()
@@ -94,7 +95,9 @@ mod tests {
             bands("27,5-29,5 GHz; 17700 – 19700"),
             Ok(vec![Band::ESIM_UPLINK, Band::ESIM_DOWNLINK])
         );
-        assert!(bands("28 GHz").is_err());
+        for no_band in ["28 GHz", "28-28 GHz", "29.5-27.5 GHz", "28000-298 228Hz"] {
+            assert_eq!(bands(no_band).unwrap_err().id, "bands-unreadable", "{no_band}");
+        }
     }
 
     #[test]
