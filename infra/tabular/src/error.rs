@@ -18,6 +18,8 @@ pub enum FileError {
     Empty,
     #[error("{what} is larger than the limit of {} MiB", limit >> 20)]
     TooLarge { what: &'static str, limit: u64 },
+    #[error("line {line}: brackets are nested more than {limit} deep")]
+    TooDeep { line: u64, limit: usize },
     #[error("this is {0}")]
     Unsupported(&'static str),
     #[error("the workbook cannot be read: {0}")]

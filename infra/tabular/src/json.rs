@@ -49,7 +49,11 @@ impl Json {
         };
         // A broken line is best contained by reading line by line, where the file allows it.
         let framing = if is_line_by_line(source) { Framing::Lines } else { Framing::Nested };
-        attempt(framing).or_else(|error: FileError| attempt(Framing::Wrapped).or(Err(error)))
+        attempt(framing).or_else(|first: FileError| match attempt(Framing::Wrapped) {
+            // A limit is the cause in any framing.
+            wrapped @ (Ok(_) | Err(FileError::TooDeep { .. })) => wrapped,
+            Err(_) => Err(first),
+        })
     }
 
     /// An unknown unit is a fault, unless another key gives that column.

@@ -33,8 +33,7 @@ impl Scanner {
             in_string ^= byte == b'"' && !escaped;
             escaped = in_string && byte == b'\\' && !escaped;
             if self.open.len() > DEEPEST {
-                let cause = format!("brackets are nested more than {DEEPEST} deep");
-                return Err(FileError::Unclear { line: self.line, cause });
+                return Err(FileError::TooDeep { line: self.line, limit: DEEPEST });
             }
             if record.is_empty() {
                 if !structural || !self.starts_record(byte) {
