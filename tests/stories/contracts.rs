@@ -83,3 +83,27 @@ fn every_test_that_the_resolutions_table_cites_exists() {
     assert!(!cited.is_empty());
     assert_eq!(Vec::from_iter(cited.iter().filter(is_missing)), [&""; 0]);
 }
+
+/// `test = false` spares compiling a library twice, and would silence a unit test that is added later.
+#[test]
+fn no_unit_test_is_in_a_library_whose_tests_are_switched_off() {
+    let having = |pattern: &str, files: &str| {
+        let mut search = std::process::Command::new("grep");
+        search.args([
+            "-rlzP",
+            "--include",
+            files,
+            pattern,
+            "infra",
+            "schema",
+            "services",
+            "workflows",
+        ]);
+        output_of(search.current_dir(repository()))
+    };
+    let tested = having(r"#\[(tokio::)?test\b", "*.rs");
+    for manifest in having(r"\[lib\][^\[]*\ntest = false", "Cargo.toml").lines() {
+        let source = manifest.replace("Cargo.toml", "src/");
+        assert_eq!(tested.lines().find(|file| file.starts_with(&source)), None, "see {manifest}");
+    }
+}
