@@ -64,7 +64,7 @@ pub struct Region {
     vertices: Vec<Vertex>,
     rings: Vec<Range<usize>>,
     interior: Interior,
-    /// It takes as much memory as all the rest, and most of the world is never asked about.
+    /// Built on first use, since most of the world is never asked about.
     outline: OnceLock<Outline>,
 }
 
