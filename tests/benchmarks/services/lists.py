@@ -48,3 +48,5 @@ def copy_into_the_past(it: Installation, first: int, last: int) -> None:
         copies = f"generate_series({first}, {last}) AS copy, original_{table}"
         sql(it.database, f"INSERT INTO {table} SELECT {', '.join(values)} FROM {copies}")
     sql(it.database, "VACUUM ANALYZE")
+    # Otherwise the copies are still being written out while the pages are timed.
+    sql(it.database, "CHECKPOINT")
