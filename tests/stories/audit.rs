@@ -26,6 +26,26 @@ on_both_stacks! {
 embedded! {
     a_rewritten_history_is_not_signed_and_shows_to_whoever_kept_a_notice,
     the_log_verifies_with_its_first_key_after_a_rotation_and_an_erasure,
+    sealing_goes_on_when_the_kept_checkpoint_lags_behind,
+}
+
+/// As it does after a crash, or when another replica has sealed since.
+async fn sealing_goes_on_when_the_kept_checkpoint_lags_behind(it: &mut Installation) {
+    let mut earlier = vec![sealed(it).await];
+    for _ in 0..3 {
+        it.open_case(json!({})).await;
+        earlier.push(sealed(it).await);
+    }
+    for old in &earlier {
+        it.stop(Service::Gateway).await;
+        let file = format!("data/{}.checkpoint", old.origin.replace('/', "-"));
+        assert!(it.site.path(&file).exists());
+        fs::write(it.site.path(&file), &old.note).unwrap();
+        it.start(Service::Gateway).await;
+        assert_eq!(it.take_logged_errors(), "");
+    }
+    it.open_case(json!({})).await;
+    assert!(sealed(it).await.size > earlier[3].size);
 }
 
 async fn expect_fault(file: &Path, content: impl AsRef<[u8]>, key: &str, place: &str) {

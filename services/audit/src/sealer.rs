@@ -46,10 +46,11 @@ pub async fn seal(runtime: &Runtime, audit: &Audit, even_if_idle: bool) -> Resul
                 .map(|(position, row)| nodes.append(position, Nodes::leaf_in(&row.hashes))),
         );
         let root = nodes.root(size);
-        let broken = earlier.iter().find(|it| {
+        // Each is tried though another fails, as all do in the run that learns what is needed.
+        let broken = earlier.iter().filter(|it| {
             it.size > first || !extends((size, root), it.tree(), &nodes.consistency(size, it.size))
         });
-        (stored, root, broken.map(|it| it.size))
+        (stored, root, broken.map(|it| it.size).max())
     };
     let (hashes, root, broken) = quietband_records::with_tree(work.db(), grow).await?;
     if let Some(signed) = broken {
