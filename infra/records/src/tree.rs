@@ -1,5 +1,7 @@
 //! The audit log's tree, as far as it is sealed.
 
+use std::collections::BTreeSet;
+
 use anyhow::{Context, anyhow};
 use quietband_proof::{Checkpoint, Nodes};
 use quietband_runtime::Result;
@@ -17,15 +19,27 @@ pub async fn checkpoint(db: &impl ConnectionTrait) -> Result<Option<Checkpoint>>
     Ok(checkpoint::Entity::find().one(db).await?.map(read).transpose()?)
 }
 
-/// Runs a calculation once to learn which hashes it needs, and again with those.
+/// Runs a calculation to learn which hashes it needs, and again with those, until it has them all.
 pub async fn with_tree<T>(
     db: &impl ConnectionTrait,
     calculate: impl Fn(&mut Nodes) -> T,
 ) -> Result<T> {
-    let mut nodes = Nodes::default();
-    calculate(&mut nodes);
-    let needed = Vec::from_iter(nodes.take_missing().into_iter().map(u64::cast_signed));
-    for some in needed.chunks(AT_ONCE) {
+    let (mut nodes, mut looked_for) = (Nodes::default(), BTreeSet::new());
+    loop {
+        let (result, missing) = (calculate(&mut nodes), nodes.take_missing());
+        if let Some(lost) = missing.intersection(&looked_for).next() {
+            return Err(anyhow!("the audit log has lost its leaf {lost}").into());
+        }
+        if missing.is_empty() {
+            return Ok(result);
+        }
+        load(db, &mut nodes, &missing).await?;
+        looked_for.extend(missing);
+    }
+}
+
+async fn load(db: &impl ConnectionTrait, nodes: &mut Nodes, which: &BTreeSet<u64>) -> Result<()> {
+    for some in Vec::from_iter(which.iter().map(|it| it.cast_signed())).chunks(AT_ONCE) {
         let rows = leaf::Entity::find()
             .select_only()
             .columns([leaf::Column::Position, leaf::Column::Hashes]);
@@ -37,9 +51,5 @@ pub async fn with_tree<T>(
         rows.into_iter()
             .for_each(|(position, hashes)| nodes.learn(position.cast_unsigned(), hashes));
     }
-    let result = calculate(&mut nodes);
-    match nodes.take_missing().first() {
-        Some(position) => Err(anyhow!("the audit log has lost its leaf {position}").into()),
-        None => Ok(result),
-    }
+    Ok(())
 }

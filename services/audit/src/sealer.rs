@@ -46,11 +46,10 @@ pub async fn seal(runtime: &Runtime, audit: &Audit, even_if_idle: bool) -> Resul
                 .map(|(position, row)| nodes.append(position, Nodes::leaf_in(&row.hashes))),
         );
         let root = nodes.root(size);
-        // Each is tried though another fails, as all do in the run that learns what is needed.
-        let broken = earlier.iter().filter(|it| {
+        let broken = earlier.iter().find(|it| {
             it.size > first || !extends((size, root), it.tree(), &nodes.consistency(size, it.size))
         });
-        (stored, root, broken.map(|it| it.size).max())
+        (stored, root, broken.map(|it| it.size))
     };
     let (hashes, root, broken) = quietband_records::with_tree(work.db(), grow).await?;
     if let Some(signed) = broken {
