@@ -1,5 +1,10 @@
 use chrono::TimeDelta;
-use quietband_schema::table::{idempotency_key, token};
+use futures::future::join_all;
+use quietband_runtime::identity;
+use quietband_schema::{
+    refusal::ErrorCode,
+    table::{idempotency_key, token},
+};
 use sea_orm::EntityTrait;
 
 use crate::harness::*;
@@ -7,6 +12,7 @@ use crate::harness::*;
 embedded! {
     a_sponsor_gives_an_organisation_its_first_manager_and_no_more,
     a_token_is_shown_once_stored_as_a_hash_and_expires,
+    tokens_that_are_checked_together_each_get_their_own_answer,
     registrations_are_checked,
 }
 
@@ -67,6 +73,21 @@ async fn a_token_is_shown_once_stored_as_a_hash_and_expires(it: &mut Installatio
         script.send("{ viewer { __typename } }", Value::Null).await["errors"][0]["extensions"]["code"],
         "UNAUTHENTICATED"
     );
+}
+
+async fn tokens_that_are_checked_together_each_get_their_own_answer(it: &mut Installation) {
+    let (runtime, cast) = (&it.gateway().runtime, &it.world.cast);
+    let asked = [
+        (it.reporter.token.as_str(), identity::API, Ok(cast.reporter.organisation)),
+        (it.reporter.token.as_str(), identity::CONSOLE, Err(ErrorCode::Unauthenticated)),
+        ("no token", identity::API, Err(ErrorCode::Unauthenticated)),
+        (it.operator.token.as_str(), identity::API, Ok(cast.operator.organisation)),
+    ];
+    join_all(asked.iter().cycle().take(100).map(async |&(token, scopes, expected)| {
+        let actor = runtime.authenticate(&token.into(), scopes).await;
+        assert_eq!(actor.map(|it| it.organisation).map_err(|it| it.into_refusal().code), expected);
+    }))
+    .await;
 }
 
 async fn registrations_are_checked(it: &mut Installation) {

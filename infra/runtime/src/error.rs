@@ -43,6 +43,7 @@ impl Error {
         }
         self
     }
+
     /// What a caller is told. Any other cause goes to the log, not to them.
     pub fn into_refusal(self) -> Refusal {
         self.to_refusal()
@@ -52,6 +53,10 @@ impl Error {
     pub fn to_refusal(&self) -> Refusal {
         match self {
             Self::Refused(refusal) => refusal.clone(),
+            error if error.is_outage() => {
+                tracing::warn!(%error, "a request found the database away");
+                Refusal::unavailable()
+            }
             error => {
                 tracing::error!(%error, "a request failed");
                 Refusal::unavailable()

@@ -1,5 +1,7 @@
 //! Turns a secret or a credential into an [`Actor`], as things stand now.
 
+use std::collections::HashSet;
+
 use quietband_schema::{
     Time,
     account::{Role, TokenScope},
@@ -8,7 +10,7 @@ use quietband_schema::{
     notice::{LinkPurpose, Recipient},
     refusal::Refusal,
     registry::OrganisationKind,
-    secret::Secret,
+    secret::{Digest, Secret},
     table::{Document, account, contact_point, link, organisation, token},
 };
 use sea_orm::{
@@ -16,22 +18,33 @@ use sea_orm::{
     QuerySelect, sea_query::Expr,
 };
 
-use crate::{Result, Rows};
+use crate::{Error, Result, Rows, Runtime, gathering::Gathering};
 
 /// The scopes that the API accepts.
 pub const API: &[TokenScope] = &[TokenScope::Full, TokenScope::ReadOnly, TokenScope::Ncmc];
 /// The scope that the console accepts.
 pub const CONSOLE: &[TokenScope] = &[TokenScope::Session];
 
-pub async fn of_secret(
-    db: &impl ConnectionTrait,
-    secret: &Secret,
-    scopes: &[TokenScope],
-    now: Time,
-) -> Result<Actor> {
-    let accepted = token::Column::Scope.is_in(scopes.iter().copied());
-    of_token(db, Condition::all().add(token::Column::Digest.eq(secret.digest())).add(accepted), now)
-        .await
+/// However many requests pour in, with good tokens or bad, checking them takes no more connections.
+pub(crate) const LOOKUPS_AT_ONCE: usize = 2;
+
+pub(crate) type Bearers = Gathering<Digest, Result<Option<Bearer>, Refusal>>;
+
+impl Runtime {
+    pub async fn authenticate(&self, secret: &Secret, scopes: &[TokenScope]) -> Result<Actor> {
+        let look_up = async |runtime: Self, digests: Vec<Digest>| {
+            let wanted = token::Column::Digest.is_in(HashSet::<_>::from_iter(digests.clone()));
+            let found = bearers(runtime.store.db(), wanted, runtime.clock.now()).await;
+            let found = found.map_err(Error::into_refusal);
+            let of = |digest| {
+                let all = found.as_ref().map_err(Refusal::clone)?;
+                Ok(all.iter().find(|it| it.digest == digest).cloned())
+            };
+            digests.into_iter().map(of).collect()
+        };
+        let bearer = self.together(&self.bearers, secret.digest(), look_up).await??;
+        actor(bearer.filter(|it| scopes.contains(&it.scope)))
+    }
 }
 
 pub async fn of_credential(
@@ -40,9 +53,7 @@ pub async fn of_credential(
     now: Time,
 ) -> Result<Actor> {
     match credential {
-        Credential::Token(id) => {
-            of_token(db, Condition::all().add(token::Column::Id.eq(id)), now).await
-        }
+        Credential::Token(id) => actor(bearers(db, token::Column::Id.eq(id), now).await?.pop()),
         Credential::Link(id) => of_link(db, id, now).await,
     }
 }
@@ -55,9 +66,10 @@ pub fn token_in_force(now: Time) -> Condition {
         .add(Condition::any().add(token::Column::ExpiresAt.is_null()).add(unexpired))
 }
 
-#[derive(FromQueryResult)]
-struct Bearer {
+#[derive(Clone, FromQueryResult)]
+pub(crate) struct Bearer {
     id: TokenId,
+    digest: Digest,
     scope: TokenScope,
     networks: Document<Vec<NetworkId>>,
     account_id: AccountId,
@@ -67,24 +79,25 @@ struct Bearer {
     kind: OrganisationKind,
 }
 
-async fn of_token(db: &impl ConnectionTrait, which: Condition, now: Time) -> Result<Actor> {
+async fn bearers(db: &impl ConnectionTrait, which: Expr, now: Time) -> Result<Vec<Bearer>> {
     use token::Column::*;
     let owner = token::Entity::belongs_to(account::Entity).from(AccountId).to(account::Column::Id);
     let holder = token::Entity::belongs_to(organisation::Entity)
         .from(OrganisationId)
         .to(organisation::Column::Id);
-    let bearer = token::Entity::find()
+    let bearers = token::Entity::find()
         .select_only()
-        .columns([Id, Scope, Networks, AccountId, OrganisationId])
+        .columns([Id, Digest, Scope, Networks, AccountId, OrganisationId])
         .columns([account::Column::Role, account::Column::DisabledAt])
         .column(organisation::Column::Kind)
         .join(JoinType::InnerJoin, owner.into())
         .join(JoinType::InnerJoin, holder.into())
-        .filter(which.add(token_in_force(now)))
-        .into_model::<Bearer>()
-        .one(db)
-        .await?
-        .ok_or_else(Refusal::unauthenticated)?;
+        .filter(token_in_force(now).add(which));
+    Ok(bearers.into_model().all(db).await?)
+}
+
+fn actor(bearer: Option<Bearer>) -> Result<Actor> {
+    let bearer = bearer.ok_or_else(Refusal::unauthenticated)?;
     let agent = match bearer.scope {
         TokenScope::Ncmc => Agent::Ncmc { networks: bearer.networks.0 },
         TokenScope::Full | TokenScope::ReadOnly | TokenScope::Session

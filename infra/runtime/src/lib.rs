@@ -13,6 +13,7 @@ mod consume;
 mod convoy;
 mod error;
 mod figures;
+mod gathering;
 pub mod identity;
 mod message;
 pub mod parked;
@@ -72,6 +73,7 @@ pub struct Shared {
     pub command_timeout: Duration,
     routers: BTreeMap<Service, Router>,
     amqp: Option<bus::Amqp>,
+    bearers: Arc<identity::Bearers>,
     outbox_filled: Notify,
     timer_due: Arc<Notify>,
     live: broadcast::Sender<Live>,
@@ -105,6 +107,7 @@ impl Runtime {
             command_timeout: settings.command_timeout,
             routers: routers.into_iter().map(|router| (router.service, router)).collect(),
             amqp: settings.broker.map(bus::Amqp::new),
+            bearers: identity::Bearers::new(identity::LOOKUPS_AT_ONCE),
             outbox_filled: Notify::new(),
             timer_due: Arc::default(),
             live: broadcast::channel(1024).0,

@@ -6,7 +6,10 @@ use serde_json::Value;
 use tokio::sync::Semaphore;
 use uuid::Uuid;
 
-use crate::{Result, Work, convoy::Convoys};
+use crate::{
+    Result, Work,
+    convoy::{self, Convoys},
+};
 
 /// Fewer than a process has connections, so that a flood of commands leaves some for the pages.
 const COMMANDS_AT_ONCE: usize = 8;
@@ -76,7 +79,7 @@ impl Router {
         C: Command,
         H: for<'a> CommandHandler<'a, C> + Send + Sync + 'static,
     {
-        self.convoys.insert(C::NAME, Convoys::new());
+        self.convoys.insert(C::NAME, Convoys::new(convoy::UNDER_WAY));
         self.command(handler)
     }
 

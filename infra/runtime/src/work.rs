@@ -1,5 +1,5 @@
 use std::{
-    any::type_name,
+    any::{Any, type_name},
     collections::{BTreeMap, BTreeSet},
     ops::Deref,
     sync::{Arc, Mutex, MutexGuard, PoisonError},
@@ -15,11 +15,14 @@ use quietband_schema::{
     secret::{Digest, random_bytes},
     table::{Document, log_entry, log_reader, outbox, text, timer, unsealed},
 };
-use sea_orm::{ConnectionTrait, DatabaseTransaction, DbBackend, Statement};
+use sea_orm::{ConnectionTrait, DatabaseTransaction, DbBackend, EntityTrait, Statement};
 use tokio::sync::Notify;
 use uuid::Uuid;
 
-use crate::{Change, Result, Row, Rows, Runtime, store::Deferred};
+use crate::{
+    Change, Result, Row, Rows, Runtime,
+    store::{Deferred, Key},
+};
 
 /// One transaction of one service. Dropping it undoes everything, the log entries included.
 pub struct Work {
@@ -32,6 +35,8 @@ pub struct Work {
     runtime: Runtime,
     transaction: DatabaseTransaction,
     locks: BTreeSet<u64>,
+    /// Pairs of a key and what was found under it.
+    recalled: Vec<Box<dyn Any + Send + Sync>>,
     unwritten: Mutex<Unwritten>,
     changes: Vec<Change>,
     to_wake: Vec<Arc<Notify>>,
@@ -74,6 +79,7 @@ impl Runtime {
             service,
             runtime: self.clone(),
             locks: BTreeSet::new(),
+            recalled: Vec::new(),
             unwritten: Mutex::default(),
             changes: Vec::new(),
             to_wake: Vec::new(),
@@ -102,6 +108,23 @@ impl Work {
             .get(&self.service)
             .and_then(|router| router.equipment.downcast_ref());
         Ok(found.with_context(|| format!("{} has no {}", self.service, type_name::<T>()))?)
+    }
+
+    /// Like [`Rows::follow`], but the commands of a convoy share one answer. So it suits only
+    /// another service's rows.
+    pub async fn recall<E>(&mut self, table: E, key: Option<Key<E>>) -> Result<Option<E::Model>>
+    where
+        E: EntityTrait<Model: Sync + 'static>,
+        Key<E>: Copy + Sync + 'static,
+    {
+        let mut of_table =
+            self.recalled.iter().filter_map(|it| it.downcast_ref::<(Option<Key<E>>, Option<_>)>());
+        if let Some((_, found)) = of_table.find(|(asked, _)| *asked == key) {
+            return Ok(Option::clone(found));
+        }
+        let found = self.follow(table, key).await?;
+        self.recalled.push(Box::new((key, found.clone())));
+        Ok(found)
     }
 
     /// Waits until no other transaction is working on `subject`, and keeps them out until the end.

@@ -136,7 +136,7 @@ def overload(bench: Bench) -> None:
             began = time.perf_counter()
             response, answer = post(it, "ncmc", "/graphql", [body])
             assert response.status == 200 or (response.status, response.getheader("retry-after")) == (503, "1"), answer
-            outcome = "turned away" if "limit-requests" in answer else "timed out" if "errors" in answer else "served"
+            outcome = "turned away" if '"limit-' in answer else "timed out" if "errors" in answer else "served"
             return outcome, time.perf_counter() - began
 
         outcomes = list(crowd.map(call, range(CROWD)))

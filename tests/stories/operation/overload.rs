@@ -2,7 +2,7 @@
 
 use std::process::Command;
 
-use futures::future::join_all;
+use futures::{StreamExt, future::join_all, stream::FuturesUnordered};
 use quietband::demo::Client;
 use sea_orm::{ConnectionTrait, DbBackend, Statement};
 use tokio::{io::AsyncWriteExt, net::TcpStream};
@@ -90,6 +90,32 @@ async fn a_page_goes_out_while_more_calls_with_positions_wait_than_there_are_con
     };
 
     assert!(tokio::join!(flood, page).0.iter().all(|tally| tally["stored"] == 1));
+}
+
+#[tokio::test]
+#[ignore = "needs the servers that tests/run starts"]
+async fn large_calls_that_find_their_line_full_are_turned_away_and_the_rest_are_served() {
+    let mut site = Site::prepare(Stack::Distributed).await;
+    site.set("--command-timeout", "5m");
+    let it = Installation::unserved(site).await;
+    let _server = serve(&it, &[]).await;
+    let dam = it.store.begin().await.unwrap();
+    dam.execute_unprepared("LOCK TABLE positions IN EXCLUSIVE MODE").await.unwrap();
+
+    let padded = Client::mutation("sendPositions", "{ stored }") + &" ".repeat(32 << 10);
+    let call = async |minutes| {
+        let input = json!({ "input": batch(&it, &[ship_at(FAR, ago(&it, minutes))]) });
+        it.ncmc.send(&padded, input).await
+    };
+    let mut calls = FuturesUnordered::from_iter((1..=20).map(call));
+    for _ in 0..4 {
+        let refused = calls.next().await.unwrap();
+        assert_eq!(refused["errors"][0]["extensions"]["reason"], "limit-large-requests");
+    }
+    dam.commit().await.unwrap();
+
+    let stored = calls.map(|answer| answer["data"]["sendPositions"]["stored"].clone());
+    assert_eq!(stored.collect::<Vec<_>>().await, vec![json!(1); 16]);
 }
 
 #[tokio::test]

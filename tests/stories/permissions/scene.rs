@@ -251,8 +251,12 @@ async fn token_for(
 }
 
 async fn id_of(it: &Installation, caller: &Party) -> TokenId {
-    let actor =
-        it.gateway().authenticate(&caller.token.as_str().into(), identity::API).await.unwrap();
+    let actor = it
+        .gateway()
+        .runtime
+        .authenticate(&caller.token.as_str().into(), identity::API)
+        .await
+        .unwrap();
     let Credential::Token(id) = actor.credential else { unreachable!() };
     id
 }

@@ -141,5 +141,6 @@ limit-page = A page can have at most { $limit } rows.
 limit-rate = The limit is { $limit } requests a second. Wait a moment.
 limit-sign-in = There have been too many attempts. Wait a few minutes.
 limit-requests = Quietband is busy. It takes { $limit } requests at once, and half as many from one client. Try again in a moment.
+limit-large-requests = Quietband is busy. It holds { $limit } large requests at once, and half as many from one organisation. Try again in a moment.
 file-only-for-positions = This file is too large for anything but an import of positions.
 upload-parameters = The address of the upload cannot be read: { $cause }

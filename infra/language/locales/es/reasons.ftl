@@ -143,5 +143,6 @@ limit-page = Una página puede tener como máximo { $limit } filas.
 limit-rate = El límite es de { $limit } solicitudes por segundo. Espere un momento.
 limit-sign-in = Ha habido demasiados intentos. Espere unos minutos.
 limit-requests = Quietband está ocupado. Atiende { $limit } solicitudes a la vez, y la mitad de un mismo cliente. Inténtelo de nuevo en un momento.
+limit-large-requests = Quietband está ocupado. Admite { $limit } solicitudes grandes a la vez, y la mitad de una misma organización. Inténtelo de nuevo en un momento.
 file-only-for-positions = Este archivo es demasiado grande para todo lo que no sea importar posiciones.
 upload-parameters = No se puede leer la dirección de la subida: { $cause }

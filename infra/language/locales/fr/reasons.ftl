@@ -143,5 +143,6 @@ limit-page = Une page ne peut pas dépasser { $limit } lignes.
 limit-rate = La limite est de { $limit } requêtes par seconde. Patientez un instant.
 limit-sign-in = Il y a eu trop de tentatives. Patientez quelques minutes.
 limit-requests = Quietband est occupé. Il traite { $limit } requêtes à la fois, et moitié moins pour un même client. Réessayez dans un instant.
+limit-large-requests = Quietband est occupé. Il accepte { $limit } requêtes volumineuses à la fois, et moitié moins pour une même organisation. Réessayez dans un instant.
 file-only-for-positions = Ce fichier est trop volumineux pour autre chose qu’un import de positions.
 upload-parameters = L’adresse du téléversement est illisible : { $cause }

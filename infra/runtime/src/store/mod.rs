@@ -9,6 +9,7 @@ mod rows;
 use std::path::PathBuf;
 
 pub(crate) use deferred::Deferred;
+pub(crate) use rows::Key;
 pub use rows::{Row, Rows};
 use sea_orm::{
     DatabaseConnection, DatabaseTransaction, DbBackend, DbErr, SqliteTransactionMode,

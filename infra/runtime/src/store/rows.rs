@@ -7,7 +7,7 @@ use sea_orm::{
 
 use crate::Result;
 
-type Key<E> = <<E as EntityTrait>::PrimaryKey as PrimaryKeyTrait>::ValueType;
+pub type Key<E> = <<E as EntityTrait>::PrimaryKey as PrimaryKeyTrait>::ValueType;
 type Active<M> = <<M as ModelTrait>::Entity as EntityTrait>::ActiveModel;
 
 /// A whole row of some table.

@@ -60,8 +60,8 @@ pub async fn submit(work: &mut Work, actor: &Actor, input: SubmitDraft) -> Resul
     let sponsor = work.get(organisation::Entity, actor.organisation).await?.sponsor_id;
     let administration =
         sponsor.ok_or_else(|| Refusal::forbidden(reason!("forbidden-organisation")))?;
-    reports::understand(work.db(), actor, &draft.input, work.now).await?;
-    for file in reports::held_attachments(work.db(), actor, &draft.input).await? {
+    let (_, files) = reports::take_in(work, actor, &draft.input).await?;
+    for file in files {
         work.update(attachment::Model { shared_with: Some(administration), ..file }).await?;
     }
     let draft = draft::Model { holder_id: administration, ..draft };

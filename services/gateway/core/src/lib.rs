@@ -23,16 +23,14 @@ use std::{net::IpAddr, sync::Arc};
 pub use accounts::{appoint_manager, mark_joined};
 pub use attachments::Purpose;
 use chrono::TimeDelta;
-pub use crowd::Crowd;
+pub use crowd::{Crowd, Line, Place};
 pub use leftovers::sweep_uploads;
-use quietband_runtime::{Result, Router, Runtime, aside, identity};
+use quietband_runtime::{Result, Router, Runtime, aside};
 use quietband_schema::{
     Command, Service,
-    account::TokenScope,
     actor::{Actor, Credential},
     reason,
     refusal::Refusal,
-    secret::Secret,
 };
 pub use read::Reader;
 use throttle::Throttle;
@@ -112,10 +110,6 @@ impl Gateway {
             requests: requests.map(Arc::new),
             doors: Arc::default(),
         }
-    }
-
-    pub async fn authenticate(&self, secret: &Secret, scopes: &[TokenScope]) -> Result<Actor> {
-        identity::of_secret(self.runtime.store.db(), secret, scopes, self.runtime.clock.now()).await
     }
 
     /// Counts a request against the rate limit.

@@ -28,8 +28,7 @@ pub async fn file(
     FileReport(input): FileReport,
 ) -> Result<Receipt> {
     Right::FileReports.check(actor)?;
-    let understood = Document(understand(work.db(), actor, &input, work.now).await?);
-    let files = held_attachments(work.db(), actor, &input).await?;
+    let (understood, files) = take_in(work, actor, &input).await?;
     let (id, reporter, salt) =
         (ReportId::generate(), actor.organisation, random_bytes::<16>().to_vec());
     // Random, so that it says nothing of how many reports others file. A clash is tried again.
@@ -75,16 +74,12 @@ pub async fn amend(
     AmendReport { id, report: input }: AmendReport,
 ) -> Result<ReportId> {
     let (earlier, case) = amendable(work, actor, id).await?;
-    let understood = Document(
-        understand(work.db(), actor, &input, work.now)
-            .await
-            .map_err(|error| error.within("report"))?,
-    );
+    let (understood, files) =
+        take_in(work, actor, &input).await.map_err(|error| error.within("report"))?;
     if understood == earlier.report {
         return Err(Refusal::conflict(reason!("nothing-changes")).into());
     }
-    let (files, salt) =
-        (held_attachments(work.db(), actor, &input).await?, random_bytes::<16>().to_vec());
+    let salt = random_bytes::<16>().to_vec();
     let (sha256, digests) = (
         Digest::salted(&salt, &understood.to_json()),
         files.iter().map(|file| file.sha256.clone()),
@@ -148,6 +143,17 @@ fn uses(
     files.iter().map(move |file| report_attachment::Model { attachment_id: file.id, report_id })
 }
 
+/// The report as it is understood, and the files that it names.
+pub async fn take_in(
+    work: &mut Work,
+    actor: &Actor,
+    input: &ReportInput,
+) -> Result<(Document<Report>, Vec<attachment::Model>)> {
+    let suspected = work.recall(network::Entity, input.suspect.network).await?;
+    let files = held_attachments(work.db(), actor, input).await?;
+    Ok((Document(read(input, &known(suspected, &files), work.now)?), files))
+}
+
 /// Reads a report exactly as filing it would, and stores nothing.
 pub async fn understand(
     db: &impl ConnectionTrait,
@@ -155,14 +161,13 @@ pub async fn understand(
     input: &ReportInput,
     now: Time,
 ) -> Result<Report> {
-    let known = Known {
-        suspected_network_exists: db
-            .follow(network::Entity, input.suspect.network)
-            .await?
-            .is_some(),
-        attachments: held_attachments(db, actor, input).await?.iter().map(|file| file.id).collect(),
-    };
-    Ok(read(input, &known, now)?)
+    let suspected = db.follow(network::Entity, input.suspect.network).await?;
+    Ok(read(input, &known(suspected, &held_attachments(db, actor, input).await?), now)?)
+}
+
+fn known(suspected: Option<network::Model>, files: &[attachment::Model]) -> Known {
+    let attachments = files.iter().map(|file| file.id).collect();
+    Known { suspected_network_exists: suspected.is_some(), attachments }
 }
 
 pub async fn held_attachments(

@@ -240,7 +240,7 @@ impl Clerk<'_> {
     }
 
     async fn actor(&self, member: &Member) -> Result<quietband_schema::actor::Actor> {
-        self.gateway.authenticate(&member.token, identity::API).await
+        self.gateway.runtime.authenticate(&member.token, identity::API).await
     }
 
     async fn upload(&self, member: &Member, name: &str, text: &str) -> Result<Upload> {

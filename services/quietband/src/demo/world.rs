@@ -194,9 +194,7 @@ pub(super) struct Stage(pub Runtime);
 
 impl Stage {
     pub async fn act<C: Command>(&self, token: &Secret, command: C) -> Result<C::Output> {
-        let actor =
-            identity::of_secret(self.0.store.db(), token, identity::API, self.0.clock.now())
-                .await?;
+        let actor = self.0.authenticate(token, identity::API).await?;
         self.0.send(actor.credential, command, None).await
     }
 

@@ -83,8 +83,7 @@ pub async fn post(
     };
     let admitted = async {
         let actor = client.admit(&api).await?;
-        let turn =
-            api.turns.wait(actor.as_ref(), body.len(), api.gateway.runtime.command_timeout).await;
+        let turn = api.turns.wait(&api.gateway, actor.as_ref(), body.len()).await;
         turn.map(|turn| (actor, turn))
     };
     let (actor, _turn) = match admitted.await {

@@ -59,11 +59,12 @@ impl Client {
             language: quietband_language::negotiate(text_of(headers, header::ACCEPT_LANGUAGE)),
         }
     }
+
     /// Authenticates a request, and counts it against the rate limit. Without a token there is no
     /// actor, and only the schema can be read.
     async fn admit(&self, api: &Api) -> Result<Option<Actor>, Refusal> {
         let actor = match &self.token {
-            Some(token) => api.gateway.authenticate(token, identity::API).await.map(Some),
+            Some(token) => api.gateway.runtime.authenticate(token, identity::API).await.map(Some),
             None => Ok(None),
         };
         api.gateway.admit(match &actor {
@@ -80,7 +81,6 @@ impl Client {
         let mut response = (status, Json(serde_json::json!({ "errors": errors }))).into_response();
         let advice = match status {
             StatusCode::UNAUTHORIZED => Some((header::WWW_AUTHENTICATE, "Bearer")),
-
             StatusCode::METHOD_NOT_ALLOWED => Some((header::ALLOW, "POST")),
             _ => None,
         };

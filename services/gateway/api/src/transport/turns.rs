@@ -1,7 +1,6 @@
 //! Parsed, a request takes many times its size, and keeps a thread busy. So large ones take turns.
 
-use std::time::Duration;
-
+use quietband_gateway::{Gateway, Line, Place};
 use quietband_schema::{actor::Actor, refusal::Refusal, registry::OrganisationKind};
 use tokio::{
     sync::{Semaphore, SemaphorePermit},
@@ -12,7 +11,6 @@ pub const LARGE_REQUEST_BYTES: usize = 32 << 10;
 const AT_ONCE: usize = 2;
 
 pub struct Turns {
-    /// Apart, since it is they who send positions without pause.
     operators: Semaphore,
     others: Semaphore,
 }
@@ -25,17 +23,22 @@ impl Turns {
     /// `None` for a request that needs none.
     pub async fn wait(
         &self,
+        gateway: &Gateway,
         actor: Option<&Actor>,
         bytes: usize,
-        patience: Duration,
-    ) -> Result<Option<SemaphorePermit<'_>>, Refusal> {
+    ) -> Result<Option<(Place, SemaphorePermit<'_>)>, Refusal> {
         if bytes <= LARGE_REQUEST_BYTES {
             return Ok(None);
         }
-        let line = match actor.ok_or_else(Refusal::unauthenticated)?.kind {
-            OrganisationKind::Operator => &self.operators,
-            _ => &self.others,
+        let actor = actor.ok_or_else(Refusal::unauthenticated)?;
+        let (line, turns) = match actor.kind {
+            OrganisationKind::Operator => (Line::Operators, &self.operators),
+            _ => (Line::Others, &self.others),
         };
-        timeout(patience, line.acquire()).await.map(Result::ok).map_err(|_| Refusal::unavailable())
+        let place = gateway.crowd.join(line, actor.organisation)?;
+        match timeout(gateway.runtime.command_timeout, turns.acquire()).await {
+            Ok(Ok(turn)) => Ok(Some((place, turn))),
+            _ => Err(Refusal::unavailable()),
+        }
     }
 }

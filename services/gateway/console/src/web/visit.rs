@@ -11,7 +11,7 @@ use quietband_schema::{
     Time,
     account::{Language, TokenScope},
     reason,
-    refusal::Refusal,
+    refusal::{ErrorCode, Refusal},
     secret::{Digest, Secret},
     table::{account, organisation},
 };
@@ -152,8 +152,8 @@ async fn person_of(
     proof: Option<(&str, &[TokenScope])>,
 ) -> Result<Option<Person>, Error> {
     let Some((secret, scopes)) = proof else { return Ok(None) };
-    let reader = match gateway.authenticate(&secret.into(), scopes).await {
-        Err(Error::Refused(_)) => return Ok(None),
+    let reader = match gateway.runtime.authenticate(&secret.into(), scopes).await {
+        Err(Error::Refused(it)) if it.code == ErrorCode::Unauthenticated => return Ok(None),
         actor => gateway.reader(actor?),
     };
     let account = reader.colleagues_among(reader.actor.account().as_slice()).await?.pop();
