@@ -53,10 +53,8 @@ impl Post {
         Self::new(from, Route::Smtp { server: Mutex::new(transport(url)?), url: url.to_owned() })
     }
 
-    /// Each mail becomes an `.eml` file in `folder`.
+    /// Each mail becomes an `.eml` file in `folder`, which the caller makes.
     pub fn mailbox(from: &str, folder: PathBuf) -> anyhow::Result<Self> {
-        std::fs::create_dir_all(&folder)
-            .with_context(|| format!("cannot create {}", folder.display()))?;
         Self::new(from, Route::Folder(folder))
     }
 

@@ -23,7 +23,7 @@ pub fn settings(server: &Server, public_url: &Url) -> anyhow::Result<Settings> {
     let (options, policy) = (&server.paging, &server.policy);
     let mut post = match &options.smtp_url {
         Some(url) => Post::smtp(&options.mail_from, url)?,
-        None => Post::mailbox(&options.mail_from, server.storage.within("mailbox")?)?,
+        None => Post::mailbox(&options.mail_from, server.storage.mailbox())?,
     };
     if options.reply_address.is_some() || options.imap_url.is_some() || options.smtp_url.is_none() {
         post = post.taking_replies(options.reply_address.as_deref())?;

@@ -16,6 +16,7 @@ use url::Url;
 use crate::{
     cli::{DEFAULT_ADDRESS, Server, Site},
     http, mail,
+    storage::private_folder,
 };
 
 pub struct Process {
@@ -72,6 +73,9 @@ impl Process {
         let paging =
             services.contains(&Service::Paging).then(|| mail::settings(options, &public_url));
         let paging = paging.transpose()?.map(Paging::new);
+        if paging.is_some() && options.paging.smtp_url.is_none() {
+            private_folder(&options.storage.mailbox())?;
+        }
         let store = options.storage.open().await?;
         let retention = TimeDelta::days(options.position_retention_days.into());
         let tracking = services

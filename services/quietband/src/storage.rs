@@ -55,6 +55,11 @@ impl Storage {
         Ok(Location::Postgres { url, connections: self.database_connections })
     }
 
+    /// Where mail is left when there is no server to take it.
+    pub fn mailbox(&self) -> PathBuf {
+        self.data.join("mailbox")
+    }
+
     /// A path in the data folder, which is made if need be.
     pub fn within(&self, name: &str) -> anyhow::Result<PathBuf> {
         Ok(private_folder(&self.data)?.join(name))

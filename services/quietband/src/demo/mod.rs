@@ -56,8 +56,7 @@ pub async fn run(Demo { play, mut server }: Demo) -> anyhow::Result<()> {
             world
         }
     };
-    let mailbox =
-        server.paging.smtp_url.is_none().then(|| server.storage.within("mailbox")).transpose()?;
+    let mailbox = server.paging.smtp_url.is_none().then(|| server.storage.mailbox());
     let shortcuts = quietband_console::Demo { parts: world.parts(), mailbox };
     let faces = http::faces(&process, &server, Some(shortcuts))?;
     process.serve(&server, faces);

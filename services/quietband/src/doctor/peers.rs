@@ -19,11 +19,7 @@ pub async fn broker(findings: &mut Findings, options: &Server) {
 
 pub async fn mail(findings: &mut Findings, options: &Server, public_url: &Url) {
     let (subject, paging) = ("--smtp-url", &options.paging);
-    // Without a server, the settings make a mailbox in the data folder.
-    let Some(scratch) = findings.need("TMPDIR", tempfile::tempdir()) else { return };
-    let mut elsewhere = options.clone();
-    elsewhere.storage.data = scratch.path().to_owned();
-    let Some(settings) = findings.need(subject, mail::settings(&elsewhere, public_url)) else {
+    let Some(settings) = findings.need(subject, mail::settings(options, public_url)) else {
         return;
     };
     if let Some(imap) = &settings.imap {
