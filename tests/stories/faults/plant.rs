@@ -202,6 +202,9 @@ impl<'a> Plant<'a> {
 fn expect_sound(replica: &mut Program) {
     let log = replica.log();
     assert!(replica.is_running() && !log.contains("panicked") && !log.contains("guest:guest"));
+    for line in log.lines().filter(|line| line.contains(r#""level":"ERROR""#)) {
+        assert!(line.contains(r#""cause":"unreadable"#), "only poison is an error: {line}");
+    }
 }
 
 /// So that the load goes on meanwhile.
