@@ -127,7 +127,6 @@ async fn attempt(runtime: &Runtime, paging: &Paging, page: &page::Model) -> Resu
         };
     let hook = work.follow(webhook::Entity, pages.first().and_then(|page| page.webhook_id)).await?;
     work.commit().await?;
-
     drop(turn);
 
     let Some(letter) = letter else { return Ok(()) };

@@ -44,6 +44,7 @@ def sustained(bench: Bench) -> None:
         show("Report to case to mail", SUSTAINED / (mailed - began), "a second")
         show("The same, until each is traced and sealed too", SUSTAINED / (time.perf_counter() - began), "a second")
         show("Memory of all services in one process", peak_mebibytes(it.process), "MiB")
+        show("`/metrics`, with all those in the last day", it.client().median_milliseconds("/metrics"), "ms")
 
 
 def first_page(bench: Bench) -> None:

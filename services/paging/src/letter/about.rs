@@ -134,14 +134,15 @@ impl Subject<'_> {
         } else if let Some(call) = page.call_id.filter(|_| page.notice == Notice::NoProgress) {
             self.offer_answer(Matter::Call(call), t!(language, "mail-still-on-it"), section);
         }
-        let reporter = (t!(language, "reported-by"), self.name_of(case.reporter).await?);
-        section.sheet.facts([reporter].into_iter().chain(case_facts(
+        let reporter = self.work.get(organisation::Entity, case.reporter).await?;
+        let reported_by = (t!(language, "reported-by"), reporter.name.clone());
+        section.sheet.facts([reported_by].into_iter().chain(case_facts(
             view,
             page.organisation_id,
             language,
         )));
         if page.notice == Notice::CaseOpened {
-            let grounds = grounds::of(self.work, case, language).await?;
+            let grounds = grounds::of(self.work, case, &reporter, language).await?;
             section.is_urgent = grounds.urgent;
             grounds.paragraphs.into_iter().for_each(|it| section.sheet.paragraph(it));
         }

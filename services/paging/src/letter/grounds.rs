@@ -20,13 +20,17 @@ pub struct Grounds {
 }
 
 /// `case` is the recipient's own view, so this speaks only of networks that it knows to be asked.
-pub async fn of(work: &Work, case: &Case, language: Language) -> Result<Grounds> {
-    let reporter = work.get(organisation::Entity, case.reporter).await?;
+pub async fn of(
+    work: &Work,
+    case: &Case,
+    reporter: &organisation::Model,
+    language: Language,
+) -> Result<Grounds> {
     let mut grounds = Grounds::default();
     for inquiry in open_inquiries(case) {
         let network = work.get(network::Entity, inquiry.network).await?;
         let name = one_line(&network.name);
-        if is_urgent(&network, &reporter) {
+        if is_urgent(&network, reporter) {
             grounds.urgent = true;
             grounds.paragraphs.push(t!(
                 language,

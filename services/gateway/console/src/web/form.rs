@@ -122,6 +122,11 @@ impl Form {
         C::from_code(self.text(name))
     }
 
+    /// For a filter that could take several.
+    pub fn choice_as_list<C: Choice>(&self, name: &str) -> Option<Vec<C>> {
+        self.choice(name).map(|it| vec![it])
+    }
+
     pub fn chosen<C: Choice>(&self, name: &str) -> Result<C, Refusal> {
         Ok(self.choice(name).ok_or_else(|| reason!("choose-one").at(name))?)
     }

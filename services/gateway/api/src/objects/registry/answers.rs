@@ -9,8 +9,7 @@ use quietband_limits::Finding;
 use quietband_schema::{
     Time,
     registry::{ImportReport, RowOutcome, RowResult},
-    units::Position,
-    units::Provision,
+    units::{Position, Provision},
 };
 
 use super::{Network, Organisation};

@@ -21,7 +21,7 @@ pub async fn list(user: User, form: Form) -> Reply {
     let filter = PageFilter {
         case: form.optional_id("case"),
         call: None,
-        status: form.choice("status").map(|it| vec![it]),
+        status: form.choice_as_list("status"),
     };
     let page = user.reader.pages(filter, window(&form)?).await?;
     let table = table(&user, &page.rows).await?;

@@ -25,7 +25,7 @@ pub async fn list(user: User, form: Form) -> Reply {
     let language = user.language;
     let page = user
         .reader
-        .mails(MailFilter { status: form.choice("status").map(|it| vec![it]) }, window(&form)?)
+        .mails(MailFilter { status: form.choice_as_list("status") }, window(&form)?)
         .await?;
     let rows = page.rows.iter().map(|it| [
         html! { a href={ "/mail/" (it.id) } { (title(&user, it)) } (aside(it.sender.as_deref().unwrap_or_default())) },

@@ -28,11 +28,8 @@ const LIST: &str = "/authorizations";
 pub async fn list(user: User, mut form: Form) -> Reply {
     let language = user.language;
     let as_of = form.absorb(as_of(&form))?.flatten();
-    let filter = AuthorizationFilter {
-        network: None,
-        status: form.choice("status").map(|it| vec![it]),
-        as_of,
-    };
+    let filter =
+        AuthorizationFilter { network: None, status: form.choice_as_list("status"), as_of };
     let page = user.reader.authorizations(filter, window(&form)?).await?;
     let table = table(&user, &page.rows, as_of.is_none()).await?;
     let new = button_if(

@@ -32,8 +32,7 @@ const LIST: &str = "/agreements";
 pub async fn list(user: User, mut form: Form) -> Reply {
     let language = user.language;
     let as_of = form.absorb(as_of(&form))?.flatten();
-    let filter =
-        AgreementFilter { network: None, status: form.choice("status").map(|it| vec![it]), as_of };
+    let filter = AgreementFilter { network: None, status: form.choice_as_list("status"), as_of };
     let page = user.reader.agreements(filter, window(&form)?).await?;
     let table = table(&user, &page.rows, as_of.unwrap_or(user.now)).await?;
     let new = button_if(
