@@ -7,7 +7,7 @@ x-service: &service
     context: ../..
     dockerfile: infra/deploy/Dockerfile
   restart: unless-stopped
-  stop_grace_period: 30s
+  stop_grace_period: 40s
   depends_on:
     postgres:
       condition: service_healthy

@@ -64,7 +64,13 @@ async fn a_message_that_keeps_failing_is_parked_and_can_be_replayed(it: &mut Ins
     publish(it, "report.filed", "no JSON".to_owned()).await;
     let [poison] = &parked_messages(1).await[..] else { unreachable!() };
     assert_eq!((poison.service, &poison.body[..]), (Service::Cases, &b"no JSON"[..]));
-    parked::discard(&it.store, poison.id).await.unwrap();
+    let storage = ["--data", "--database-url"]
+        .map(|option| it.site.get(option).map(|value| format!(" {option} {value}")));
+    let storage = String::from_iter(storage.into_iter().flatten());
+    let host = async |words: &str| run(&format!("parked {words}{storage}")).await;
+    let listed: Value = serde_json::from_str(&host("list").await.1).unwrap();
+    assert_eq!((&listed["id"], &listed["body"]), (&json!(poison.id), &json!("no JSON")));
+    assert_eq!(host(&format!("discard {}", poison.id)).await, (0, String::new()));
 
     sql(it, "ALTER TABLE cases RENAME TO out_of_order").await;
     let report = it.reporter.act("fileReport", it.report(json!({}))).await;
@@ -78,7 +84,7 @@ async fn a_message_that_keeps_failing_is_parked_and_can_be_replayed(it: &mut Ins
     assert!(it.take_logged_errors().contains("parked a message"));
 
     sql(it, "ALTER TABLE out_of_order RENAME TO cases").await;
-    parked::replay(&it.store, failed.id).await.unwrap();
+    assert_eq!(host(&format!("replay {}", failed.id)).await, (0, String::new()));
     it.expect_mail(&OPENED).await;
 }
 

@@ -5,10 +5,11 @@ use std::{
     sync::{Arc, Mutex},
 };
 
+use lapin::{Connection, options::QueueDeclareOptions};
 use quietband::demo::{play, settle};
 use quietband_schema::Service;
 
-use crate::{harness::*, incident::OPENED, tracking::BREACH};
+use crate::{harness::*, incident::OPENED, operation::metric, tracking::BREACH};
 
 async fn serve_apart(it: &Installation) -> Vec<Program> {
     futures::future::join_all(
@@ -65,7 +66,12 @@ async fn seven_processes_play_the_incident_and_mail_exactly_its_parties() {
     let breaches =
         it.operator.get("{ findings(filter: { verdict: BREACH }) { nodes { id } } }").await;
     let breaches = BREACH.repeat(nodes(&breaches).len());
-    it.expect_mail(&[&OPENED[..], &later, &competitors, &breaches].concat()).await;
+    let mail = it.expect_mail(&[&OPENED[..], &later, &competitors, &breaches].concat()).await;
+    let link =
+        mail.iter().find(|it| it.body.contains("/acknowledge/")).unwrap().link("/acknowledge/");
+    Browser::new(&it.url).get(&link).await;
+    let tokens = [&it.reporter, &it.operator, &it.notifier, &it.ncmc].map(|party| &*party.token);
+    let secrets = [&tokens[..], &["guest:guest", link.rsplit('/').next().unwrap()]].concat();
 
     let mut services_that_logged_it = BTreeSet::new();
     for program in &mut programs {
@@ -74,7 +80,7 @@ async fn seven_processes_play_the_incident_and_mail_exactly_its_parties() {
             program.log().lines().map(|line| serde_json::from_str(line).unwrap()).collect();
         assert!(
             lines.iter().all(|line| line["level"] == "INFO")
-                && !program.log().contains("guest:guest"),
+                && !secrets.iter().any(|secret| program.log().contains(secret)),
             "{}",
             program.log()
         );
@@ -90,6 +96,32 @@ async fn seven_processes_play_the_incident_and_mail_exactly_its_parties() {
         Vec::from_iter(services_that_logged_it),
         ["cases", "gateway", "mitigation", "paging", "tracking"]
     );
+}
+
+#[tokio::test]
+#[ignore = "needs the servers that tests/run starts"]
+async fn a_process_that_cannot_consume_is_not_ready_though_its_broker_is_up() {
+    let it = Installation::unserved(Site::prepare(Stack::Distributed).await).await;
+    let _server = serve(&it, &[]).await;
+    let [url, prefix] = ["--amqp-url", "--amqp-prefix"].map(|option| it.site.get(option).unwrap());
+    let (broker, queue) =
+        (Connection::connect(url, Default::default()).await.unwrap(), format!("{prefix}.cases"));
+    let delete = async || {
+        let channel = broker.create_channel().await.unwrap();
+        channel.queue_delete(queue.as_str().into(), Default::default()).await.unwrap();
+        channel
+    };
+
+    // A queue of another kind keeps the process from declaring its own again.
+    until("the queue to be replaced", async || {
+        let (name, durable) = (queue.as_str().into(), QueueDeclareOptions::durable());
+        delete().await.queue_declare(name, durable, Default::default()).await.ok()
+    })
+    .await;
+    wait_for_readiness(&it.url, 503).await;
+
+    delete().await;
+    wait_for_readiness(&it.url, 200).await;
 }
 
 #[tokio::test]
@@ -116,6 +148,8 @@ async fn reports_are_accepted_without_the_broker_and_each_gets_one_case_when_it_
         it.operator.refused("acknowledgeCase", json!({ "case": case })).await,
         "UNAVAILABLE unavailable"
     );
+    assert!(metric(&it, "outbox_messages").await >= 20.0);
+    assert!(metric(&it, "outbox_lag_seconds").await > 0.0);
 
     broker.start();
     it.expect_mail(&OPENED.repeat(20)).await;

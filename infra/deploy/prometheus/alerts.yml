@@ -38,6 +38,13 @@ groups:
         labels: { severity: critical }
         annotations:
           summary: The mail server, or a webhook, is not taking pages.
+      - alert: QuietbandContactPointsSlow
+        expr: |
+          max(increase(quietband_acknowledgement_seconds_bucket{role="operator", le=~"900(.0)?"}[7d]))
+            < 0.5 * max(increase(quietband_acknowledgement_seconds_count{role="operator"}[7d]))
+        labels: { severity: warning }
+        annotations:
+          summary: Most contact points took over 15 minutes to acknowledge this week. Do their pages arrive?
       - alert: QuietbandOverloaded
         expr: rate(quietband_requests_turned_away_total[5m]) > 0
         for: 10m

@@ -65,14 +65,15 @@ def seeded(bench: Bench) -> dict[str, Any]:
 
 
 @contextmanager
-def serving(bench: Bench, name: str, *services: str) -> Iterator[Installation]:
+def serving(bench: Bench, name: str, *services: str, rate_limited: bool = False) -> Iterator[Installation]:
     demo, port, sink = seeded(bench), free_port(), Sink()
     database, data = bench.new_database(name, "seed"), shutil.copytree(bench.folder / "seed", bench.folder / name)
     threading.Thread(target=sink.serve_forever, daemon=True).start()
     command = [
         *(bench.binary, "serve", *services, f"--listen=127.0.0.1:{port}", f"--data={data}"),
         *(f"--database-url={database}", f"--amqp-url={bench.rabbitmq}", f"--amqp-prefix={name}"),
-        *(f"--smtp-url=smtp://127.0.0.1:{sink.server_address[1]}", "--rate-limit=0", "--page-burst=0"),
+        *(f"--smtp-url=smtp://127.0.0.1:{sink.server_address[1]}", "--page-burst=0"),
+        *([] if rate_limited else ["--rate-limit=0"]),
     ]
     with sink, bench.running(name, command) as process:
         it = Installation(port, process, database, demo, sink)

@@ -1,5 +1,6 @@
 """Each limit at its default: just under it, and far over. A wrong answer, or one past the caps, ends the run."""
 
+import io
 import itertools
 import json
 import socket
@@ -13,6 +14,7 @@ from contextlib import contextmanager, suppress
 from datetime import UTC, datetime, timedelta
 from http.client import HTTPResponse
 from pathlib import Path
+from zipfile import ZIP_DEFLATED, ZipFile
 
 from bench import Bench, operation, peak_mebibytes, show, until
 from bomb import bomb
@@ -75,6 +77,22 @@ def log(mebibytes: int) -> Iterator[bytes]:
         yield f"999000101,{start + timedelta(seconds=step):%FT%TZ},40,-20,".ljust(4_095, "x").encode() + b"\n"
 
 
+def workbook(mebibytes: int) -> bytes:
+    """One position, and white space."""
+    rows = [("terminal", "time", "lat", "lon"), ("999000101", f"{datetime.now(UTC):%FT%TZ}", "40", "-20")]
+    cells = ("".join(f'<c t="inlineStr"><is><t>{text}</t></is></c>' for text in row) for row in rows)
+    sheet = "".join(f"<row>{row}</row>" for row in cells) + " " * (mebibytes * MIB)
+    links = '<Relationships><Relationship Id="1" Type="http://schemas.openxmlformats.org/officeDocument/2006/relationships/{}" Target="{}"/></Relationships>'
+    packed = io.BytesIO()
+    with ZipFile(packed, "w", ZIP_DEFLATED, compresslevel=1) as archive:
+        archive.writestr("[Content_Types].xml", "<Types/>")
+        archive.writestr("_rels/.rels", links.format("officeDocument", "xl/workbook.xml"))
+        archive.writestr("xl/_rels/workbook.xml.rels", links.format("worksheet", "worksheets/log.xml"))
+        archive.writestr("xl/workbook.xml", '<workbook><sheets><sheet name="log" r:id="1"/></sheets></workbook>')
+        archive.writestr("xl/worksheets/log.xml", f"<worksheet><sheetData>{sheet}</sheetData></worksheet>")
+    return packed.getvalue()
+
+
 def limits(bench: Bench) -> None:
     with serving(bench, "limits") as it:
         for what, role, under, over, named in [
@@ -95,6 +113,9 @@ def limits(bench: Bench) -> None:
             assert imported(it, log(1_023)) == {"status": "STORED", "fault": None, "tally": {"stored": 1_023 * 256}}
         with capped(it, "A log of 10 GiB", 120):
             assert "1073741824 bytes" in post(it, "ncmc", "/uploads?name=log&for=positions", filler(10_240))[1]
+        archive = workbook(99)
+        with capped(it, "A workbook that unpacks to 99 MiB", 30):
+            assert imported(it, [archive]) == {"status": "STORED", "fault": None, "tally": {"stored": 1}}
         archive = bomb()
         with capped(it, "A workbook that unpacks to 512 MiB", REFUSED_WITHIN):
             assert "100 MiB" in str(imported(it, [archive])["fault"])
@@ -105,6 +126,32 @@ def limits(bench: Bench) -> None:
             until("the mail to be sorted", lambda: it.holds_no(*sorted_all))
             assert not it.holds_no("mails WHERE reason = 'TOO_LARGE'")
             assert not it.holds_no("mails WHERE reason IS DISTINCT FROM 'TOO_LARGE' AND subject = '24'")
+    rate(bench)
+    track(bench)
+
+
+def rate(bench: Bench) -> None:
+    with serving(bench, "rate", "gateway", rate_limited=True) as it, capped(it, "Requests: 1,000, and 10,000", 60):
+        began = time.perf_counter()
+        statuses = [post(it, "reporter", "/graphql", [operation("{ __typename }")])[0].status for _ in range(10_000)]
+        allowed = 1_000 + 100 * (time.perf_counter() - began)
+        assert set(statuses[:1_000]) == {200} and set(statuses) == {200, 429} and statuses.count(200) <= allowed
+
+
+def track(bench: Bench) -> None:
+    file, examples = bench.folder / "track.csv", Path(__file__).parents[3] / "examples"
+    capped_check = ["prlimit", f"--data={MOST_MEBIBYTES * MIB}", str(bench.binary), "check"]
+    command, began = [*capped_check, f"--station={examples / 'ship.toml'}", str(file)], time.perf_counter()
+    with file.open("wb") as output:
+        output.writelines(log(1_023))
+        output.flush()
+        under = subprocess.run(command, capture_output=True, text=True, timeout=120, check=False)
+        assert under.returncode == 0, under
+        output.truncate(10_240 * MIB)
+    over = subprocess.run(command, capture_output=True, text=True, timeout=REFUSED_WITHIN, check=False)
+    assert over.returncode == 2 and "1024 MiB" in over.stderr, over
+    file.unlink()
+    print(f"| A track for `check`: 1,023 MiB, and 10 GiB | {time.perf_counter() - began:.2f} s |")
 
 
 def imported(it: Installation, content: Iterable[bytes]) -> dict[str, object]:

@@ -60,6 +60,10 @@ impl Site {
         self.options.push(format!("{option}={value}"));
     }
 
+    pub fn get(&self, option: &str) -> Option<&str> {
+        self.options.iter().find_map(|given| given.strip_prefix(option)?.strip_prefix('='))
+    }
+
     /// Removes an option, and returns its value.
     pub fn take(&mut self, option: &str) -> Option<String> {
         let place =

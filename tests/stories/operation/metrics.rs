@@ -4,7 +4,8 @@ use chrono::{TimeDelta, Utc};
 use quietband_runtime::{Rows, first_id_at};
 use quietband_schema::{
     Service,
-    table::{inbox, log_entry},
+    id::MessageId,
+    table::{alarm, inbox, log_entry},
 };
 use sea_orm::{ColumnTrait, EntityTrait, QueryFilter};
 
@@ -15,8 +16,31 @@ on_both_stacks! {
     a_report_that_left_the_outbox_but_has_no_case_is_overdue,
 }
 
+embedded!(a_deadline_that_no_service_has_dealt_with_is_overdue);
+
 async fn metrics(it: &Installation) -> String {
     Browser::new(&it.url).get("/metrics").await.html
+}
+
+pub async fn metric(it: &Installation, series: &str) -> f64 {
+    let (metrics, start) = (metrics(it).await, format!("quietband_{series} "));
+    metrics.lines().find_map(|line| line.strip_prefix(&start)).unwrap().parse().unwrap()
+}
+
+async fn a_deadline_that_no_service_has_dealt_with_is_overdue(it: &mut Installation) {
+    let (id, due_at) = (MessageId::generate(), it.clock.now() - TimeDelta::minutes(2));
+    let db = it.store.begin().await.unwrap();
+    db.insert(alarm::Model { id, subject: id.into(), service: Service::Cases, due_at })
+        .await
+        .unwrap();
+    db.commit().await.unwrap();
+
+    assert_eq!(metric(it, "overdue{kind=\"deadline\"}").await, 1.0);
+
+    let db = it.store.begin().await.unwrap();
+    db.delete(alarm::Entity, id).await.unwrap();
+    db.commit().await.unwrap();
+    assert_eq!(metric(it, "overdue{kind=\"deadline\"}").await, 0.0);
 }
 
 async fn the_metrics_tell_who_is_late_and_how_long_an_acknowledgement_took(it: &mut Installation) {

@@ -6,3 +6,5 @@ mod doctor;
 mod metrics;
 mod overload;
 mod tls;
+
+pub use metrics::metric;

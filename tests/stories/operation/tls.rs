@@ -1,4 +1,4 @@
-//! TLS to PostgreSQL and RabbitMQ. That to SMTP and IMAP is in `paging/peers.rs`.
+//! TLS to PostgreSQL, RabbitMQ and SMTP. STARTTLS and IMAP are in `paging/peers.rs`.
 
 use std::{fs, os::unix::fs::PermissionsExt};
 
@@ -21,6 +21,11 @@ async fn servers_that_speak_only_tls_are_used_and_a_certificate_that_is_not_trus
     });
     let verified = format!("{postgres}?sslmode=verify-full");
     site.set("--amqp-url", &rabbitmq);
+    let [certificate, key] =
+        ["certificate.pem", "key.pem"].map(|name| site.path(name).display().to_string());
+    let smtps = ["--smtpscert", &certificate, "--smtpskey", &key, "-c", "mail_server.Maildir"];
+    site.start_smtp_with(&smtps).await;
+    site.set("--smtp-url", &format!("smtps://{}", site.smtp_address));
 
     site.set("--database-url", &verified);
     certify(folder.path());
@@ -32,12 +37,9 @@ async fn servers_that_speak_only_tls_are_used_and_a_certificate_that_is_not_trus
     let findings = outcome_of(&mut doctor, folder.path()).1;
     let faults =
         findings.lines().filter(|line| line.starts_with("FAULT") && line.contains("certificate"));
-    assert_eq!(faults.count(), 2, "{findings}");
+    assert_eq!(faults.count(), 3, "{findings}");
 
-    site.set(
-        "--database-url",
-        &format!("{verified}&sslrootcert={}", site.path("certificate.pem").display()),
-    );
+    site.set("--database-url", &format!("{verified}&sslrootcert={certificate}"));
     let it = Installation::unserved(site).await;
     let _server = serve(&it, &[]).await;
     it.mail().await;

@@ -57,6 +57,15 @@ fn a_bad_row_is_reported_and_the_rest_are_checked() {
 }
 
 #[test]
+fn a_track_is_read_up_to_its_limit_and_no_further() {
+    let of_size = |bytes| FAR_OUT.to_owned() + &"\n".repeat(bytes - FAR_OUT.len());
+    let [under, over] =
+        [1 << 20, (1 << 20) + 1].map(|bytes| check(of_size(bytes), SHIP, &["--max-file-mib", "1"]));
+    assert_eq!((under.outcome, over.outcome), (Outcome::Fine, Outcome::BadInput));
+    assert!(over.messages.contains("1 MiB"), "{}", over.messages);
+}
+
+#[test]
 fn a_file_with_nothing_to_check_is_never_fine() {
     for track in ["", "time,lat,lon\n", "time,lat,lon\n2026-01-04T12:00:00Z,91,181"] {
         assert_eq!(check(track, SHIP, &[]).outcome, Outcome::BadInput, "{track}");
