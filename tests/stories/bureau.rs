@@ -140,4 +140,10 @@ async fn the_period_report_adds_up_what_its_reader_may_see(it: &mut Installation
         sheet.contains("\r\nTerminals named more than once,MV Example Voyager,2\r\n"),
         "{sheet}"
     );
+
+    it.reporter.act("resolveCase", json!({ "case": late, "outcome": "ELIMINATED" })).await;
+    it.reporter.act("reopenCase", json!({ "case": late, "since": it.clock.now() })).await;
+    let figures = it.reporter.ask(query, json!({})).await["figures"].take();
+    assert_eq!(figures["missedDeadlines"], expected["missedDeadlines"]);
+    assert!(figures["operatorsAcknowledge"]["longestSeconds"].as_i64() >= Some(20 * 60));
 }

@@ -41,26 +41,21 @@ impl Tally {
                 .min()
                 .map(|at| (at - case.opened_at).num_seconds()),
         );
-        for party in case.inquiries.iter().flat_map(|inquiry| &inquiry.parties) {
-            let times = if party.role == PartyRole::Operator {
-                &mut self.operators
-            } else {
-                &mut self.administrations
-            };
-            times.extend(party.acknowledged_at.map(|at| (at - party.joined_at).num_seconds()));
-            if party.missed_deadline {
-                count(&mut self.missed, Some(DutyKind::Acknowledge));
-            }
-        }
-        case.lapses.iter().for_each(|lapse| count(&mut self.missed, Some(lapse.duty.kind)));
+        case.lapses.iter().for_each(|lapse| self.add_miss(lapse.duty.kind));
         case.assistance
             .iter()
             .for_each(|request| count(&mut self.assistance, Some(request.status)));
     }
 
-    /// An order keeps its own deadline, so the case does not know of it.
-    pub fn add_overdue_order(&mut self) {
-        count(&mut self.missed, Some(DutyKind::CarryOutOrder));
+    pub fn add_acknowledgement(&mut self, role: PartyRole, seconds: i64) {
+        match role {
+            PartyRole::Operator | PartyRole::VictimOperator => self.operators.push(seconds),
+            _ => self.administrations.push(seconds),
+        }
+    }
+
+    pub fn add_miss(&mut self, duty: DutyKind) {
+        count(&mut self.missed, Some(duty));
     }
 
     pub fn terminals(&self) -> Vec<EsimId> {
