@@ -17,7 +17,10 @@ on_both_stacks! {
     a_silent_agent_raises_one_alarm_and_its_return_clears_it,
 }
 
-embedded!(outside_a_case_an_authorizer_orders_only_within_its_jurisdiction);
+embedded! {
+    the_operator_is_told_when_one_terminal_is_freed_from_a_fleet_order,
+    outside_a_case_an_authorizer_orders_only_within_its_jurisdiction,
+}
 
 async fn pending(it: &Installation) -> Value {
     let query = "{ orders(filter: { status: [ISSUED] }, first: 200) { nodes { id action endsId terms { maxEirp } } } }";
@@ -112,6 +115,16 @@ async fn the_issuer_of_a_fleet_order_is_told_of_its_first_refusal_alone(it: &mut
     }
 
     it.expect_mail(&["notifier.desk: An order has been refused"]).await;
+}
+
+async fn the_operator_is_told_when_one_terminal_is_freed_from_a_fleet_order(it: &mut Installation) {
+    let silence = json!({ "network": it.world.network, "action": "DISABLE_TRANSMISSION" });
+    it.notifier.act("issueFleetOrder", silence).await;
+    it.mail().await;
+
+    it.notifier.act("liftOrder", json!({ "order": pending(it).await[0]["id"] })).await;
+
+    it.expect_mail(&["operator.desk: An order for your NCMC"]).await;
 }
 
 async fn a_silent_agent_raises_one_alarm_and_its_return_clears_it(it: &mut Installation) {

@@ -151,7 +151,8 @@ async fn reach(work: &mut Work, row: &fleet_order::Model, esim: EsimId) -> Resul
     let (terminal, next) = (ledger::load(work, esim).await?, OrderId::generate());
     let events = if row.lifted_at.is_some() {
         let mut own = terminal.orders.iter().filter(|it| it.fleet_order_id == Some(row.id));
-        own.find(|it| order::binds(it)).map(|it| order::lift(&terminal, it, next, moment(work)))
+        own.find(|it| order::binds(it))
+            .map(|it| order::lift(&terminal, it, Some(row.id), next, moment(work)))
     } else {
         let standing = standing(work, &terminal, row.issuer_id).await?;
         let demand = Demand {

@@ -88,7 +88,7 @@ pub fn decide(
             if !binds(order) {
                 return Err(Refusal::conflict(reason!("order-holds-nothing")));
             }
-            Ok(lift(terminal, order, next, moment))
+            Ok(lift(terminal, order, None, next, moment))
         }
         _ if !access::carries_out_orders(actor, &terminal.network) => {
             Err(Refusal::forbidden(reason!("forbidden-not-ncmc")))
@@ -107,29 +107,31 @@ pub fn decide(
         (Step::Refuse(remarks), _) => {
             let remarks = remarks.ok_or_else(|| reason!("required").at("remarks"))?;
             let refused = OrderEvent::Refused { order: id, esim, remarks };
-            let enable = release(terminal, order, next, moment)
+            let enable = release(terminal, order, None, next, moment)
                 .filter(|_| order.action.silences() && was_left_silent(terminal, order));
             Ok([refused].into_iter().chain(enable).collect())
         }
     }
 }
 
-/// For an order that binds its terminal.
+/// For an order that binds its terminal. `fleet_order` is being lifted as a whole, and so tells the
+/// operator for all of its terminals.
 pub fn lift(
     terminal: &Terminal,
     order: &order::Model,
+    fleet_order: Option<FleetOrderId>,
     next: OrderId,
     moment: Moment,
 ) -> Vec<OrderEvent> {
     let lifted = OrderEvent::Lifted { order: order.id, esim: terminal.esim };
-    [lifted].into_iter().chain(release(terminal, order, next, moment)).collect()
+    [lifted].into_iter().chain(release(terminal, order, fleet_order, next, moment)).collect()
 }
 
 /// Lifts one mute test whose time is up.
 pub fn end_mute_test(terminal: &Terminal, next: OrderId, moment: Moment) -> Vec<OrderEvent> {
     let is_over = |order: &&order::Model| mute_test_end(order).is_some_and(|end| end <= moment.now);
     let over = terminal.holds().find(is_over);
-    over.map(|order| lift(terminal, order, next, moment)).unwrap_or_default()
+    over.map(|order| lift(terminal, order, None, next, moment)).unwrap_or_default()
 }
 
 /// Records each confirmation that is now late, once.
@@ -142,6 +144,7 @@ pub fn miss_deadlines(terminal: &Terminal, now: Time) -> Vec<OrderEvent> {
 fn release(
     terminal: &Terminal,
     ending: &order::Model,
+    fleet_order: Option<FleetOrderId>,
     next: OrderId,
     moment: Moment,
 ) -> Option<OrderEvent> {
@@ -154,7 +157,7 @@ fn release(
     };
     let demand = Demand {
         case: ending.case_id,
-        fleet_order: ending.fleet_order_id,
+        fleet_order,
         ..Demand::new(ending.issuer_id, action, terms)
     };
     Some(issued(terminal, demand, ends, next, moment))
