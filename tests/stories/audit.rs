@@ -125,7 +125,7 @@ async fn a_party_verifies_its_own_share_and_any_tampering_is_placed(it: &mut Ins
     expect_fault(&file, &whole, &stranger.key().to_string(), "not signed by that key").await;
 }
 
-async fn case_file(party: &Party, case: &Value) -> Vec<(String, Vec<u8>)> {
+pub async fn case_file(party: &Party, case: &Value) -> Vec<(String, Vec<u8>)> {
     let request = http()
         .get(format!("{}/cases/{}/file.zip", party.url, case.as_str().unwrap()))
         .bearer_auth(&party.token);

@@ -11,6 +11,8 @@ on_both_stacks! {
 }
 
 embedded! {
+    an_amendment_shows_the_report_to_a_network_that_was_only_tracing,
+    a_reporter_that_must_remove_the_interference_itself_is_told_when_it_is_late,
     messages_notes_and_files_reach_only_their_readers,
     a_denial_is_on_record_and_each_administration_keeps_its_own_deadline,
     operators_deal_directly_only_while_both_administrations_agree,
@@ -231,6 +233,50 @@ async fn an_amendment_asks_the_network_that_it_names(it: &mut Installation) {
         it.operator.case(&case, "observation { frequency }").await["observation"]["frequency"],
         28_500.0
     );
+}
+
+async fn an_amendment_shows_the_report_to_a_network_that_was_only_tracing(it: &mut Installation) {
+    let case = it.open_case(json!({ "suspect": {} })).await;
+    let id = it.reporter.case(&case, "report { id }").await["report"]["id"].take();
+    let amend = async |changes| {
+        it.reporter.act("amendReport", json!({ "id": id, "report": it.report(changes) })).await;
+        it.settle().await;
+    };
+    let seen_by = async |party: &Party| {
+        let seen = party.case(&case, "report { particulars { suspect { mmsi } } }").await;
+        (seen["report"]["particulars"]["suspect"]["mmsi"].clone(), party.steps(&case).await)
+    };
+
+    amend(json!({})).await;
+
+    let (mmsi, steps) = seen_by(&it.operator).await;
+    assert!(mmsi == "999000101" && steps.contains(&"report.amended".to_owned()), "{steps:?}");
+    assert_eq!(seen_by(&it.competitor).await.0, Value::Null);
+    assert_eq!(owes(&it.authorizer, &case).await, ["ACKNOWLEDGE"]);
+
+    // A terminal that has been taken back calls its administration in no second time.
+    let ship = json!({ "case": case, "esim": it.world.ship, "remarks": "Ours, or not." });
+    for step in ["identifyTerminal", "withdrawTerminal"] {
+        it.operator.act(step, ship.clone()).await;
+    }
+    amend(json!({ "nature": "Reworded." })).await;
+    assert_eq!(it.authorizer.status(&case).await, "RULED_OUT");
+}
+
+async fn a_reporter_that_must_remove_the_interference_itself_is_told_when_it_is_late(
+    it: &mut Installation,
+) {
+    it.notifier.act("fileReport", it.report(json!({}))).await;
+    it.settle().await;
+    let case = it.notifier.get("{ cases { nodes { id } } }").await["nodes"][0]["id"].take();
+    it.operator.act("identifyTerminal", json!({ "case": case, "esim": it.world.ship })).await;
+    it.mail().await;
+
+    it.advance(TimeDelta::hours(72)).await;
+
+    let mut told = Vec::from_iter(it.mail().await.iter().map(Mail::summary));
+    told.retain(|it| it.contains("Overdue: your answer"));
+    assert_eq!(told, ["notifier.desk: Overdue: your answer is awaited"]);
 }
 
 async fn a_case_reopens_when_the_interference_returns(it: &mut Installation) {

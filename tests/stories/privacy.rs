@@ -3,17 +3,19 @@
 use quietband_schema::table::log_entry;
 use sea_orm::{ConnectionTrait, EntityTrait};
 
-use crate::harness::*;
+use crate::{audit::case_file, harness::*};
 
 on_both_stacks! {
     the_outsider_finds_nothing_of_a_case,
     a_competitor_sees_the_observation_and_its_own_inquiry_alone,
+    a_network_that_is_ruled_out_keeps_the_report_as_it_was,
     the_log_refuses_changes_and_holds_no_personal_details,
 }
 
 embedded! {
     an_authorization_gives_nothing_until_it_is_accepted,
     an_administration_called_in_for_the_wrong_terminal_never_sees_the_right_one,
+    an_administration_that_is_released_can_no_longer_act_in_the_case,
 }
 
 const EVERYTHING: &str = "{
@@ -115,6 +117,51 @@ async fn a_competitor_sees_the_observation_and_its_own_inquiry_alone(it: &mut In
     .await;
     assert_eq!(everything(&it.competitor).await, ruled_out);
     assert_eq!(it.competitor.status(&case).await, "RULED_OUT");
+}
+
+async fn a_network_that_is_ruled_out_keeps_the_report_as_it_was(it: &mut Installation) {
+    let upload = async |name| it.reporter.upload(name, vec![1]).await.1["id"].take();
+    let (early, late) = (upload("early.png").await, upload("late.png").await);
+    let competing = json!({ "network": it.world.competing_network });
+    let case = it.open_case(json!({ "suspect": competing, "attachments": [early] })).await;
+    let id = it.reporter.case(&case, "report { id }").await["report"]["id"].take();
+    let amend = async |changes| {
+        it.reporter.act("amendReport", json!({ "id": id, "report": it.report(changes) })).await;
+        it.settle().await;
+    };
+    amend(json!({ "suspect": competing, "nature": "Second." })).await;
+    let rule_out = json!({ "case": case, "network": it.world.competing_network, "remarks": "No." });
+    it.competitor.act("ruleOutNetwork", rule_out).await;
+    it.settle().await;
+    let known = everything(&it.competitor).await;
+    assert!(known.to_string().contains("Second."));
+
+    amend(json!({ "nature": "Third.", "attachments": [late] })).await;
+    let further = it.reporter.act("fileReport", it.report(json!({ "separateCase": false }))).await;
+    it.settle().await;
+
+    assert_eq!(everything(&it.competitor).await, known);
+    let asked =
+        it.competitor.send("query ($id: ID!) { report(id: $id) { id } }", json!({ "id": further }));
+    assert_eq!(asked.await["errors"][0]["extensions"]["code"], "NOT_FOUND");
+    let status = async |file| it.competitor.download(file).await.status();
+    assert_eq!([status(&early).await, status(&late).await], [200, 404]);
+    let enclosures = case_file(&it.competitor, &case).await.into_iter().map(|(name, _)| name);
+    assert_eq!(
+        Vec::from_iter(enclosures.filter_map(|name| Some(name.split_once('-')?.1.to_owned()))),
+        ["report.json", "report.json", "early.png"]
+    );
+}
+
+async fn an_administration_that_is_released_can_no_longer_act_in_the_case(it: &mut Installation) {
+    let case = it.traced_case().await;
+    let withdraw = json!({ "case": case, "esim": it.world.ship, "remarks": "A mistake." });
+    it.operator.act("withdrawTerminal", withdraw).await;
+
+    let urgent = json!({ "case": case, "network": it.world.network, "text": "Now." });
+    for (mutation, input) in [("issueOrder", it.disable_ship(&case)), ("requestUrgently", urgent)] {
+        assert_eq!(it.authorizer.refused(mutation, input).await, "CONFLICT case-ruled-out");
+    }
 }
 
 async fn an_authorization_gives_nothing_until_it_is_accepted(it: &mut Installation) {

@@ -73,6 +73,7 @@ impl Dossier {
             matches!(
                 event,
                 CaseEvent::PartyJoined { .. }
+                    | CaseEvent::NetworkNamed { .. }
                     | CaseEvent::TerminalIdentified { .. }
                     | CaseEvent::AssistanceRequested { .. }
             )

@@ -14,17 +14,17 @@ use quietband_workflows::{
 use sea_orm::{ColumnTrait, EntityTrait, QueryFilter, QueryOrder};
 
 /// The network that the report names, or else every one that could be the source. One without
-/// bands is only a filing, and has no ESIM to answer for.
-pub async fn in_report(work: &Work, report: &Report) -> Result<Vec<Lead>> {
+/// bands is only a filing, and has no ESIM to answer for. Nobody is called in for a `cleared` terminal.
+pub async fn in_report(work: &Work, report: &Report, cleared: &[EsimId]) -> Result<Vec<Lead>> {
     let suspicion = &report.particulars.suspect;
     let named = work.follow(network::Entity, suspicion.network).await?;
     let Some(network) = named.filter(|it| !it.bands.is_empty()) else {
         return possible_sources(work, &report.observation).await;
     };
     let mut authorizing_administrations = Vec::new();
-    for terminal in suspected_terminals(work, &network, suspicion).await? {
-        authorizing_administrations
-            .extend(authorizers(work, &terminal, &report.observation).await?);
+    let suspected = suspected_terminals(work, &network, suspicion).await?;
+    for terminal in suspected.iter().filter(|it| !cleared.contains(&it.id)) {
+        authorizing_administrations.extend(authorizers(work, terminal, &report.observation).await?);
     }
     authorizing_administrations.sort();
     authorizing_administrations.dedup();

@@ -8,7 +8,7 @@ use quietband_schema::{
 };
 use quietband_workflows::{
     Moment,
-    access::{self, Right},
+    access::{self, Right, sight},
     checks,
     order::{self, Demand, Standing, Step, Terminal},
     registry,
@@ -24,8 +24,8 @@ pub async fn issue(work: &mut Work, actor: &Actor, input: IssueOrder) -> Result<
     let mut standing = standing(work, &terminal, actor.organisation).await?;
     if let Some(id) = case {
         work.lock(id).await?;
-        standing.case =
-            Some(work.get(case_view::Entity, (actor.organisation, id)).await?.view.0.case);
+        let view = work.get(case_view::Entity, (actor.organisation, id)).await?.view.0;
+        standing.case = Some(sight::to_act_in(view)?);
     }
     order::authority(&terminal, actor.organisation, action, &standing)?;
     order::check_terms(action, &terms)?;

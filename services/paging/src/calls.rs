@@ -13,7 +13,7 @@ use quietband_schema::{
     table::{authorization, bounce, call, case_view, network, page},
 };
 use quietband_workflows::{
-    access::{self, Right},
+    access::{self, Right, sight},
     case::open_inquiries,
     checks,
     paging::escalation::{self, Ladder, Move, Need},
@@ -52,7 +52,8 @@ pub async fn request_urgently(
     let desk = access::permanent_desk(&network)
         .ok_or_else(|| reason!("network-without-operator").at("network"))?;
     if let Some(case) = input.case {
-        let seen = work.get(case_view::Entity, (actor.organisation, case)).await?.view.0.case;
+        let view = work.get(case_view::Entity, (actor.organisation, case)).await?.view.0;
+        let seen = sight::to_act_in(view)?;
         if open_inquiries(&seen).all(|inquiry| inquiry.network != network.id) {
             return Err(reason!("network-not-asked").at("network").into());
         }

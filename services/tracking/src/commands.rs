@@ -92,7 +92,8 @@ pub async fn disclose_evidence(
     Right::WorkOnCases.check(actor)?;
     // Under the case's lock, so that a party which is joining now is not missed.
     work.lock(id).await?;
-    let seen = work.get(case_view::Entity, (actor.organisation, id)).await?.view.0.case;
+    let view = work.get(case_view::Entity, (actor.organisation, id)).await?.view.0;
+    let seen = sight::to_act_in(view)?;
     let network = case::discloser(&seen, actor.organisation, esim)?;
 
     let watched = case::complaint(&seen, None).watched();

@@ -14,6 +14,7 @@ on_both_stacks! {
 }
 
 embedded! {
+    the_reporters_reply_reaches_the_inquiry_that_wrote_and_no_other,
     only_a_persons_own_word_acknowledges_and_no_mail_gives_an_order,
     a_stranger_or_a_mail_without_its_token_waits_in_quarantine,
     a_password_link_that_comes_back_stops_working,
@@ -69,6 +70,21 @@ async fn a_reply_acknowledges_and_joins_its_case_with_its_files(it: &mut Install
     );
     assert_eq!(it.competitor.case(&case, "replies { id }").await["replies"], json!([]));
     it.expect_mail(&[]).await;
+}
+
+async fn the_reporters_reply_reaches_the_inquiry_that_wrote_and_no_other(it: &mut Installation) {
+    let case = it.traced_case().await;
+    it.mail().await;
+    it.competitor.act("postMessage", json!({ "case": case, "text": "Which bearing?" })).await;
+    let notice = it.mail().await.into_iter().find(|it| it.to.starts_with("reporter.desk")).unwrap();
+
+    it.deliver(notice.reply("305 degrees.")).await;
+
+    let read_by = async |party: &Party| {
+        column(&party.case(&case, "replies { text }").await["replies"], "/text")
+    };
+    assert_eq!(read_by(&it.competitor).await, ["305 degrees."]);
+    assert_eq!(read_by(&it.operator).await, [""; 0]);
 }
 
 async fn only_a_persons_own_word_acknowledges_and_no_mail_gives_an_order(it: &mut Installation) {

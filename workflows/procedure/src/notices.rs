@@ -5,8 +5,7 @@ use std::collections::BTreeSet;
 use quietband_schema::{
     case::{Case, Duty, DutyKind, Inquiry, Mitigation, Party, PartyRole},
     event::{CaseEvent, ControlEvent, OrderEvent, ReportEvent},
-    id::OrderId,
-    id::{EsimId, NetworkId, OrganisationId},
+    id::{EsimId, NetworkId, OrderId, OrganisationId},
     log::{Audience, Entry},
     notice::Notice,
     paging::Desk,
@@ -141,8 +140,13 @@ pub fn about_case(case: &Case, entry: &Entry, event: &CaseEvent) -> Vec<Summons>
             Notice::InformationAnswered,
             case.information_requests.iter().find(|it| it.id == request).map(|it| it.from),
         ),
-        // An administration that has not acted is being paged for the lack of progress.
-        CaseEvent::DutyLapsed { duty: DutyKind::RemoveInterference, .. } => Vec::new(),
+        // An administration that has not acted is being paged for the lack of progress, unless it
+        // is the reporter, for which no call was begun.
+        CaseEvent::DutyLapsed { duty: DutyKind::RemoveInterference, organisation, .. }
+            if organisation != case.reporter =>
+        {
+            Vec::new()
+        }
         CaseEvent::DutyLapsed { organisation, .. } => {
             to_readers(Notice::DutyOverdue, Some(organisation))
         }
@@ -212,7 +216,6 @@ pub fn about_order(
         OrderEvent::Issued { .. } => {
             others_than(entry, to_all(Notice::OrderIssued, network, [runs(network)]))
         }
-
         OrderEvent::Overdue { .. } => overdue(network, order.issuer_id),
         _ => Vec::new(),
     }

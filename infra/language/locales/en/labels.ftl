@@ -159,6 +159,7 @@ Event-draft-discarded = Draft discarded
 Event-attachment-uploaded = File uploaded
 Event-case-opened = Case opened
 Event-case-network_asked = Network asked to trace
+Event-case-network_named = Network named in the report
 Event-case-party_joined = Party joined
 Event-case-party_released = Party released
 Event-case-acknowledged = Acknowledged

@@ -161,6 +161,7 @@ Event-draft-discarded = Borrador eliminado
 Event-attachment-uploaded = Archivo subido
 Event-case-opened = Caso abierto
 Event-case-network_asked = Localización solicitada a una red
+Event-case-network_named = Red señalada en el informe
 Event-case-party_joined = Parte incorporada
 Event-case-party_released = Parte liberada
 Event-case-acknowledged = Acuse de recibo

@@ -161,6 +161,7 @@ Event-draft-discarded = Brouillon supprimé
 Event-attachment-uploaded = Fichier téléversé
 Event-case-opened = Dossier ouvert
 Event-case-network_asked = Recherche demandée à un réseau
+Event-case-network_named = Réseau désigné dans le rapport
 Event-case-party_joined = Partie ajoutée
 Event-case-party_released = Partie libérée
 Event-case-acknowledged = Accusé de réception

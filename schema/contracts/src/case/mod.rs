@@ -135,6 +135,8 @@ pub struct Case {
     pub observed_at: Time,
     /// Those of `observation` that came after the first report, and so outlast its amendment.
     pub later_periods: Vec<Period>,
+    /// Whether a further report has said that the victim is a safety service, which outlasts it too.
+    pub later_safety_service: bool,
     /// The reports of the same interference that have joined it.
     pub further_reports: Vec<ReportId>,
     pub allowances: Allowances,

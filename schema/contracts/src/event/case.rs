@@ -27,6 +27,8 @@ events!(CaseEvent {
     "case.report_taken_in" => ReportTakenIn { report: ReportId, observation: Observation, sha256: Digest, files: Vec<Digest> },
     /// A network was asked to trace the source.
     "case.network_asked" => NetworkAsked { network: NetworkId, name: String, named_in_report: bool },
+    /// A report now names a network that had only been asked to trace.
+    "case.network_named" => NetworkNamed { network: NetworkId },
     "case.party_joined" => PartyJoined {
         network: NetworkId,
         organisation: OrganisationId,

@@ -10,17 +10,17 @@ use quietband_schema::{
     Service,
     actor::Actor,
     event::MailEvent,
-    id::{CaseId, EntryId, MailId, NetworkId, OrganisationId},
+    id::{CaseId, EntryId, MailId, OrganisationId},
     log::SealedText,
     paging::{DiscardMail, MailStatus, PlaceMail, QuarantineReason},
     reason,
     refusal::Refusal,
     secret::Digest,
-    table::{Document, case, case_view, mail, original, text},
+    table::{Document, case, case_view, log_entry, mail, original, page, text},
 };
 use quietband_workflows::{
     access::{Right, sight},
-    paging::placement,
+    paging::placement::{self, Answered},
 };
 use sea_orm::{ColumnTrait, EntityTrait, QueryFilter};
 pub(crate) use sorting::sort;
@@ -97,7 +97,7 @@ async fn join(
     mail: &mut mail::Model,
     case: CaseId,
     writer: OrganisationId,
-    paged_for: Option<NetworkId>,
+    answered: Option<&page::Model>,
     acknowledges: bool,
 ) -> Result<bool> {
     let words = work.follow(text::Entity, mail.text_id).await?;
@@ -108,7 +108,7 @@ async fn join(
         files: mail.files.iter().map(|file| file.sha256.clone()).collect(),
         acknowledges,
     };
-    let Some(entry) = record_in_case(work, case, writer, paged_for, event).await? else {
+    let Some(entry) = record_in_case(work, case, writer, answered, event).await? else {
         return Ok(false);
     };
     (mail.status, mail.case_id, mail.entry_id) = (MailStatus::Placed, Some(case), Some(entry));
@@ -119,13 +119,16 @@ async fn record_in_case(
     work: &mut Work,
     id: CaseId,
     writer: OrganisationId,
-    paged_for: Option<NetworkId>,
+    answered: Option<&page::Model>,
     event: MailEvent,
 ) -> Result<Option<EntryId>> {
     // Under the case's lock, so that a party which is joining now is not missed.
     work.lock(id).await?;
     let case = work.get(case::Entity, id).await?.state;
-    Ok(placement::audience(&case, writer, paged_for).map(|audience| {
+    let cause = work.follow(log_entry::Entity, answered.map(|page| page.entry_id)).await?;
+    let paged_for = answered.and_then(|page| page.network_id);
+    let answered = cause.map(|row| Answered { entry: row.entry.0, paged_for });
+    Ok(placement::audience(&case, writer, answered.as_ref()).map(|audience| {
         let readers = sight::readers(&case, &audience);
         work.record(NewEntry { event: event.into(), case: Some(id), audience, readers })
     }))

@@ -158,14 +158,14 @@ async fn reply(
         }
         match page.case_id {
             Some(case) if pages.len() == 1 => {
-                join(work, row, case, writer, page.network_id, acknowledges).await?;
+                join(work, row, case, writer, Some(page), acknowledges).await?;
             }
             // The words that answer a bundle may be about any of its cases, so none is shown them.
             Some(case) if acknowledges => {
                 let (mail, sha256) = (row.id, row.sha256.clone());
                 let event =
                     MailEvent::Placed { mail, sha256, text: None, files: Vec::new(), acknowledges };
-                record_in_case(work, case, writer, page.network_id, event).await?;
+                record_in_case(work, case, writer, Some(page), event).await?;
                 row.status = MailStatus::Answered;
             }
             _ => {}

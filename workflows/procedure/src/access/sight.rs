@@ -9,6 +9,8 @@ use quietband_schema::{
     id::{NetworkId, OrganisationId},
     log::Audience,
     order::OrderAction,
+    reason,
+    refusal::Refusal,
 };
 
 use crate::{
@@ -63,6 +65,7 @@ pub fn audience(case: &Case, event: &CaseEvent) -> Audience {
         | CaseEvent::PartyReleased { network, .. }
         | CaseEvent::Acknowledged { network, .. }
         | CaseEvent::DeadlineMissed { network, .. }
+        | CaseEvent::NetworkNamed { network }
         | CaseEvent::NetworkRuledOut { network }
         | CaseEvent::MuteTestBegun { network, .. }
         | CaseEvent::MuteTestCutShort { network, .. }
@@ -179,6 +182,14 @@ pub fn view(case: &Case, viewer: OrganisationId) -> Option<CaseView> {
 pub fn closed(mut view: CaseView) -> CaseView {
     view.case.resolution = None;
     CaseView { status: CaseStatus::RuledOut, duties: Vec::new(), ..view }
+}
+
+/// The case, for a party that would act in it. A last view still shows a standing that has ended.
+pub fn to_act_in(view: CaseView) -> Result<Case, Refusal> {
+    match view.status {
+        CaseStatus::RuledOut => Err(Refusal::conflict(reason!("case-ruled-out"))),
+        _ => Ok(view.case),
+    }
 }
 
 /// Tracing is for a network's operator and its notifying administration (resolves 5.4).

@@ -41,6 +41,7 @@ pub(super) fn begin(
         opened_at: at,
         observed_at: at,
         later_periods: Vec::new(),
+        later_safety_service: false,
         further_reports: Vec::new(),
         allowances,
         inquiries: Vec::new(),
@@ -69,7 +70,7 @@ pub fn evolve(case: &mut Case, event: &CaseEvent, at: Time) {
         CaseEvent::ReportTakenIn { report, observation, .. } => {
             case.further_reports.retain(|&known| known != report);
             case.further_reports.push(report);
-            case.observation.safety_service |= observation.safety_service;
+            case.later_safety_service |= observation.safety_service;
             observe(case, observation.periods, at);
         }
         CaseEvent::NetworkAsked { network, name, named_in_report } => {
@@ -90,6 +91,9 @@ pub fn evolve(case: &mut Case, event: &CaseEvent, at: Time) {
                 mute_tests: Vec::new(),
                 ruled_out_at: None,
             });
+        }
+        CaseEvent::NetworkNamed { network } => {
+            with_inquiry(case, network, |inquiry| inquiry.named_in_report = true);
         }
         CaseEvent::PartyJoined { network, organisation, role, acknowledge_by } => {
             with_inquiry(case, network, |inquiry| {
@@ -276,6 +280,7 @@ fn observe(case: &mut Case, periods: Vec<Period>, at: Time) {
     };
     merge(&mut case.later_periods, &periods);
     merge(&mut case.observation.periods, &case.later_periods);
+    case.observation.safety_service |= case.later_safety_service;
     case.observed_at = at;
 }
 

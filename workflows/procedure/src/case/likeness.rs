@@ -11,7 +11,10 @@ use quietband_schema::{
     units::{Band, Kilometres, Megahertz},
 };
 
-use super::decide::{Lead, ask};
+use super::{
+    decide::{Lead, ask},
+    tracing::newcomers,
+};
 use crate::Moment;
 
 /// Two readings of one station's place differ by less.
@@ -70,18 +73,32 @@ pub struct News {
     pub leads: Vec<Lead>,
 }
 
-/// A network that has ruled itself out is asked again only if the reporter says so.
 pub fn take_in(
     case: &Case,
     News { report, observation, sha256, files, leads }: News,
     moment: Moment,
 ) -> Vec<CaseEvent> {
-    let is_new = |lead: &Lead| {
-        case.resolution.is_none() && case.inquiries.iter().all(|it| it.network != lead.network.id)
+    let mut events = vec![CaseEvent::ReportTakenIn { report, observation, sha256, files }];
+    if case.resolution.is_none() {
+        events.extend(leads.into_iter().flat_map(|lead| follow(case, lead, moment)));
+    }
+    events
+}
+
+fn follow(case: &Case, lead: Lead, moment: Moment) -> Vec<CaseEvent> {
+    let network = lead.network.id;
+    let Some(inquiry) = case.inquiries.iter().find(|it| it.network == network) else {
+        return ask(case, lead, moment);
     };
-    let asked = leads.into_iter().filter(is_new).flat_map(|lead| ask(case, lead, moment));
-    [CaseEvent::ReportTakenIn { report, observation, sha256, files }]
-        .into_iter()
-        .chain(asked)
-        .collect()
+    // A network that has ruled itself out is asked again only if the reporter says so.
+    if inquiry.ruled_out_at.is_some() || !lead.named_in_report {
+        return Vec::new();
+    }
+    let mut events =
+        Vec::from_iter((!inquiry.named_in_report).then_some(CaseEvent::NetworkNamed { network }));
+    // Once the network has named its terminal, the report's guess calls nobody in.
+    if inquiry.suspects.is_empty() {
+        events.extend(newcomers(case, inquiry, &lead.authorizing_administrations, moment));
+    }
+    events
 }

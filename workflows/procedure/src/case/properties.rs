@@ -162,8 +162,10 @@ proptest! {
     #[test]
     fn somebody_always_owes_something_nobody_sees_a_foreign_inquiry_and_the_log_gives_the_state(
         moves in prop::collection::vec((prop::sample::select(Move::VARIANTS), 0..8_usize, 0..8_usize, 0..2_usize), 0..150),
+        second_has_an_operator: bool,
     ) {
-        let world = World::new();
+        let mut world = World::new();
+        world.networks[1].row.operator_id.take_if(|_| !second_has_an_operator);
         let [a, b] = &world.networks;
         let mut story = Story::opens_with(vec![a.lead()]);
         let actors = world.actors(&story);

@@ -126,20 +126,24 @@ pub fn likely_sources(inquiry: &Inquiry) -> impl Iterator<Item = &Suspect> {
 fn work_of(case: &Case, inquiry: &Inquiry, party: &Party) -> Vec<Duty> {
     let duty = |kind, due_at| Duty { organisation: party.organisation, kind, due_at };
     let is_operator = party.role == PartyRole::Operator;
-    if is_operator && likely_sources(inquiry).next().is_none() {
+    // Where a network has no operator, its notifying administration answers for it alone (resolves 5).
+    let has_operator = inquiry.parties.iter().any(|it| it.role == PartyRole::Operator);
+    let runs_it =
+        is_operator || (!has_operator && party.role == PartyRole::NotifyingAdministration);
+    if runs_it && likely_sources(inquiry).next().is_none() {
         return vec![duty(DutyKind::Trace, None)];
     }
     let own = likely_sources(inquiry).filter(|suspect| answers_for(party, suspect));
-    own.filter_map(|suspect| match (suspect.mitigation, is_operator) {
+    own.filter_map(|suspect| match suspect.mitigation {
         // Resolves 4.2 binds the administrations. The operator may act, but owes it only on order.
-        (Mitigation::Transmitting, false) => Some(duty(
+        Mitigation::Transmitting if !is_operator => Some(duty(
             DutyKind::RemoveInterference,
             Some(
                 suspect.since.max(party.joined_at)
                     + TimeDelta::seconds(case.allowances.remedy_seconds),
             ),
         )),
-        (Mitigation::Ordered, true) => Some(duty(DutyKind::CarryOutOrder, suspect.confirm_by)),
+        Mitigation::Ordered if runs_it => Some(duty(DutyKind::CarryOutOrder, suspect.confirm_by)),
         _ => None,
     })
     .collect()

@@ -1,5 +1,4 @@
 use chrono::TimeDelta;
-
 use quietband_schema::{
     Time,
     actor::Actor,
@@ -7,13 +6,14 @@ use quietband_schema::{
     event::CaseEvent,
     id::*,
     refusal::Refusal,
-    report::VictimService,
+    report::{Observation, VictimService},
+    secret::Digest,
     table::network,
     units::Megahertz,
 };
 
 use super::*;
-use crate::{Moment, access::sight, cast::*, sources::tests::observed_at};
+use crate::{Moment, access::sight, cast::*, paging::placement, sources::tests::observed_at};
 
 pub(super) struct Network {
     pub row: network::Model,
@@ -139,6 +139,34 @@ fn naming_the_terminal_acknowledges_and_calls_in_its_administration() {
 }
 
 #[test]
+fn without_an_operator_the_notifying_administration_owes_its_part() {
+    let mut network = Network::new();
+    network.row.operator_id = None;
+    let mut story = Story::opens_with(vec![network.lead()]);
+
+    story.when(&network.notifier, Step::Acknowledge).unwrap();
+    assert_eq!(story.owed_by(&network.notifier), [DutyKind::Trace]);
+
+    story.when(&network.notifier, network.identify(&[])).unwrap();
+    story.mitigate(Mitigation::Ordered);
+    assert_eq!(story.owed_by(&network.notifier), [DutyKind::CarryOutOrder]);
+}
+
+#[test]
+fn a_further_reports_safety_service_outlasts_an_amendment_and_the_first_reports_does_not() {
+    let mut story = Story::opens_with(vec![]);
+    let (first, further) = (story.case.report, ReportId::generate());
+    for (report, says, expected) in
+        [(first, true, true), (first, false, false), (further, true, true), (first, false, true)]
+    {
+        let observation = Observation { safety_service: says, ..observed_at(43.0, -8.0) };
+        let (sha256, files) = (Digest::of(b""), Vec::new());
+        story.apply(&[CaseEvent::ReportTakenIn { report, observation, sha256, files }]);
+        assert_eq!(story.case.observation.safety_service, expected);
+    }
+}
+
+#[test]
 fn an_administration_called_in_for_another_terminal_is_released() {
     let (network, mistaken) = (Network::new(), administration());
     let lead = Lead { authorizing_administrations: vec![mistaken.organisation], ..network.lead() };
@@ -162,6 +190,18 @@ fn a_competitor_learns_nothing_of_the_other_inquiry() {
     assert!(!before.sees_particulars);
     let refusal = story.refused(&competitor.operator, source.identify(&[]));
     assert_eq!(refusal, "INVALID_INPUT terminal-not-in-case");
+}
+
+#[test]
+fn a_mail_from_a_party_to_two_inquiries_is_shown_to_neither_competitor() {
+    let (first, mut second) = (Network::new(), Network::new());
+    let notifier = first.notifier.organisation;
+    second.row.notifying_administration_id = notifier;
+    let case = Story::opens_with(vec![first.lead(), second.lead()]).case;
+
+    let readers = sight::readers(&case, &placement::audience(&case, notifier, None).unwrap());
+
+    assert_eq!(readers, [case.reporter, notifier].into());
 }
 
 #[test]

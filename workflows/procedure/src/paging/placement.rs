@@ -3,13 +3,17 @@
 
 use quietband_schema::{
     case::Case,
+    event::{CaseEvent, Event},
     id::{NetworkId, OrganisationId},
-    log::Audience,
+    log::{Audience, Entry},
     notice::Recipient,
     paging::QuarantineReason,
 };
 
-use crate::{access::sight::oversees, case::open_inquiries};
+use crate::{
+    access::sight::{oversees, party_in, readers},
+    case::open_inquiries,
+};
 
 /// Somebody who has the address that a mail claims to come from.
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -57,18 +61,44 @@ pub fn place(senders: &[Sender], paged: Option<OrganisationId>, is_new: bool) ->
     }
 }
 
-/// Who reads what a party writes: its own inquiry, the one it was paged for if it has several.
-/// `None` once it is no longer a party.
-pub fn audience(
-    case: &Case,
-    writer: OrganisationId,
-    paged_for: Option<NetworkId>,
-) -> Option<Audience> {
+/// The notice that a mail answers.
+#[derive(Clone, Debug)]
+pub struct Answered {
+    pub entry: Entry,
+    /// The network whose permanent contact point got it.
+    pub paged_for: Option<NetworkId>,
+}
+
+/// Who reads what a party writes: those who read what it answers, if they are one inquiry or fewer,
+/// and otherwise its own inquiry. `None` once it is no longer a party.
+pub fn audience(case: &Case, writer: OrganisationId, to: Option<&Answered>) -> Option<Audience> {
+    let thread = to.and_then(|it| thread(&it.entry));
+    if let Some(thread) = thread.filter(|it| readers(case, it).contains(&writer)) {
+        return Some(thread);
+    }
     if oversees(case, writer) {
         return Some(Audience::Involved);
     }
+    let paged_for = to.and_then(|it| it.paged_for);
     let mut own = open_inquiries(case)
-        .filter(|it| it.parties.iter().any(|party| party.organisation == writer));
-    let inquiry = own.find(|it| paged_for.is_none_or(|network| network == it.network))?;
-    Some(Audience::Inquiry(inquiry.network))
+        .filter(|it| party_in(it, writer).is_some())
+        .filter(|it| paged_for.is_none_or(|network| network == it.network));
+    match (own.next()?, own.next()) {
+        (only, None) => Some(Audience::Inquiry(only.network)),
+        // Its words may be about either of two competitors, so neither is shown them.
+        _ => Some(Audience::Between(writer)),
+    }
+}
+
+fn thread(entry: &Entry) -> Option<Audience> {
+    match (&entry.event, &entry.audience) {
+        // One such notice can stand for several inquiries.
+        (Event::Case(CaseEvent::PartyJoined { .. }), _) => None,
+        // Nobody answers for that terminal any longer.
+        (&Event::Case(CaseEvent::TerminalWithdrawn { network, .. }), _) => {
+            Some(Audience::Inquiry(network))
+        }
+        (_, Audience::Parties | Audience::Involved | Audience::Organisations(_)) => None,
+        (_, narrow) => Some(narrow.clone()),
+    }
 }

@@ -123,7 +123,9 @@ fn details(user: &User, event: &Event) -> Vec<Detail> {
             }
             CaseEvent::PartyReleased { organisation, .. }
             | CaseEvent::DeadlineMissed { organisation, .. } => vec![Organisation(organisation)],
-            CaseEvent::Acknowledged { network, .. } | CaseEvent::NetworkRuledOut { network } => {
+            CaseEvent::Acknowledged { network, .. }
+            | CaseEvent::NetworkNamed { network }
+            | CaseEvent::NetworkRuledOut { network } => {
                 vec![Network(network)]
             }
             CaseEvent::MitigationChanged { esim, mitigation, .. } => {

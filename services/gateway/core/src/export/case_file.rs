@@ -14,9 +14,9 @@ use quietband_runtime::{Result, aside};
 use quietband_schema::{
     id::{AttachmentId, CaseId, ReportId},
     secret::Digest,
-    table::{disclosure, report, report_attachment, report_version},
+    table::disclosure,
 };
-use sea_orm::{ColumnTrait, EntityTrait, QueryFilter, QueryOrder, QuerySelect};
+use sea_orm::{EntityTrait, QuerySelect};
 use sha2::{Digest as _, Sha256};
 use zip::{CompressionMethod, ZipWriter, write::SimpleFileOptions};
 
@@ -93,23 +93,15 @@ impl Reader {
         Ok(file)
     }
 
-    /// Every version of it, the oldest first. Returns the files that any of them had.
+    /// Each version that the caller may know. Returns the files that any of them had.
     async fn pack_report(&self, archive: &mut Archive, id: ReportId) -> Result<Vec<AttachmentId>> {
-        let present = report::Entity::find_by_id(id)
-            .select_only()
-            .columns([report::Column::Report, report::Column::Salt]);
-        let present: Option<(String, Vec<u8>)> = present.into_tuple().one(self.db()).await?;
-        let earlier = report_version::Entity::find()
-            .filter(report_version::Column::ReportId.eq(id))
-            .order_by_asc(report_version::Column::EntryId);
-        for (text, salt) in
-            earlier.all(self.db()).await?.into_iter().map(|it| (it.report, it.salt)).chain(present)
-        {
-            archive.add(archive.enclosure("report.json"), text.into_bytes(), &salt).await?;
+        let mut files = Vec::new();
+        for version in self.versions_of(&self.report(id).await?).await? {
+            files.extend(version.read()?.particulars.attachments);
+            let name = archive.enclosure("report.json");
+            archive.add(name, version.report.into_bytes(), &version.salt).await?;
         }
-        let uses =
-            report_attachment::Entity::find().filter(report_attachment::Column::ReportId.eq(id));
-        Ok(uses.all(self.db()).await?.into_iter().map(|it| it.attachment_id).collect())
+        Ok(files)
     }
 }
 

@@ -16,6 +16,7 @@ mod reports;
 mod statistics;
 mod suspects;
 mod tracking;
+mod versions;
 
 pub use assistance::{AssistanceFilter, SeenAssistance};
 pub use cases::CaseFilter;
@@ -36,7 +37,6 @@ use sea_orm::{
     sea_query::{Expr, ExprTrait, Func, LikeExpr},
 };
 pub use statistics::PeriodReport;
-
 pub use suspects::{NetworkTracing, Tracing, Track};
 pub use tracking::{ControlCentre, FindingFilter, PositionFilter, position_cursor};
 

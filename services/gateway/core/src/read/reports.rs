@@ -2,6 +2,7 @@ use async_graphql::InputObject;
 use quietband_runtime::{Result, Rows};
 use quietband_schema::{
     Time,
+    case::CaseStatus,
     id::{AttachmentId, CaseId, DraftId, OrganisationId, ReportId},
     refusal::{Problem, Refusal},
     report::{Filing, Observation, Particulars, Receipt, Report, ReportInput},
@@ -38,6 +39,8 @@ pub struct SeenReport {
     pub observation: Observation,
     pub particulars: Option<Particulars>,
     pub warnings: Vec<Problem>,
+    /// When the caller was ruled out of its case.
+    pub(super) known_until: Option<Time>,
 }
 
 impl SeenReport {
@@ -53,6 +56,7 @@ impl SeenReport {
             observation,
             particulars: whole.then_some(particulars),
             warnings: if whole { warnings } else { Vec::new() },
+            known_until: None,
         }
     }
 }
@@ -79,6 +83,7 @@ impl Reader {
             observation,
             particulars,
             warnings,
+            known_until: None,
         })
     }
 
@@ -91,14 +96,28 @@ impl Reader {
             rows.iter().filter(|row| row.reporter_id != me).map(|row| case_of(row.id)).collect();
         let views =
             if foreign.is_empty() { Vec::new() } else { self.cases_among(&foreign).await? };
-        let seen = rows.into_iter().filter_map(|row| {
-            let case = case_of(row.id);
-            let as_party =
-                || views.iter().find(|view| view.case_id == case).map(|view| view.sees_particulars);
-            let whole = (row.reporter_id == me).then_some(true).or_else(as_party)?;
-            Some(SeenReport::new(row, case, whole))
-        });
-        Ok(seen.collect())
+        let view_of = |report| views.iter().find(|view| view.case_id == case_of(report));
+        let left_at = |report| {
+            view_of(report).filter(|it| it.status == CaseStatus::RuledOut).map(|it| it.updated_at)
+        };
+        let left = Vec::from_iter(ids.iter().copied().filter(|&id| left_at(id).is_some()));
+        let (earlier, mut seen) = (self.earlier_versions(&left).await?, Vec::new());
+        for mut row in rows {
+            let (case, known_until) = (case_of(row.id), left_at(row.id));
+            let whole = match view_of(row.id) {
+                _ if row.reporter_id == me => true,
+                Some(view) if known_until.is_none_or(|end| row.filed_at <= end) => {
+                    view.sees_particulars
+                }
+                _ => continue,
+            };
+            let then = |end| earlier.iter().find(|it| it.outlasted(row.id, end));
+            if let Some(version) = known_until.and_then(then) {
+                row.report.0 = version.read()?;
+            }
+            seen.push(SeenReport { known_until, ..SeenReport::new(row, case, whole) });
+        }
+        Ok(seen)
     }
 
     async fn cases_of(
@@ -204,10 +223,13 @@ impl Reader {
             .await?;
         let reports =
             self.reports_among(&uses.iter().map(|used| used.report_id).collect::<Vec<_>>()).await?;
-        Ok(reports
-            .iter()
-            .any(|report| report.particulars.is_some())
-            .then_some(file)
-            .ok_or_else(Refusal::not_found)?)
+        for report in reports.iter().filter(|report| report.particulars.is_some()) {
+            for version in self.versions_of(report).await? {
+                if version.read()?.particulars.attachments.contains(&id) {
+                    return Ok(file);
+                }
+            }
+        }
+        Err(Refusal::not_found().into())
     }
 }
