@@ -21,6 +21,7 @@ embedded! {
     an_order_whose_program_fails_stays_unconfirmed_and_is_tried_again,
     a_key_that_the_host_gives_replaces_the_stored_one_and_is_then_required,
     a_program_can_refuse_an_order_and_say_why,
+    a_terminal_that_hangs_holds_up_no_other,
     a_restriction_that_keeps_failing_holds_up_no_later_order_and_is_not_lost,
 }
 
@@ -128,6 +129,23 @@ async fn an_order_whose_program_fails_stays_unconfirmed_and_is_tried_again(it: &
     until_none_is_pending(it).await;
     let environment = fs::read_to_string(it.site.path("environment")).unwrap();
     assert!(environment.contains("PWD=") && !environment.contains(&it.ncmc.token));
+}
+
+async fn a_terminal_that_hangs_holds_up_no_other(it: &mut Installation) {
+    output_of(std::process::Command::new("mkfifo").arg(it.site.path("link")));
+    fs::write(it.site.path("hook"), "mv hook hanging; read -r _ <link").unwrap();
+    let (_agent, hanging) = (start_agent(it, "20ms").await, disable(it).await);
+    until("the program", async || it.site.path("hanging").exists().then_some(())).await;
+    let coach = it.operator.get("{ esims(filter: { kind: LAND }) { nodes { id } } }").await;
+
+    let urgent = json!({ "esim": coach["nodes"][0]["id"], "action": "DISABLE_TRANSMISSION" });
+    let urgent = it.notifier.act("issueOrder", urgent).await;
+
+    until("the other", async || stored(it, &urgent).await.confirmed_at).await;
+    assert_eq!(stored(it, &hanging).await.status, OrderStatus::Delivered);
+    fs::write(it.site.path("link"), "\n").unwrap();
+    until_none_is_pending(it).await;
+    assert_eq!(applied(it).len(), 2);
 }
 
 async fn a_program_can_refuse_an_order_and_say_why(it: &mut Installation) {

@@ -7,23 +7,27 @@
 
 mod gateway;
 mod ledger;
+mod line;
 mod program;
 
 use std::{
-    collections::{BTreeMap, HashMap},
     convert::Infallible,
     path::{Path, PathBuf},
-    sync::{Mutex, PoisonError},
+    pin::pin,
     time::Duration,
 };
 
-use anyhow::{bail, ensure};
-use futures::{StreamExt, stream};
+use anyhow::{anyhow, bail, ensure};
+use futures::{
+    StreamExt,
+    stream::{self, FuturesUnordered},
+};
 use gateway::{Gateway, Offer};
 use ledger::{Ledger, Verdict};
+use line::{Line, Turn};
 use program::Outcome;
 use quietband_schema::{
-    id::{NetworkId, OrderId},
+    id::NetworkId,
     signed_order::{Instruction, OrderKey},
 };
 use tokio::time::{Instant, Interval, MissedTickBehavior};
@@ -83,7 +87,6 @@ pub async fn run(args: Args, ledger: &Path, stop: impl Future<Output = ()>) -> a
     let agent = Agent {
         gateway: Gateway::new(&args.url, &args.token)?,
         ledger: Ledger::open(ledger)?,
-        resting: Mutex::default(),
         args,
     };
     // Side by side, so that a slow program does not make the agent seem dead.
@@ -112,20 +115,34 @@ async fn beat(agent: &Agent) -> Infallible {
 }
 
 async fn take_orders(agent: &Agent, stop: impl Future<Output = ()>) -> anyhow::Result<()> {
-    let mut ticks = every(agent.args.poll);
-    let (mut stop, mut last_news) = (std::pin::pin!(stop), String::new());
-    loop {
-        tokio::select! {
-            () = &mut stop => return Ok(()),
-            _ = ticks.tick() => {}
+    let listings = stream::unfold(every(agent.args.poll), async |mut ticks| {
+        ticks.tick().await;
+        Some((agent.gateway.pending_orders().await, ticks))
+    });
+    let (mut listings, mut stop, mut last_news) = (pin!(listings), pin!(stop), String::new());
+    let (mut line, mut in_hand) = (Line::default(), FuturesUnordered::new());
+    let retry = || Instant::now() + agent.args.retry;
+    let outcome = loop {
+        while in_hand.len() < AT_ONCE
+            && let Some(turn) = line.begin_next()
+        {
+            in_hand.push(agent.work_through(turn));
         }
-        let news = match agent.gateway.pending_orders().await {
+        let listing = tokio::select! {
+            () = &mut stop => break Ok(()),
+            Some(listing) = listings.next() => listing,
+            Some(turn) = in_hand.next() => {
+                line.finish(turn, retry());
+                continue;
+            }
+        };
+        let news = match listing {
             Ok(offers) => {
-                agent.work_through(offers).await;
+                line.replace(offers, retry(), |offer| or_complain(offer, agent.believe(offer)));
                 "connected".to_owned()
             }
             Err(gateway::Failure::Refused(cause)) => {
-                bail!("the installation refuses this agent: {cause}")
+                break Err(anyhow!("the installation refuses this agent: {cause}"));
             }
             Err(gateway::Failure::Away(cause)) => format!("no answer, and still trying: {cause}"),
         };
@@ -133,42 +150,28 @@ async fn take_orders(agent: &Agent, stop: impl Future<Output = ()>) -> anyhow::R
             tracing::info!("{news}");
             last_news = news;
         }
-    }
+    };
+    in_hand.count().await;
+    outcome
+}
+
+/// An order that stays unconfirmed becomes overdue, and people are told.
+fn or_complain<T>(offer: &Offer, outcome: anyhow::Result<T>) -> Option<T> {
+    outcome.inspect_err(|why| tracing::error!(order = %offer.id, "not carried out: {why:#}")).ok()
 }
 
 struct Agent {
     args: Args,
     gateway: Gateway,
     ledger: Ledger,
-    /// Orders that failed, and when to try each again.
-    resting: Mutex<HashMap<OrderId, Instant>>,
 }
 
 impl Agent {
-    async fn work_through(&self, mut offers: Vec<Offer>) {
-        {
-            let mut resting = self.resting.lock().unwrap_or_else(PoisonError::into_inner);
-            resting.retain(|_, until| *until > Instant::now());
-            offers.retain(|offer| !resting.contains_key(&offer.id));
+    async fn work_through(&self, turn: Turn) -> Turn {
+        for (instruction, offer) in &turn.orders {
+            or_complain(offer, self.carry_out(instruction, offer).await);
         }
-        let mut by_terminal = BTreeMap::<_, Vec<_>>::new();
-        for offer in offers {
-            match self.believe(&offer) {
-                Ok(instruction) => {
-                    by_terminal.entry(instruction.esim).or_default().push((instruction, offer))
-                }
-                Err(error) => self.set_aside(offer.id, &error),
-            }
-        }
-        let each_in_turn = |mut orders: Vec<(Instruction, Offer)>| async move {
-            orders.sort_by_key(|(instruction, _)| instruction.sequence);
-            for (instruction, offer) in orders {
-                if let Err(error) = self.carry_out(&instruction, &offer).await {
-                    self.set_aside(offer.id, &error);
-                }
-            }
-        };
-        stream::iter(by_terminal.into_values()).for_each_concurrent(AT_ONCE, each_in_turn).await;
+        turn
     }
 
     fn believe(&self, offer: &Offer) -> anyhow::Result<Instruction> {
@@ -204,14 +207,5 @@ impl Agent {
         self.gateway.confirm(offer.id).await?;
         tracing::info!(order = %offer.id, esim = %instruction.esim, action = %instruction.action, "carried out");
         Ok(())
-    }
-
-    /// An order that stays unconfirmed becomes overdue, and people are told.
-    fn set_aside(&self, order: OrderId, error: &anyhow::Error) {
-        tracing::error!(%order, "not carried out: {error:#}");
-        self.resting
-            .lock()
-            .unwrap_or_else(PoisonError::into_inner)
-            .insert(order, Instant::now() + self.args.retry);
     }
 }
