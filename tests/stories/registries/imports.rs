@@ -10,6 +10,7 @@ embedded!(
     the_examples_import_and_their_variants_are_not_misread,
     a_network_without_bands_is_never_paged,
     nobody_imports_for_another,
+    a_row_finds_the_terminal_in_service_however_its_accent_was_typed,
     a_file_as_a_spreadsheet_saves_it_is_read_right
 );
 
@@ -46,6 +47,23 @@ async fn export(party: &Party, sheet: &str, format: &str) -> Vec<u8> {
         .get(&format!("{{ exportSheet(sheet: {sheet}, format: {format}) {{ base64 }} }}"))
         .await;
     BASE64_STANDARD.decode(file["base64"].as_str().unwrap()).unwrap()
+}
+
+async fn a_row_finds_the_terminal_in_service_however_its_accent_was_typed(it: &mut Installation) {
+    let ship = |name| json!({ "network": it.world.network, "name": name, "kind": "MARITIME", "mmsi": "999000301" });
+    let old = it.operator.act("registerEsim", ship("Old")).await;
+    it.operator
+        .act("updateEsim", json!({ "esim": old, "description": ship("Old"), "retired": true }))
+        .await;
+    let new = it.operator.act("registerEsim", ship("MV Co\u{302}te")).await;
+
+    let exported = export(&it.operator, "TERMINALS", "CSV").await;
+    assert_eq!(import(&it.operator, "TERMINALS", exported, "").await.1[..2], [0, 0]);
+    import(&it.outsider, "AUTHORIZATIONS", "network,terminal\nEXAMPLESAT-30W,999000301\n", "")
+        .await;
+
+    let granted = it.outsider.get("{ authorizations { nodes { esimId } } }").await;
+    assert_eq!(granted["nodes"], json!([{ "esimId": new }]));
 }
 
 async fn an_import_is_all_or_nothing_and_twice_changes_nothing(it: &mut Installation) {

@@ -7,6 +7,7 @@ use quietband_schema::{
     Time, reason,
     refusal::{ErrorCode, Problem, Reason, Refusal},
 };
+use unicode_normalization::UnicodeNormalization;
 
 /// The most characters in a name or another short answer.
 pub const SHORT_TEXT: usize = 200;
@@ -57,9 +58,9 @@ impl Checks {
         self.optional(field, typed, read)
     }
 
-    /// Empty only after a fault.
+    /// With its accents composed, so that one name has one spelling. Empty only after a fault.
     pub fn name(&mut self, field: &str, typed: &str) -> String {
-        self.required(field, Some(typed), |name| Ok(name.to_owned())).unwrap_or_default()
+        self.required(field, Some(typed), |name| Ok(name.nfc().collect())).unwrap_or_default()
     }
 
     /// Free text, trimmed and with Unix line ends.

@@ -82,10 +82,13 @@ impl Authorizations {
             return Ok(None);
         }
         let name = typed::carrier(text).unwrap_or_else(|| text.to_lowercase());
-        match self.terminals.get(&(network, name)).map(Vec::as_slice) {
-            Some([only]) => Ok(Some(only)),
-            Some(_) => Err(reason!("terminal-ambiguous")),
-            None => Err(reason!("terminal-not-on-network")),
+        let known =
+            self.terminals.get(&(network, name)).ok_or(reason!("terminal-not-on-network"))?;
+        // A ship that is refitted keeps its numbers.
+        let in_service = Vec::from_iter(known.iter().filter(|it| !it.retired));
+        match (&known[..], &in_service[..]) {
+            ([only], _) | (_, &[only]) => Ok(Some(only)),
+            _ => Err(reason!("terminal-ambiguous")),
         }
     }
 }
