@@ -19,6 +19,7 @@ on_both_stacks! {
 
 embedded! {
     the_operator_is_told_when_one_terminal_is_freed_from_a_fleet_order,
+    a_network_without_an_operator_takes_no_order,
     outside_a_case_an_authorizer_orders_only_within_its_jurisdiction,
 }
 
@@ -127,6 +128,25 @@ async fn the_operator_is_told_when_one_terminal_is_freed_from_a_fleet_order(it: 
     it.expect_mail(&["operator.desk: An order for your NCMC"]).await;
 }
 
+async fn a_network_without_an_operator_takes_no_order(it: &mut Installation) {
+    let filing =
+        json!({ "name": "BARE", "longitude": 0, "bands": [{ "low": 27500, "high": 29500 }] });
+    let network = it.notifier.act("registerNetwork", filing).await;
+    let terminal = json!({ "network": network, "name": "One", "kind": "MARITIME" });
+    let esim = it.notifier.act("registerEsim", terminal).await;
+
+    for (mutation, mut input) in [
+        ("issueOrder", json!({ "esim": esim })),
+        ("issueFleetOrder", json!({ "network": network })),
+    ] {
+        input["action"] = json!("DISABLE_TRANSMISSION");
+        assert_eq!(
+            it.notifier.refused(mutation, input).await,
+            "INVALID_INPUT network-without-operator"
+        );
+    }
+}
+
 async fn a_silent_agent_raises_one_alarm_and_its_return_clears_it(it: &mut Installation) {
     let beat = async || {
         let input = json!({ "input": { "network": it.world.network } });
@@ -162,6 +182,8 @@ async fn outside_a_case_an_authorizer_orders_only_within_its_jurisdiction(it: &m
         "FORBIDDEN forbidden-order"
     );
 
+    let suspend = json!({ "authorization": granted });
+    it.reporter.act("suspendAuthorization", suspend).await;
     let silence = json!({ "network": it.world.network, "action": "DISABLE_TRANSMISSION" });
     it.reporter.act("issueFleetOrder", silence).await;
 

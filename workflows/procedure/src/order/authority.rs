@@ -10,13 +10,12 @@ use quietband_schema::{
     order::OrderAction,
     reason,
     refusal::Refusal,
-    registry::AuthorizationStatus,
     table::{authorization, esim, network},
     units::{Fix, ItuSymbol},
 };
 
 use super::Terminal;
-use crate::{access, case::open_inquiries};
+use crate::{access, case::open_inquiries, registry::authorization::answers_for_terminals};
 
 /// An older position no longer says where a terminal is.
 const POSITION_HOLDS: TimeDelta = TimeDelta::hours(2);
@@ -52,6 +51,7 @@ pub fn authority(
     if !(owns || owes || (standing.authorized_it && standing.in_jurisdiction)) {
         return Err(Refusal::forbidden(reason!("forbidden-order")));
     }
+    has_operator(&terminal.network, "esim")?;
     // A mute test is how a network finds out which terminal to name.
     let is_test = action == OrderAction::MuteTest;
     match case {
@@ -73,14 +73,22 @@ pub fn fleet_authority(
     action: OrderAction,
 ) -> Result<(), Refusal> {
     let network = network.ok_or_else(|| reason!("network-unknown").at("network"))?;
-    let authorized_any = granted.iter().any(|it| it.status == AuthorizationStatus::Accepted);
+    let authorized_any = granted.iter().any(answers_for_terminals);
     if !(access::answers_for(actor, network) || authorized_any) {
         return Err(Refusal::forbidden(reason!("forbidden-order")));
     }
     if action == OrderAction::MuteTest {
         return Err(reason!("mute-test-needs-case").at("action").into());
     }
-    Ok(())
+    has_operator(network, "network")
+}
+
+/// Nobody else could confirm an order.
+fn has_operator(network: &network::Model, field: &str) -> Result<(), Refusal> {
+    network
+        .operator_id
+        .map(drop)
+        .ok_or_else(|| reason!("network-without-operator").at(field).into())
 }
 
 /// Under the State's flag, or last seen in its territory. That is judged on the built-in map, so

@@ -94,8 +94,13 @@ pub fn covers(it: &Model, terminal: &esim::Model) -> bool {
         && (it.terms.kinds.is_empty() || it.terms.kinds.contains(&terminal.kind))
 }
 
+/// An administration that suspends a terminal still answers for it.
+pub fn answers_for_terminals(it: &Model) -> bool {
+    it.accepted && it.status != AuthorizationStatus::Revoked
+}
+
 /// The administrations whose accepted authorization covers a terminal at some time from `since`
-/// to `until`. One that suspends a terminal still answers for it.
+/// to `until`.
 pub fn authorizers(
     terminal: &esim::Model,
     of_its_network: &[Model],
@@ -104,9 +109,7 @@ pub fn authorizers(
 ) -> Vec<OrganisationId> {
     let mut authorizers: Vec<_> = of_its_network
         .iter()
-        .filter(|it| {
-            it.accepted && it.status != AuthorizationStatus::Revoked && covers(it, terminal)
-        })
+        .filter(|it| answers_for_terminals(it) && covers(it, terminal))
         .filter(|it| it.valid_from <= until && it.valid_until.is_none_or(|end| since < end))
         .map(|it| it.administration_id)
         .collect();
