@@ -84,6 +84,7 @@ impl Service {
                 "agreement.closed",
                 "agreement.lapsing",
                 "case.party_joined",
+                "case.acknowledged",
                 "case.deadline_missed",
                 "case.triage_needed",
                 "case.party_released",

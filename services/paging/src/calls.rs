@@ -6,11 +6,11 @@ use quietband_schema::{
     event::PageEvent,
     id::{CallId, CaseId, EntryId, OrganisationId},
     log::{Entry, SealedText},
-    notice::{Notice, PageStatus, Recipient},
+    notice::{Notice, Recipient},
     paging::{AnswerCall, CallKind, Desk, RequestUrgently, StartDrill, StepTarget},
     reason,
     refusal::Refusal,
-    table::{authorization, bounce, call, case_view, network, page},
+    table::{authorization, call, case_view, network, page},
 };
 use quietband_workflows::{
     access::{self, Right, sight},
@@ -24,13 +24,26 @@ use crate::queue::{self, Cause, Staff};
 
 /// A party has joined a case. If it had been a party before, its earlier call ends.
 pub async fn about_case(work: &mut Work, case: CaseId, desk: Desk, entry: &Entry) -> Result<()> {
-    work.lock(case).await?;
-    let earlier = call::Entity::find().filter(call::Column::CaseId.eq(case)).all(work.db()).await?;
-    for call in earlier.into_iter().filter(|it| it.kind == CallKind::Case && it.desk() == desk) {
+    for call in under_way(work, case).await?.into_iter().filter(|it| it.desk() == desk) {
         work.update(call::Model { due_at: None, ..call }).await?;
     }
     let call = call::Model::new(CallKind::Case, desk, entry.id, entry.at.min(work.now));
     look(work, call::Model { case_id: Some(case), ..call }).await
+}
+
+pub async fn look_at_all(work: &mut Work, case: CaseId) -> Result<()> {
+    for call in under_way(work, case).await? {
+        look(work, call).await?;
+    }
+    Ok(())
+}
+
+/// A case's calls to its parties, under its lock.
+async fn under_way(work: &mut Work, case: CaseId) -> Result<Vec<call::Model>> {
+    work.lock(case).await?;
+    let mut all = call::Entity::find().filter(call::Column::CaseId.eq(case)).all(work.db()).await?;
+    all.retain(|it| it.kind == CallKind::Case && it.due_at.is_some());
+    Ok(all)
 }
 
 pub async fn request_urgently(
@@ -204,20 +217,19 @@ pub async fn look(work: &mut Work, mut call: call::Model) -> Result<()> {
 
 /// A page has failed for good. If it was the last hope of the present step, the next is taken now.
 pub async fn after_failure(work: &mut Work, failed: &page::Model) -> Result<()> {
-    let Some(call) = work.follow(call::Entity, failed.call_id).await? else { return Ok(()) };
+    let call = work.follow(call::Entity, failed.call_id).await?;
+    let Some(call) = call.filter(|it| it.organisation_id == failed.organisation_id) else {
+        return queue::tell_another(work, failed).await;
+    };
     let mut call = lock(work, &call).await?;
     if call.stepped_at != Some(failed.caused_at) {
         return Ok(());
     }
     let others = page::Entity::find()
         .filter(page::Column::CallId.eq(call.id))
-        .filter(page::Column::CausedAt.eq(failed.caused_at))
-        .filter(page::Column::Status.ne(PageStatus::Failed));
-    for other in others.all(work.db()).await? {
-        if other.webhook_id.is_some() || work.find(bounce::Entity, other.recipient).await?.is_none()
-        {
-            return Ok(());
-        }
+        .filter(page::Column::CausedAt.eq(failed.caused_at));
+    if queue::may_yet_reach(work, &others.all(work.db()).await?).await? {
+        return Ok(());
     }
     escalation::hurry(&mut call, work.now);
     look(work, call).await

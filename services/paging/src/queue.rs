@@ -19,7 +19,9 @@ use quietband_workflows::{
     access::sight,
     paging::{escalation::Ladder, rota::Rota},
 };
-use sea_orm::{ColumnTrait, Condition, EntityTrait, QueryFilter, QuerySelect};
+use sea_orm::{
+    ColumnTrait, Condition, EntityTrait, QueryFilter, QuerySelect, sea_query::ExprTrait,
+};
 
 use crate::Paging;
 
@@ -108,6 +110,44 @@ impl Staff {
 /// those, its managers.
 pub async fn tell(work: &mut Work, cause: Cause, desk: Desk) -> Result<()> {
     let staff = Staff::at(work, desk).await?;
+    tell_among(work, cause, staff).await
+}
+
+/// Such a notice has failed for good. If that was its last hope, it goes on to those not yet tried.
+pub async fn tell_another(work: &mut Work, failed: &page::Model) -> Result<()> {
+    use {Notice::*, page::Column};
+    let &page::Model { notice, entry_id, caused_at, organisation_id, network_id, .. } = failed;
+    if matches!(notice, Invitation | PasswordReset | ShiftBegun | ShiftEnded | RotaGap) {
+        return Ok(());
+    }
+    // Of two that fail together, the second must see the first.
+    work.lock(entry_id).await?;
+    let tried = page::Entity::find()
+        .filter(Column::OrganisationId.eq(organisation_id))
+        .filter(Column::EntryId.eq(entry_id))
+        .filter(Column::Notice.eq(notice));
+    let mut tried = tried.all(work.db()).await?;
+    tried.retain(|it| it.network_id == network_id);
+    if may_yet_reach(work, &tried).await? {
+        return Ok(());
+    }
+    let desk = Desk { organisation: organisation_id, network: network_id };
+    let mut staff = Staff::at(work, desk).await?;
+    staff.people.retain(|person| tried.iter().all(|it| it.recipient != person.id));
+    let (case, call) = (failed.case_id, failed.call_id);
+    tell_among(work, Cause { case, call, ..Cause::new(notice, entry_id, caused_at) }, staff).await
+}
+
+pub async fn may_yet_reach(work: &Work, pages: &[page::Model]) -> Result<bool> {
+    for it in pages.iter().filter(|it| it.status != PageStatus::Failed) {
+        if it.webhook_id.is_some() || work.find(bounce::Entity, it.recipient).await?.is_none() {
+            return Ok(true);
+        }
+    }
+    Ok(false)
+}
+
+async fn tell_among(work: &mut Work, cause: Cause, staff: Staff) -> Result<()> {
     let steps = Ladder::new(&staff.desk, &work.policy, false)
         .steps
         .into_iter()
@@ -119,7 +159,7 @@ pub async fn tell(work: &mut Work, cause: Cause, desk: Desk) -> Result<()> {
         }
         tried.push(step);
     }
-    let (notice, organisation) = (cause.notice, desk.organisation);
+    let (notice, organisation) = (cause.notice, staff.desk.organisation_id);
     record(work, cause.case, organisation, PageEvent::Unreachable { notice, organisation }).await
 }
 
@@ -181,14 +221,15 @@ async fn add(
             format!("{} {} {address} {}", cause.notice, desk.organisation, page.lane).as_bytes(),
         );
         work.lock(case).await?;
+        // Another call's page is dropped when that call ends, so it cannot stand in for this one.
+        let own = |call| page::Column::CallId.eq(call).or(page::Column::CallId.is_null());
+        let on_its_way = Condition::all()
+            .add(page::Column::Status.eq(PageStatus::Pending))
+            .add_option(cause.call.map(own));
         let twins = page::Entity::find()
             .filter(page::Column::CaseId.eq(case))
             .filter(page::Column::TwinKey.eq(key.clone()))
-            .filter(
-                Condition::any()
-                    .add(page::Column::Status.eq(PageStatus::Pending))
-                    .add(page::Column::CausedAt.eq(cause.at)),
-            );
+            .filter(Condition::any().add(on_its_way).add(page::Column::CausedAt.eq(cause.at)));
         if twins.one(work.db()).await?.is_some() {
             return Ok(());
         }

@@ -9,7 +9,7 @@ use quietband_schema::{
     paging::{Desk, StepTarget},
     table::{account, agreement, case, contact_point, esim, fleet_order, network, order},
 };
-use quietband_workflows::notices;
+use quietband_workflows::{notices, paging::escalation};
 use sea_orm::{ColumnTrait, EntityTrait, QueryFilter, QueryOrder};
 
 use crate::{
@@ -20,6 +20,9 @@ use crate::{
 pub async fn for_entry(work: &mut Work, entry: Entry) -> Result<()> {
     let summonses = match (&entry.event, entry.case) {
         (Event::Case(event), Some(id)) => {
+            if escalation::moves_calls(event) {
+                calls::look_at_all(work, id).await?;
+            }
             notices::about_case(&work.get(case::Entity, id).await?.state, &entry, event)
         }
         (Event::Order(event), _) => {

@@ -12,6 +12,9 @@ on_both_stacks! {
 embedded! {
     a_step_that_reaches_nobody_is_not_waited_for,
     a_safety_service_waits_less_whatever_the_steps_say,
+    a_call_that_is_resting_notices_an_acknowledgement,
+    a_party_that_joins_again_while_its_page_is_held_is_still_paged,
+    a_page_that_is_tried_again_does_not_follow_its_opposite,
     one_address_gets_one_page_for_a_case,
     a_page_is_text_and_html_in_its_readers_language_and_threaded_by_case,
 }
@@ -113,6 +116,63 @@ async fn a_burst_is_bundled_and_what_was_answered_meanwhile_is_left_out(it: &mut
     for (case, acknowledged) in cases.iter().zip([false, false, false, true, true, true]) {
         assert_eq!(has_acknowledged(it, case).await, acknowledged);
     }
+}
+
+async fn a_call_that_is_resting_notices_an_acknowledgement(it: &mut Installation) {
+    it.operator
+        .act(
+            "setEscalation",
+            json!({ "desk": desk(it), "steps": [step(&colleague(it, "first").await, 1)] }),
+        )
+        .await;
+    let (case, _) = case_for_operator(it, json!({})).await;
+    // The rests are of 30, 60 and then 120 minutes.
+    for minutes in [1, 30, 1, 60, 1] {
+        it.advance(TimeDelta::minutes(minutes)).await;
+    }
+    it.operator.act("acknowledgeCase", json!({ "case": case })).await;
+    it.mail().await;
+
+    it.advance(TimeDelta::minutes(61)).await;
+
+    it.expect_mail(&["first: This case has stood still"]).await;
+}
+
+async fn a_party_that_joins_again_while_its_page_is_held_is_still_paged(it: &mut Installation) {
+    for _ in 0..3 {
+        it.open_case(json!({})).await;
+    }
+    let case = it.open_case(json!({})).await;
+    it.reporter.act("resolveCase", json!({ "case": case, "outcome": "ELIMINATED" })).await;
+    it.reporter.act("reopenCase", json!({ "case": case, "since": it.clock.now() })).await;
+    it.mail().await;
+
+    it.advance(TimeDelta::minutes(2)).await;
+
+    it.expect_mail(&crate::incident::OPENED).await;
+}
+
+async fn a_page_that_is_tried_again_does_not_follow_its_opposite(it: &mut Installation) {
+    let case = it.traced_case().await;
+    let (mailbox, aside) = (it.site.path("data/mailbox"), it.site.path("aside"));
+    let deferred = async |mutation, party: &Party, input| {
+        std::fs::rename(&mailbox, &aside).unwrap();
+        party.act(mutation, input).await;
+        it.settle().await;
+        std::fs::rename(&aside, &mailbox).unwrap();
+    };
+    let order = it.notifier.act("issueOrder", it.disable_ship(&case)).await;
+    it.mail().await;
+    deferred("confirmOrder", &it.ncmc, json!({ "order": order })).await;
+    it.notifier.act("liftOrder", json!({ "order": order })).await;
+    it.mail().await;
+    deferred("resolveCase", &it.reporter, json!({ "case": case, "outcome": "ELIMINATED" })).await;
+    it.reporter.act("reopenCase", json!({ "case": case, "since": it.clock.now() })).await;
+    it.mail().await;
+
+    it.advance(TimeDelta::minutes(1)).await;
+
+    it.expect_mail(&[]).await;
 }
 
 async fn one_address_gets_one_page_for_a_case(it: &mut Installation) {

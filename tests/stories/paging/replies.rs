@@ -17,6 +17,8 @@ embedded! {
     the_reporters_reply_reaches_the_inquiry_that_wrote_and_no_other,
     only_a_persons_own_word_acknowledges_and_no_mail_gives_an_order,
     a_stranger_or_a_mail_without_its_token_waits_in_quarantine,
+    a_reply_about_a_withdrawn_terminal_is_kept_from_its_inquiry,
+    a_notice_that_needs_no_answer_goes_on_when_it_bounces,
     a_password_link_that_comes_back_stops_working,
     a_mail_server_can_pipe_mail_in,
 }
@@ -168,6 +170,35 @@ async fn a_bounce_marks_the_address_and_escalates_at_once(it: &mut Installation)
     );
     it.deliver(notice.reply("We are back.")).await;
     assert_eq!(marks().await, 0);
+}
+
+async fn a_notice_that_needs_no_answer_goes_on_when_it_bounces(it: &mut Installation) {
+    it.notifier.act("issueOrder", it.disable_ship(&Value::Null)).await;
+
+    for person in ["operator.desk", "operator"] {
+        let notice = it.expect_mail(&[&format!("{person}: An order for your NCMC")]).await;
+        it.deliver(bounce_of(&notice[0])).await;
+    }
+
+    it.expect_mail(&[]).await;
+}
+
+async fn a_reply_about_a_withdrawn_terminal_is_kept_from_its_inquiry(it: &mut Installation) {
+    let case = it.traced_case().await;
+    let notice = it
+        .mail()
+        .await
+        .into_iter()
+        .find(|it| it.summary() == "notifier.desk: A terminal has been named")
+        .unwrap();
+    let withdraw = json!({ "case": case, "esim": it.world.ship, "remarks": "A mistake." });
+    it.operator.act("withdrawTerminal", withdraw).await;
+
+    it.deliver(notice.reply("We know that ship.")).await;
+
+    let count =
+        async |party: &Party| nodes(&party.case(&case, "replies { id }").await["replies"]).len();
+    assert_eq!([count(&it.reporter).await, count(&it.operator).await], [1, 0]);
 }
 
 async fn a_new_complaint_from_an_administration_becomes_a_draft(it: &mut Installation) {

@@ -3,7 +3,7 @@
 use quietband_runtime::{Result, Rows, Work};
 use quietband_schema::{
     case::{CaseStatus, CaseView, PartyRole},
-    event::Event,
+    event::{CaseEvent, Event},
     log::Entry,
     notice::Notice,
     table::{call, order, page, webhook},
@@ -37,6 +37,14 @@ pub async fn is_needed(
         (Event::Order(event), Notice::OrderIssued | Notice::OrderOverdue) => {
             work.get(order::Entity, event.subject().0).await?.status.is_pending()
         }
+        // A page that is tried again must not arrive after its opposite.
+        (&Event::Case(CaseEvent::MitigationChanged { esim, mitigation, .. }), _) => {
+            let open = view.filter(|view| view.status != CaseStatus::Resolved);
+            let inquiries = open.iter().flat_map(|view| &view.case.inquiries);
+            inquiries
+                .flat_map(|it| &it.suspects)
+                .any(|it| (it.esim, it.mitigation) == (esim, mitigation))
+        }
         _ => !view.is_some_and(|view| is_overtaken(page, view)),
     })
 }
@@ -51,11 +59,8 @@ fn is_overtaken(page: &page::Model, view: &CaseView) -> bool {
             })
         }
         Notice::TriageNeeded => view.status != CaseStatus::Triage,
-        Notice::TerminalSilenced
-        | Notice::TerminalRestricted
-        | Notice::MuteTestBegun
-        | Notice::TerminalFreed
-        | Notice::InterferencePersists => view.status == CaseStatus::Resolved,
+        Notice::MuteTestBegun | Notice::InterferencePersists => view.status == CaseStatus::Resolved,
+        Notice::CaseResolved => view.status != CaseStatus::Resolved,
         // An administration can leave one inquiry and still be a party to another.
         Notice::PartyReleased => view.status != CaseStatus::RuledOut,
         _ => false,

@@ -5,13 +5,17 @@ use chrono::TimeDelta;
 use quietband_schema::{
     Time,
     case::{CaseStatus, CaseView, DutyKind},
+    event::CaseEvent,
     notice::{Notice, Recipient},
     paging::{CallKind, StepTarget},
     policy::Policy,
     table::{call, desk},
 };
 
-use crate::{case::open_inquiries, notices::must_acknowledge};
+use crate::{
+    case::{duties, open_inquiries},
+    notices::must_acknowledge,
+};
 
 /// The rest doubles with each round, up to this.
 const LONGEST_REST: TimeDelta = TimeDelta::days(7);
@@ -73,15 +77,16 @@ pub fn need(call: &call::Model, case: Option<&CaseView>) -> Need {
         _ if call.answered_at.is_some() => return Need::Nothing,
         _ => return Need::Answer,
     };
-    let is_out = |network| {
-        view.case.inquiries.iter().any(|it| it.network == network && it.ruled_out_at.is_some())
-    };
-    let mut own = view.duties.iter().filter(|duty| duty.organisation == call.organisation_id);
+    // A permanent contact point answers for its own network, though its operator may have others.
+    let mut case = view.case.clone();
+    case.inquiries.retain(|it| call.network_id.is_none_or(|own| own == it.network));
+    let owed = duties(&case);
+    let mut own = owed.iter().filter(|duty| duty.organisation == call.organisation_id);
     if matches!(view.status, CaseStatus::Resolved | CaseStatus::RuledOut)
-        || call.network_id.is_some_and(is_out)
+        || open_inquiries(&case).next().is_none()
     {
         Need::Nothing
-    } else if must_acknowledge(&view.duties, call.organisation_id) {
+    } else if must_acknowledge(&owed, call.organisation_id) {
         Need::Answer
     } else if own.any(|duty| {
         matches!(
@@ -89,12 +94,27 @@ pub fn need(call: &call::Model, case: Option<&CaseView>) -> Need {
             DutyKind::Trace | DutyKind::RemoveInterference | DutyKind::CarryOutOrder
         )
     }) {
-        let moves = open_inquiries(&view.case)
+        let moves = open_inquiries(&case)
             .flat_map(|it| it.suspects.iter().map(|suspect| suspect.since).chain([it.moved_at]));
         Need::Progress(moves.chain(call.answered_at).fold(call.began_at, Time::max))
     } else {
         Need::NothingYet
     }
+}
+
+/// Whether it changes what a case's calls wait for. One that is resting would not notice for days.
+pub fn moves_calls(event: &CaseEvent) -> bool {
+    use CaseEvent::*;
+    matches!(
+        event,
+        Acknowledged { .. }
+            | TerminalIdentified { .. }
+            | TerminalWithdrawn { .. }
+            | InterferencePersists { .. }
+            | MitigationChanged { .. }
+            | MuteTestBegun { .. }
+            | MuteTestAnswered { .. }
+    )
 }
 
 #[derive(Clone, Copy, Debug, PartialEq)]

@@ -73,8 +73,8 @@ pub struct Answered {
 /// and otherwise its own inquiry. `None` once it is no longer a party.
 pub fn audience(case: &Case, writer: OrganisationId, to: Option<&Answered>) -> Option<Audience> {
     let thread = to.and_then(|it| thread(&it.entry));
-    if let Some(thread) = thread.filter(|it| readers(case, it).contains(&writer)) {
-        return Some(thread);
+    if thread.as_ref().is_some_and(|it| readers(case, it).contains(&writer)) {
+        return thread;
     }
     if oversees(case, writer) {
         return Some(Audience::Involved);
@@ -83,9 +83,9 @@ pub fn audience(case: &Case, writer: OrganisationId, to: Option<&Answered>) -> O
     let mut own = open_inquiries(case)
         .filter(|it| party_in(it, writer).is_some())
         .filter(|it| paged_for.is_none_or(|network| network == it.network));
-    match (own.next()?, own.next()) {
-        (only, None) => Some(Audience::Inquiry(only.network)),
-        // Its words may be about either of two competitors, so neither is shown them.
+    match (own.next()?, own.next(), thread) {
+        (only, None, None) => Some(Audience::Inquiry(only.network)),
+        // Its words may be about a competitor, or about a terminal that its inquiry does not know.
         _ => Some(Audience::Between(writer)),
     }
 }
@@ -94,10 +94,6 @@ fn thread(entry: &Entry) -> Option<Audience> {
     match (&entry.event, &entry.audience) {
         // One such notice can stand for several inquiries.
         (Event::Case(CaseEvent::PartyJoined { .. }), _) => None,
-        // Nobody answers for that terminal any longer.
-        (&Event::Case(CaseEvent::TerminalWithdrawn { network, .. }), _) => {
-            Some(Audience::Inquiry(network))
-        }
         (_, Audience::Parties | Audience::Involved | Audience::Organisations(_)) => None,
         (_, narrow) => Some(narrow.clone()),
     }
