@@ -15,7 +15,7 @@ on_both_stacks! {
 embedded! {
     an_authorization_gives_nothing_until_it_is_accepted,
     an_administration_called_in_for_the_wrong_terminal_never_sees_the_right_one,
-    an_administration_that_is_released_can_no_longer_act_in_the_case,
+    an_administration_that_is_released_neither_acts_in_the_case_nor_follows_it,
 }
 
 const EVERYTHING: &str = "{
@@ -141,6 +141,8 @@ async fn a_network_that_is_ruled_out_keeps_the_report_as_it_was(it: &mut Install
     it.settle().await;
 
     assert_eq!(everything(&it.competitor).await, known);
+    let search = "{ cases(filter: { search: \"999000101\" }) { nodes { id } } }";
+    assert_eq!(it.competitor.get(search).await["nodes"], json!([]));
     let asked =
         it.competitor.send("query ($id: ID!) { report(id: $id) { id } }", json!({ "id": further }));
     assert_eq!(asked.await["errors"][0]["extensions"]["code"], "NOT_FOUND");
@@ -153,13 +155,36 @@ async fn a_network_that_is_ruled_out_keeps_the_report_as_it_was(it: &mut Install
     );
 }
 
-async fn an_administration_that_is_released_can_no_longer_act_in_the_case(it: &mut Installation) {
-    let case = it.traced_case().await;
+async fn an_administration_that_is_released_neither_acts_in_the_case_nor_follows_it(
+    it: &mut Installation,
+) {
+    let (case, other) = (it.traced_case().await, it.traced_case().await);
+    it.notifier.act("issueOrder", it.disable_ship(&case)).await;
+    let plea = json!({ "case": case, "kind": "ACTION", "text": "Please help." });
+    it.reporter.act("requestAssistance", plea).await;
+    let link = json!({ "case": case, "other": other });
+    it.notifier.act("linkCases", link.clone()).await;
+    let followed_by = async |party: &Party| {
+        [
+            party.get("{ orders { nodes { id } } }").await,
+            party.get("{ assistanceRequests { nodes { id } } }").await,
+            party.case(&case, "linkedCases { id }").await["linkedCases"].take(),
+        ]
+        .map(|list| nodes(&list).len())
+    };
+    assert_eq!(followed_by(&it.authorizer).await, [1; 3]);
+
     let withdraw = json!({ "case": case, "esim": it.world.ship, "remarks": "A mistake." });
     it.operator.act("withdrawTerminal", withdraw).await;
 
+    assert_eq!(
+        [followed_by(&it.authorizer).await, followed_by(&it.operator).await],
+        [[0; 3], [1; 3]]
+    );
     let urgent = json!({ "case": case, "network": it.world.network, "text": "Now." });
-    for (mutation, input) in [("issueOrder", it.disable_ship(&case)), ("requestUrgently", urgent)] {
+    for (mutation, input) in
+        [("issueOrder", it.disable_ship(&case)), ("requestUrgently", urgent), ("linkCases", link)]
+    {
         assert_eq!(it.authorizer.refused(mutation, input).await, "CONFLICT case-ruled-out");
     }
 }

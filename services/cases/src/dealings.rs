@@ -13,7 +13,7 @@ use quietband_schema::{
     table::{account, assistance_request, attachment, case_link, case_view, organisation},
 };
 use quietband_workflows::{
-    access::{self, Right},
+    access::{self, Right, sight},
     case::{BureauAct, Plea, Step, Words},
     checks::{Checks, LONG_TEXT},
     report::MOST_ATTACHMENTS,
@@ -92,8 +92,9 @@ pub async fn link(
     LinkCases { case, other }: LinkCases,
 ) -> Result<CaseId> {
     Right::WorkOnCases.check(actor)?;
-    work.get(case_view::Entity, (actor.organisation, case)).await?;
-    if case == other || work.find(case_view::Entity, (actor.organisation, other)).await?.is_none() {
+    sight::to_act_in(work.get(case_view::Entity, (actor.organisation, case)).await?.view.0)?;
+    let seen = work.find(case_view::Entity, (actor.organisation, other)).await?;
+    if case == other || seen.is_none_or(|it| sight::to_act_in(it.view.0).is_err()) {
         return Err(reason!("case-not-yours").at("other").into());
     }
     let mut both = [(case, other), (other, case)];

@@ -157,8 +157,8 @@ pub fn view(case: &Case, viewer: OrganisationId) -> Option<CaseView> {
         if seen.inquiries.is_empty() {
             return None;
         }
-        let is_own =
-            |network| seen.inquiries.iter().any(|inquiry| Some(inquiry.network) == network);
+        let own = Vec::from_iter(last_open(&seen).map(|inquiry| Some(inquiry.network)));
+        let is_own = |network| own.contains(&network);
         seen.information_requests.retain(|it| is_own(it.network));
         seen.lapses.retain(|it| is_own(it.network));
         seen.assistance.retain(|it| it.network.is_none() || is_own(it.network));
@@ -170,12 +170,18 @@ pub fn view(case: &Case, viewer: OrganisationId) -> Option<CaseView> {
         inquiry.traced.retain(|traced| traced.authorized_by.contains(&viewer));
         inquiry.cleared.clear();
     }
-    let sees_particulars = sees_all || seen.inquiries.iter().any(is_involved);
+    let sees_particulars = sees_all || last_open(&seen).any(is_involved);
     let ruled_out =
         !sees_all && seen.inquiries.iter().all(|inquiry| inquiry.ruled_out_at.is_some());
     let view =
         CaseView { status: status(&seen), duties: duties(&seen), sees_particulars, case: seen };
     Some(if ruled_out { closed(view) } else { view })
+}
+
+/// The open inquiries, or failing those the last to be ruled out. No other gives any sight.
+fn last_open(seen: &Case) -> impl Iterator<Item = &Inquiry> {
+    let last = seen.inquiries.iter().map(|it| it.ruled_out_at).max_by_key(|at| (at.is_none(), *at));
+    seen.inquiries.iter().filter(move |it| Some(it.ruled_out_at) == last)
 }
 
 /// The last view of a party that is no longer concerned.

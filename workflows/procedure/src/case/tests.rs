@@ -5,15 +5,22 @@ use quietband_schema::{
     case::{Case, CaseStatus, DutyKind, Mitigation, Outcome, ProtectedService},
     event::CaseEvent,
     id::*,
+    paging::{CallKind, Desk},
     refusal::Refusal,
     report::{Observation, VictimService},
     secret::Digest,
-    table::network,
+    table::{call, network},
     units::Megahertz,
 };
 
 use super::*;
-use crate::{Moment, access::sight, cast::*, paging::placement, sources::tests::observed_at};
+use crate::{
+    Moment,
+    access::sight,
+    cast::*,
+    paging::{escalation, placement},
+    sources::tests::observed_at,
+};
 
 pub(super) struct Network {
     pub row: network::Model,
@@ -202,6 +209,42 @@ fn a_mail_from_a_party_to_two_inquiries_is_shown_to_neither_competitor() {
     let readers = sight::readers(&case, &placement::audience(&case, notifier, None).unwrap());
 
     assert_eq!(readers, [case.reporter, notifier].into());
+}
+
+#[test]
+fn an_inquiry_that_is_ruled_out_gives_no_sight_to_a_party_of_another() {
+    let (named, mut traced) = (Network::new(), Network::new());
+    traced.row.notifying_administration_id = named.notifier.organisation;
+    let mut story =
+        Story::opens_with(vec![Lead { named_in_report: true, ..named.lead() }, traced.lead()]);
+    let sees = |story: &Story| {
+        sight::view(&story.case, named.notifier.organisation).unwrap().sees_particulars
+    };
+    assert!(sees(&story));
+
+    for network in [&named, &traced] {
+        story.wait(TimeDelta::minutes(1));
+        story.when(&network.operator, network.rule_out(vec![])).unwrap();
+        assert!(!sees(&story));
+    }
+}
+
+#[test]
+fn each_of_an_operators_desks_is_called_for_its_own_network_alone() {
+    let (done, mut searching) = (Network::new(), Network::new());
+    let operator = done.operator.organisation;
+    searching.row.operator_id = Some(operator);
+    let mut story = Story::opens_with(vec![done.lead(), searching.lead()]);
+    story.when(&done.operator, done.identify(&[])).unwrap();
+    let view = sight::view(&story.case, operator);
+
+    let needs = [&done, &searching].map(|network| {
+        let desk = Desk { organisation: operator, network: Some(network.row.id) };
+        let call = call::Model::new(CallKind::Case, desk, EntryId::generate(), noon().now);
+        escalation::need(&call, view.as_ref())
+    });
+
+    assert_eq!(needs, [escalation::Need::NothingYet, escalation::Need::Answer]);
 }
 
 #[test]

@@ -147,7 +147,7 @@ impl Case {
 
     /// Those of your cases, from other administrations, that may have the same source and are not linked.
     async fn similar_cases(&self, context: &Context<'_>) -> Result<Vec<Case>> {
-        Ok(reader(context)?.similar_cases(self.seen()).await?.into_iter().map(Case).collect())
+        Ok(reader(context)?.similar_cases(&self.0.view).await?.into_iter().map(Case).collect())
     }
 
     /// For the outcome `NO_PROTECTION`: what the source is.

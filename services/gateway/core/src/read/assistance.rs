@@ -5,7 +5,7 @@ use quietband_schema::{
     id::{AssistanceId, CaseId},
     table::assistance_request::{Column, Entity, Model},
 };
-use sea_orm::{ColumnTrait, Condition, QueryFilter, Select};
+use sea_orm::{ColumnTrait, Condition, QueryFilter, Select, sea_query::ExprTrait};
 
 use super::{Page, Reader, Window};
 
@@ -44,7 +44,8 @@ impl Reader {
 
     fn known_requests(&self) -> Result<Select<Entity>> {
         self.me()?;
-        Ok(self.joined_to_entry(Entity, Column::EntryId))
+        let heard_of = self.joined_to_entry(Entity, Column::EntryId);
+        Ok(heard_of.filter(self.has_left(Column::CaseId).not()))
     }
 
     fn seen_assistance(&self, row: Model) -> SeenAssistance {

@@ -12,7 +12,7 @@ use quietband_schema::{
 };
 use sea_orm::{
     ColumnTrait, Condition, EntityTrait, Order, QueryFilter, QueryOrder, QuerySelect, QueryTrait,
-    sea_query::NullOrdering,
+    sea_query::{Expr, ExprTrait, NullOrdering},
 };
 
 use super::{Page, Reader, Window, mentions, page::within};
@@ -53,6 +53,17 @@ impl Reader {
         self.page(Entity::find().filter(conditions), Column::CaseId, window).await
     }
 
+    /// Whether the caller has been ruled out of the case that another table's column names.
+    pub(super) fn has_left(&self, case: impl ColumnTrait) -> Expr {
+        let left = Entity::find()
+            .select_only()
+            .column(Column::CaseId)
+            .filter(Column::OrganisationId.eq(self.actor.organisation))
+            .filter(Column::CaseId.into_expr().eq(case.into_expr()))
+            .filter(Column::Status.eq(CaseStatus::RuledOut));
+        Expr::exists(left.into_query())
+    }
+
     /// The caller's own terminals to which a report's identifiers point.
     pub async fn suspected_terminals(&self, suspicion: &Suspicion) -> Result<Vec<esim::Model>> {
         let Some(identified) = suspected_in(suspicion) else { return Ok(Vec::new()) };
@@ -70,7 +81,7 @@ impl Reader {
     }
 }
 
-/// A report's particulars are searched only by those who may read them.
+/// A report's particulars are searched only by those who may read them as they are now.
 fn search(typed: &str) -> Condition {
     let reports = report::Entity::find()
         .select_only()
@@ -78,6 +89,7 @@ fn search(typed: &str) -> Condition {
         .filter(mentions(report::Column::Search, typed));
     let in_particulars = Condition::all()
         .add(Column::SeesParticulars.eq(true))
+        .add(Column::Status.ne(CaseStatus::RuledOut))
         .add(Column::CaseId.in_subquery(reports.into_query()));
     Condition::any().add(mentions(Column::Search, typed)).add(in_particulars)
 }

@@ -6,13 +6,15 @@ use quietband_schema::{
     order::{OrderAction, OrderStatus},
     refusal::Refusal,
     table::{
-        fleet_order, log_entry,
+        fleet_order, log_entry, network,
         order::{Column, Entity, Model},
         order_key,
     },
 };
-
-use sea_orm::{ColumnTrait, Condition, EntityTrait, QueryFilter, QueryOrder, QuerySelect, Select};
+use sea_orm::{
+    ColumnTrait, Condition, EntityTrait, QueryFilter, QueryOrder, QuerySelect, QueryTrait, Select,
+    sea_query::ExprTrait,
+};
 
 use super::{Page, Reader, Window};
 
@@ -110,9 +112,18 @@ impl Reader {
         Ok(newest.map(|key| key.public_key))
     }
 
-    /// An order is for whoever may read the entry that issued it.
+    /// An order is for whoever may read the entry that issued it, and would read the next.
     fn visible_orders(&self) -> Result<Select<Entity>> {
-        self.by_entry(Entity, Column::EntryId, Column::NetworkId)
+        let me = self.actor.organisation;
+        let is_mine = network::Column::OperatorId
+            .eq(me)
+            .or(network::Column::NotifyingAdministrationId.eq(me));
+        let own = network::Entity::find().select_only().column(network::Column::Id).filter(is_mine);
+        let follows_it = Condition::any()
+            .add(self.has_left(Column::CaseId).not())
+            .add(Column::IssuerId.eq(me))
+            .add(Column::NetworkId.in_subquery(own.into_query()));
+        Ok(self.by_entry(Entity, Column::EntryId, Column::NetworkId)?.filter(follows_it))
     }
 
     fn visible_fleet_orders(&self) -> Result<Select<fleet_order::Entity>> {

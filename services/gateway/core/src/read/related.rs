@@ -2,7 +2,7 @@
 
 use quietband_runtime::Result;
 use quietband_schema::{
-    case::{Case, CaseStatus},
+    case::{CaseStatus, CaseView},
     id::{CaseId, EsimId},
     table::{
         case_link,
@@ -11,7 +11,9 @@ use quietband_schema::{
     },
 };
 use quietband_workflows::case::likeness;
-use sea_orm::{ColumnTrait, EntityTrait, QueryFilter, QueryOrder, QuerySelect};
+use sea_orm::{
+    ColumnTrait, EntityTrait, QueryFilter, QueryOrder, QuerySelect, sea_query::ExprTrait,
+};
 
 use super::Reader;
 
@@ -23,13 +25,19 @@ impl Reader {
     pub async fn linked_cases(&self, case: CaseId) -> Result<Vec<Model>> {
         let links = case_link::Entity::find()
             .filter(case_link::Column::CaseId.eq(case))
+            .filter(self.has_left(case_link::Column::CaseId).not())
+            .filter(self.has_left(case_link::Column::OtherId).not())
             .all(self.db())
             .await?;
         self.cases_among(&Vec::from_iter(links.iter().map(|link| link.other_id))).await
     }
 
     /// Other administrations' cases that may have the same source, and are not linked yet.
-    pub async fn similar_cases(&self, seen: &Case) -> Result<Vec<Model>> {
+    pub async fn similar_cases(&self, view: &CaseView) -> Result<Vec<Model>> {
+        if view.status == CaseStatus::RuledOut {
+            return Ok(Vec::new());
+        }
+        let seen = &view.case;
         let (channel, linked) =
             (likeness::channel(&seen.observation), self.linked_cases(seen.id).await?);
         let on_channel = Entity::find()

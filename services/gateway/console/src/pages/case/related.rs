@@ -18,8 +18,7 @@ use crate::{
 
 pub async fn list(user: &User, view: &CaseView) -> Result<Markup> {
     let (reader, language, id) = (&user.reader, user.language, view.case.id);
-    let (linked, similar) =
-        (reader.linked_cases(id).await?, reader.similar_cases(&view.case).await?);
+    let (linked, similar) = (reader.linked_cases(id).await?, reader.similar_cases(view).await?);
     let names = Names::default()
         .in_cases(linked.iter().chain(&similar).map(|it| &*it.view))
         .load(reader)
