@@ -17,6 +17,7 @@ mod console;
 mod contracts;
 mod deadlines;
 mod faults;
+mod forms;
 mod hard_cases;
 mod incident;
 mod intake;

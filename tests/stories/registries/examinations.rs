@@ -3,6 +3,7 @@ use super::*;
 on_both_stacks!(each_outcome_of_resolves_7_and_8);
 embedded!(
     each_excess_is_named_and_coordination_stays_private,
+    the_form_for_a_finding_starts_from_the_last_one,
     the_pfd_margin_is_the_one_worked_by_hand
 );
 
@@ -13,6 +14,20 @@ async fn commit(it: &Installation, kind: &str) -> Value {
 async fn filed(it: &Installation, description: Value) -> Value {
     let esim_type = it.operator.act("registerEsimType", description).await;
     it.notifier.act("submitFiling", json!({ "esimType": esim_type })).await
+}
+
+async fn the_form_for_a_finding_starts_from_the_last_one(it: &mut Installation) {
+    commit(it, "CONFORMITY").await;
+    commit(it, "INTERFERENCE_PROCEDURE").await;
+    let examination = filed(it, type_of(&json!(it.world.network), "Sea", "MARITIME", 47.0)).await;
+    let finding =
+        json!({ "examination": examination, "withinEnvelope": true, "remarks": "As coordinated." });
+    it.bureau.act("concludeExamination", finding).await;
+
+    let path = format!("/examinations/{}/finding", examination.as_str().unwrap());
+    let form = crate::console::signed_in(it, "bureau").await.get(&path).await.html;
+
+    assert!(form.contains("As coordinated.</textarea>"), "{form}");
 }
 
 async fn each_outcome_of_resolves_7_and_8(it: &mut Installation) {

@@ -175,7 +175,7 @@ ask-network = Ask another network
 ask-network-explained = Its operator and its notifying administration will see where, on what frequency and when, and nothing else of your report.
 ask-to-trace = Ask it to trace
 close-case = Close the case
-close-case-explained = Only you can close this case, and that cannot be undone. Orders stay in force until those who gave them lift them.
+close-case-explained = Only you can close this case, and reopen it if the interference returns. Orders stay in force until those who gave them lift them.
 
 ## Orders
 

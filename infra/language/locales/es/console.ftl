@@ -177,7 +177,7 @@ ask-network = Consultar a otra red
 ask-network-explained = Su operador y su administración notificante verán dónde, en qué frecuencia y cuándo, y nada más del informe.
 ask-to-trace = Pedir la localización
 close-case = Cerrar el caso
-close-case-explained = Solo usted puede cerrar este caso, y el cierre no puede deshacerse. Las órdenes siguen en vigor hasta que las levanten quienes las dieron.
+close-case-explained = Solo usted puede cerrar este caso, y reabrirlo si vuelve la interferencia. Las órdenes siguen en vigor hasta que las levanten quienes las dieron.
 
 ## Orders
 

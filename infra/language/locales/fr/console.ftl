@@ -177,7 +177,7 @@ ask-network = Solliciter un autre réseau
 ask-network-explained = Son opérateur et son administration notificatrice verront le lieu, la fréquence et le moment, et rien d’autre de votre rapport.
 ask-to-trace = Demander la recherche
 close-case = Clôturer le dossier
-close-case-explained = Il n’appartient qu’à vous de clôturer ce dossier, et c’est irréversible. Les ordres restent en vigueur jusqu’à ce que leurs auteurs les lèvent.
+close-case-explained = Il n’appartient qu’à vous de clôturer ce dossier, et de le rouvrir si le brouillage reprend. Les ordres restent en vigueur jusqu’à ce que leurs auteurs les lèvent.
 
 ## Orders
 

@@ -17,12 +17,14 @@ use quietband_schema::{
     reason,
     refusal::Refusal,
     registry::{
-        AuthorizationStatus, Envelope, EnvelopeKind,
+        Envelope, EnvelopeKind,
         OrganisationKind::{self, Administration, Bureau, Operator},
         Sheet,
     },
     table::{agreement, attachment, authorization, call, draft, examination, network, token},
 };
+
+use crate::registry::authorization::answers_for_terminals;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Right {
@@ -221,7 +223,7 @@ pub fn may_request_urgently(
     granted: &[authorization::Model],
 ) -> bool {
     actor.organisation == network.notifying_administration_id
-        || granted.iter().any(|it| it.accepted && it.status != AuthorizationStatus::Revoked)
+        || granted.iter().any(|it| it.network_id == network.id && answers_for_terminals(it))
 }
 
 /// Anyone at the desk answers a call, and so does whoever holds the link that was mailed about it.

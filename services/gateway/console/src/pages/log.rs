@@ -32,7 +32,6 @@ pub async fn list(user: User, mut form: Form) -> Reply {
         p.lead { (t!(language, "audit-log-explained")) }
         details { summary { (t!(language, "how-to-verify")) } (proof) }
         (form.filters(|fields| html! {
-            @if let Some(case) = form.given("case") { input type="hidden" name="case" value=(case); }
             (fields.select_or(t!(language, "any"), "type", t!(language, "what-happened"), types))
             (fields.select_or(t!(language, "any"), "by", t!(language, "done-by"), organisations))
             (fields.input("date", "since", t!(language, "from-day")))

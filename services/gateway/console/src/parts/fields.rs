@@ -70,11 +70,14 @@ impl Form {
 
     /// A row of filters, which only reads.
     pub fn filters(&self, body: impl FnOnce(&Fields<'_>) -> Markup) -> Markup {
+        /// A link narrows a list by these, and a search within it must keep them.
+        const SCOPES: [&str; 3] = ["case", "esim", "fleet"];
         let fields = Fields { form: self, labels: RefCell::default() };
         let body = body(&fields);
         html! {
             (fields.summary())
             form.filters method="get" role="search" {
+                @for name in SCOPES { @if let Some(id) = self.given(name) { input type="hidden" name=(name) value=(id); } }
                 (body)
                 button.button.secondary { (t!(self.visit.language, "search")) }
             }

@@ -5,7 +5,7 @@ use quietband_gateway::read::{CaseFilter, Window};
 use quietband_language::t;
 use quietband_runtime::Result;
 use quietband_schema::{
-    case::{CaseView, LinkCases},
+    case::{CaseStatus, CaseView, LinkCases},
     id::CaseId,
 };
 
@@ -40,7 +40,7 @@ pub async fn link(user: User, At(case): At<CaseId>, form: Form) -> Reply {
     }
     let others = others
         .into_iter()
-        .filter(|it| it.case_id != case)
+        .filter(|it| it.case_id != case && it.status != CaseStatus::RuledOut)
         .map(|it| (it.case_id.to_string(), it.view.0.case.reference))
         .collect();
     step(

@@ -81,6 +81,7 @@ pub async fn lift_fleet_order(user: User, At(id): At<FleetOrderId>, mut form: Fo
         return user.done(message!("done-lifted"), "/orders");
     }
     let network = user.reader.network(it.network_id).await?.name;
+    let of_type = super::type_of(&user, &it).await?;
     Ok(form
         .page(t!(language, "lift-order"))
         .back("/orders", t!(language, "orders"))
@@ -90,7 +91,7 @@ pub async fn lift_fleet_order(user: User, At(id): At<FleetOrderId>, mut form: Fo
             .panel { (facts([
                 (t!(language, "network"), html! { (network) }),
                 (t!(language, "order"), html! { (order_in_words(language, it.action, &it.terms)) }),
-            ])) }
+            ].into_iter().chain(of_type.map(|name| (t!(language, "esim-type"), html! { (name) }))))) }
             (fields.submit(t!(language, "lift-order"), Look::Primary))
         }
     })))

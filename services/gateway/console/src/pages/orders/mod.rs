@@ -10,7 +10,11 @@ use maud::{Markup, html};
 use quietband_gateway::read::{OrderFilter, Window};
 use quietband_language::{order_in_words, t};
 use quietband_runtime::Result;
-use quietband_schema::{Choice, order::OrderStatus, table::order};
+use quietband_schema::{
+    Choice,
+    order::OrderStatus,
+    table::{fleet_order, order},
+};
 use quietband_workflows::{access::Right, order::binds};
 
 use super::form;
@@ -37,7 +41,7 @@ pub fn routes() -> Router {
 async fn list(user: User, form: Form) -> Reply {
     let language = user.language;
     let filter = OrderFilter {
-        status: form.choice("status").map(|status| vec![status]),
+        status: form.choice_as_list("status"),
         fleet_order: form.optional_id("fleet"),
         esim: form.optional_id("esim"),
         ..OrderFilter::default()
@@ -89,6 +93,13 @@ pub fn table(user: &User, orders: &[order::Model], names: &Names, link_cases: bo
     html! { (Table::new(headings, rows, t!(language, "no-orders"))) }
 }
 
+/// The type to which a fleet order is limited.
+async fn type_of(user: &User, order: &fleet_order::Model) -> Result<Option<String>> {
+    let Some(id) = order.type_id else { return Ok(None) };
+    let known = user.reader.esim_types_among(&[id]).await?.pop();
+    Ok(Some(known.map_or_else(|| id.to_string(), |it| it.name)))
+}
+
 async fn fleet_orders(user: &User) -> Result<Markup> {
     let language = user.language;
     let all = user.reader.fleet_orders(Window::newest(ROWS)).await?.rows;
@@ -100,7 +111,7 @@ async fn fleet_orders(user: &User) -> Result<Markup> {
     for it in &all {
         let counts = user.reader.fleet_order_counts(it.id).await?;
         rows.push([
-            html! { a href={ "/orders?fleet=" (it.id) } { (order_in_words(language, it.action, &it.terms)) } (aside(names.of(it.network_id))) },
+            html! { a href={ "/orders?fleet=" (it.id) } { (order_in_words(language, it.action, &it.terms)) } (aside(names.of(it.network_id))) @if let Some(name) = type_of(user, it).await? { (aside(name)) } },
             html! {
                 @for (status, count) in counts { div { (user.status(status)) " " (count) } }
                 @if it.missed_deadline { (tag(Tone::Danger, t!(language, "late"))) }

@@ -179,7 +179,11 @@ pub async fn request_urgently(user: User, mut form: Form) -> Reply {
     if let Some(call) = form.submit(&user, request).await? {
         return user.done(message!("done-paging"), &format!("/calls/{call}"));
     }
-    let networks = network_options(&user, |network| network.operator_id.is_some()).await?;
+    let (actor, granted) = (&user.reader.actor, user.reader.own_authorizations().await?);
+    let networks = network_options(&user, |network| {
+        network.operator_id.is_some() && access::may_request_urgently(actor, network, &granted)
+    })
+    .await?;
     Ok(form
         .page(t!(language, "request-urgently"))
         .back("/calls", t!(language, "calls"))
@@ -198,16 +202,22 @@ pub async fn start_drill(user: User, At(desk): At<DeskId>, form: Form) -> Reply 
 }
 
 /// For a network's page.
-pub fn ways_to_call(user: &User, network: &network::Model) -> Markup {
+pub async fn ways_to_call(user: &User, network: &network::Model) -> Result<Markup> {
     let (language, Some(desk)) = (user.language, access::permanent_desk(network)) else {
-        return html! {};
+        return Ok(html! {});
     };
-    html! {
-        (button_if(user.may(Right::FileReports), &format!("/calls/new?network={}", network.id), t!(language, "request-urgently")))
+    let may_call = user.may(Right::FileReports)
+        && access::may_request_urgently(
+            &user.reader.actor,
+            network,
+            &user.reader.own_authorizations().await?,
+        );
+    Ok(html! {
+        (button_if(may_call, &format!("/calls/new?network={}", network.id), t!(language, "request-urgently")))
         @if access::answers_for(&user.reader.actor, network) {
             (user.button(&format!("{}/drill", address(desk.id())), t!(language, "start-drill"), Look::Secondary))
         }
-    }
+    })
 }
 
 /// For a case's page, while the reader's desk is paged because the case stands still.

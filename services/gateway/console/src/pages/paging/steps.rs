@@ -63,7 +63,8 @@ pub fn list(user: &User, desk: &SeenDesk) -> Markup {
 pub async fn edit(user: User, At(id): At<DeskId>, mut form: Form) -> Reply {
     let (language, desk) = (user.language, user.reader.desk(id).await?);
     user.must(Right::ManageContactPoints)?;
-    for (index, step) in in_force(&user, &desk).steps.iter().enumerate() {
+    let shown = in_force(&user, &desk).steps;
+    for (index, step) in shown.iter().enumerate() {
         form.suggest(
             &format!("steps.{index}.person"),
             step.person.map_or(step.target.to_string(), |it| it.to_string()),
@@ -89,7 +90,14 @@ pub async fn edit(user: User, At(id): At<DeskId>, mut form: Form) -> Reply {
                 wait_minutes: answers.required(&wait, whole_number)?,
             })
         };
-        let steps: Option<_> = Vec::from_iter((0..count).map(step)).into_iter().collect();
+        let mut steps: Option<Vec<_>> = Vec::from_iter((0..count).map(step)).into_iter().collect();
+        // A desk that leaves the usual steps as they are goes on following the installation's policy.
+        if let Some(typed) = steps.as_mut().filter(|_| desk.settings.steps.is_empty()) {
+            let usual = shown.iter().map(|it| (it.target, it.wait.num_minutes()));
+            if usual.eq(typed.iter().map(|it| (it.target, it.wait_minutes.into()))) {
+                typed.clear();
+            }
+        }
         let (repeats, drill_every_days) = (
             answers.optional("repeats", whole_number),
             answers.optional("drillEveryDays", whole_number),

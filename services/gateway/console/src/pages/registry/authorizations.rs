@@ -7,7 +7,7 @@ use quietband_schema::{
 };
 use quietband_workflows::{
     access::{self, Right},
-    registry::authorization::{Step, take},
+    registry::authorization::{Step, answers_for_terminals, take},
 };
 
 use super::{
@@ -55,8 +55,10 @@ async fn table(user: &User, rows: &[Model], with_actions: bool) -> Result<Markup
         .iter()
         .filter_map(|it| Some((it, networks.iter().find(|network| network.id == it.network_id)?)));
     // Granting an authorization shows its grantor nothing of the terminal until it is accepted.
+    let present =
+        reader.authorizations_among(&Vec::from_iter(rows.clone().map(|(it, _)| it.id))).await?;
     let sees_terminal = |it: &Model, network| {
-        (it.accepted && it.status != AuthorizationStatus::Revoked)
+        present.iter().any(|now| now.id == it.id && answers_for_terminals(now))
             || access::answers_for(&reader.actor, network)
     };
     let mut names = Names::default();

@@ -186,6 +186,13 @@ pub async fn conclude(user: User, At(examination): At<ExaminationId>, mut form: 
         return user.done(message!("done-saved"), &here);
     }
     let it = user.reader.examination(examination).await?;
+    if let Some(earlier) = it.draft.as_ref().or(it.publication.as_ref().map(|it| &it.conclusion)) {
+        let envelope =
+            if earlier.within_envelope { Conformity::Conforms } else { Conformity::Exceeds };
+        form.suggest("withinEnvelope", envelope);
+        form.suggest("pfd", earlier.pfd);
+        form.suggest("remarks", earlier.remarks.as_deref().unwrap_or_default());
+    }
     let outcomes = [Conformity::Conforms, Conformity::Exceeds, Conformity::NotExamined];
     Ok(form.page(t!(language, "record-finding")).back(&here, &it.type_name).with(form.post(|fields| html! {
         p.lead { (t!(language, "finding-explained")) }

@@ -117,14 +117,17 @@ pub async fn check(user: User, At(id): At<DraftId>, mut form: Form) -> Reply {
     }
 
     let edit = format!("/drafts/{id}/edit");
-    let understood = match reader.understand(&draft.input).await {
+    let answers = match reader.understand(&draft.input).await {
         Err(quietband_runtime::Error::Refused(_)) if holds => {
             return go_to(&format!("{edit}?check=again"));
         }
-        understood => understood?,
+        // Its holder is at work on it, or has added files of its own.
+        Err(quietband_runtime::Error::Refused(_)) => html! {},
+        understood => {
+            reading::answers(&user, &understood?, Some(&draft.input), holds.then_some(&edit))
+                .await?
+        }
     };
-    let answers =
-        reading::answers(&user, &understood, Some(&draft.input), holds.then_some(&edit)).await?;
     Ok(form.page(t!(language, "check-answers")).wide().back("/reports", t!(language, "reports")).with(form.post(|_| html! {
         p.lead {
             @if holds { (t!(language, "check-answers-explained")) }

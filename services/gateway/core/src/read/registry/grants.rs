@@ -60,6 +60,21 @@ impl Reader {
         self.only(self.visible_authorizations()?.filter(authorization::Column::Id.eq(id))).await
     }
 
+    /// As they stand now.
+    pub async fn authorizations_among(
+        &self,
+        ids: &[AuthorizationId],
+    ) -> Result<Vec<authorization::Model>> {
+        let among = authorization::Column::Id.is_in(ids.iter().copied());
+        Ok(self.visible_authorizations()?.filter(among).all(self.db()).await?)
+    }
+
+    /// Those that the caller's administration has granted.
+    pub async fn own_authorizations(&self) -> Result<Vec<authorization::Model>> {
+        let own = authorization::Column::AdministrationId.eq(self.me()?);
+        Ok(authorization::Entity::find().filter(own).all(self.db()).await?)
+    }
+
     pub async fn agreements(
         &self,
         filter: AgreementFilter,

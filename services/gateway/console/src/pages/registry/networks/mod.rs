@@ -62,7 +62,7 @@ pub async fn show(user: User, At(id): At<NetworkId>) -> Reply {
     .await?;
     let here = format!("/networks/{id}");
     let edit = button_if(may_edit, &format!("{here}/edit"), t!(language, "change"));
-    Ok(user.page(&it.name).back("/directory", t!(language, "directory")).beside(html! { (paging::ways_to_call(&user, &it)) (edit) }).with(html! {
+    Ok(user.page(&it.name).back("/directory", t!(language, "directory")).beside(html! { (paging::ways_to_call(&user, &it).await?) (edit) }).with(html! {
         (facts)
         (section(t!(language, "envelopes"), button_if(may_edit, &format!("{here}/envelopes/new"), t!(language, "add-envelope")), envelopes(&user, &it, may_edit)))
         (section(t!(language, "commitments"), button_if(may_edit, &format!("/commitments/new?network={id}"), t!(language, "make-commitment")), commitments::table(&user, &made).await?))
