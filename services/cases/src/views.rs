@@ -43,7 +43,7 @@ fn changed_views(before: Option<&Case>, after: &Case, now: Time) -> Vec<case_vie
     let viewers: BTreeSet<_> = before.into_iter().chain([after]).flat_map(sight::viewers).collect();
     let changed = viewers.into_iter().filter_map(|viewer| {
         let old = before.and_then(|before| sight::view(before, viewer));
-        let new = sight::view(after, viewer).or_else(|| old.clone().map(sight::closed))?;
+        let new = sight::next_view(old.as_ref(), after, viewer)?;
         // A party that was ruled out sees nothing further, not even a later report.
         if old.as_ref().is_some_and(|old| old.status == CaseStatus::RuledOut)
             && new.status == CaseStatus::RuledOut

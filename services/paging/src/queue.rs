@@ -110,7 +110,11 @@ impl Staff {
 /// those, its managers.
 pub async fn tell(work: &mut Work, cause: Cause, desk: Desk) -> Result<()> {
     let staff = Staff::at(work, desk).await?;
-    tell_among(work, cause, staff).await
+    if tell_among(work, cause, staff).await? {
+        return Ok(());
+    }
+    let (notice, organisation) = (cause.notice, desk.organisation);
+    record(work, cause.case, organisation, PageEvent::Unreachable { notice, organisation }).await
 }
 
 /// Such a notice has failed for good. If that was its last hope, it goes on to those not yet tried.
@@ -135,7 +139,8 @@ pub async fn tell_another(work: &mut Work, failed: &page::Model) -> Result<()> {
     let mut staff = Staff::at(work, desk).await?;
     staff.people.retain(|person| tried.iter().all(|it| it.recipient != person.id));
     let (case, call) = (failed.case_id, failed.call_id);
-    tell_among(work, Cause { case, call, ..Cause::new(notice, entry_id, caused_at) }, staff).await
+    let cause = Cause { case, call, ..Cause::new(notice, entry_id, caused_at) };
+    tell_among(work, cause, staff).await.map(drop)
 }
 
 pub async fn may_yet_reach(work: &Work, pages: &[page::Model]) -> Result<bool> {
@@ -147,7 +152,8 @@ pub async fn may_yet_reach(work: &Work, pages: &[page::Model]) -> Result<bool> {
     Ok(false)
 }
 
-async fn tell_among(work: &mut Work, cause: Cause, staff: Staff) -> Result<()> {
+/// Whether it reaches anybody.
+async fn tell_among(work: &mut Work, cause: Cause, staff: Staff) -> Result<bool> {
     let steps = Ladder::new(&staff.desk, &work.policy, false)
         .steps
         .into_iter()
@@ -155,12 +161,11 @@ async fn tell_among(work: &mut Work, cause: Cause, staff: Staff) -> Result<()> {
     let mut tried = Vec::new();
     for step in steps.chain([(StepTarget::Managers, None)]) {
         if !tried.contains(&step) && staff.page(work, cause, step.0, step.1).await? {
-            return Ok(());
+            return Ok(true);
         }
         tried.push(step);
     }
-    let (notice, organisation) = (cause.notice, staff.desk.organisation_id);
-    record(work, cause.case, organisation, PageEvent::Unreachable { notice, organisation }).await
+    Ok(false)
 }
 
 /// The fate of a page is for its organisation, and for the reporter and the Bureau, who may need to

@@ -17,7 +17,7 @@ embedded! {
     the_reporters_reply_reaches_the_inquiry_that_wrote_and_no_other,
     only_a_persons_own_word_acknowledges_and_no_mail_gives_an_order,
     a_stranger_or_a_mail_without_its_token_waits_in_quarantine,
-    a_reply_about_a_withdrawn_terminal_is_kept_from_its_inquiry,
+    a_reply_about_a_withdrawn_terminal_reaches_only_those_who_knew_it,
     a_notice_that_needs_no_answer_goes_on_when_it_bounces,
     a_password_link_that_comes_back_stops_working,
     a_mail_server_can_pipe_mail_in,
@@ -183,22 +183,23 @@ async fn a_notice_that_needs_no_answer_goes_on_when_it_bounces(it: &mut Installa
     it.expect_mail(&[]).await;
 }
 
-async fn a_reply_about_a_withdrawn_terminal_is_kept_from_its_inquiry(it: &mut Installation) {
+async fn a_reply_about_a_withdrawn_terminal_reaches_only_those_who_knew_it(it: &mut Installation) {
     let case = it.traced_case().await;
-    let notice = it
-        .mail()
-        .await
-        .into_iter()
-        .find(|it| it.summary() == "notifier.desk: A terminal has been named")
-        .unwrap();
+    let outsider = it.world.cast.outsider.organisation;
+    let add = json!({ "case": case, "network": it.world.network, "administration": outsider, "remarks": "Its port." });
+    it.notifier.act("addParty", add).await;
+    it.mail().await;
     let withdraw = json!({ "case": case, "esim": it.world.ship, "remarks": "A mistake." });
     it.operator.act("withdrawTerminal", withdraw).await;
+    let notice = it.mail().await.into_iter().find(|it| it.to.starts_with("reporter.desk")).unwrap();
 
-    it.deliver(notice.reply("We know that ship.")).await;
+    it.deliver(notice.reply("But we saw that ship.")).await;
 
-    let count =
-        async |party: &Party| nodes(&party.case(&case, "replies { id }").await["replies"]).len();
-    assert_eq!([count(&it.reporter).await, count(&it.operator).await], [1, 0]);
+    for (party, count) in
+        [(&it.operator, 1), (&it.notifier, 1), (&it.outsider, 0), (&it.competitor, 0)]
+    {
+        assert_eq!(nodes(&party.case(&case, "replies { id }").await["replies"]).len(), count);
+    }
 }
 
 async fn a_new_complaint_from_an_administration_becomes_a_draft(it: &mut Installation) {

@@ -8,7 +8,7 @@ use quietband_schema::{
     notice::Notice,
     table::{call, order, page, webhook},
 };
-use quietband_workflows::{notices::must_acknowledge, paging::escalation};
+use quietband_workflows::{case::open_inquiries, notices::must_acknowledge, paging::escalation};
 
 use crate::calls;
 
@@ -24,6 +24,9 @@ pub async fn is_needed(
         .is_some_and(|it| it.removed_at.is_some())
     {
         return Ok(false);
+    }
+    if view.is_some_and(|view| stands_for_another_desk(page, view)) {
+        return Ok(true);
     }
     if let Some(call) = work.follow(call::Entity, page.call_id).await? {
         let need = if call.organisation_id == page.organisation_id {
@@ -47,6 +50,13 @@ pub async fn is_needed(
         }
         _ => !view.is_some_and(|view| is_overtaken(page, view)),
     })
+}
+
+/// Somebody at two of an operator's desks gets one first page, which must outlast either network.
+fn stands_for_another_desk(page: &page::Model, view: &CaseView) -> bool {
+    page.notice == Notice::CaseOpened
+        && page.network_id.is_some_and(|own| open_inquiries(&view.case).all(|it| it.network != own))
+        && must_acknowledge(&view.duties, page.organisation_id)
 }
 
 fn is_overtaken(page: &page::Model, view: &CaseView) -> bool {

@@ -178,6 +178,15 @@ pub fn view(case: &Case, viewer: OrganisationId) -> Option<CaseView> {
     Some(if ruled_out { closed(view) } else { view })
 }
 
+/// The same, for one that may have had a view. Whoever is released from its last open inquiry keeps that view.
+pub fn next_view(old: Option<&CaseView>, case: &Case, viewer: OrganisationId) -> Option<CaseView> {
+    let was_released = |new: &CaseView| {
+        new.status == CaseStatus::RuledOut
+            && old.is_some_and(|old| old.case.inquiries.len() > new.case.inquiries.len())
+    };
+    view(case, viewer).filter(|new| !was_released(new)).or_else(|| old.cloned().map(closed))
+}
+
 /// The open inquiries, or failing those the last to be ruled out. No other gives any sight.
 fn last_open(seen: &Case) -> impl Iterator<Item = &Inquiry> {
     let last = seen.inquiries.iter().map(|it| it.ruled_out_at).max_by_key(|at| (at.is_none(), *at));
@@ -185,7 +194,7 @@ fn last_open(seen: &Case) -> impl Iterator<Item = &Inquiry> {
 }
 
 /// The last view of a party that is no longer concerned.
-pub fn closed(mut view: CaseView) -> CaseView {
+fn closed(mut view: CaseView) -> CaseView {
     view.case.resolution = None;
     CaseView { status: CaseStatus::RuledOut, duties: Vec::new(), ..view }
 }

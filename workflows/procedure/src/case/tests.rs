@@ -230,6 +230,23 @@ fn an_inquiry_that_is_ruled_out_gives_no_sight_to_a_party_of_another() {
 }
 
 #[test]
+fn a_release_from_one_inquiry_gives_back_no_sight_of_another() {
+    let (named, traced) = (Network::new(), Network::new());
+    let both = named.notifier.organisation;
+    let mut story = Story::opens_with(vec![
+        Lead { named_in_report: true, ..named.lead() },
+        Lead { authorizing_administrations: vec![both], ..traced.lead() },
+    ]);
+    story.when(&named.operator, named.rule_out(vec![])).unwrap();
+    let before = sight::view(&story.case, both);
+
+    story.when(&traced.operator, traced.identify(&[])).unwrap();
+
+    let after = sight::next_view(before.as_ref(), &story.case, both).unwrap();
+    assert_eq!((after.status, after.sees_particulars), (CaseStatus::RuledOut, false));
+}
+
+#[test]
 fn each_of_an_operators_desks_is_called_for_its_own_network_alone() {
     let (done, mut searching) = (Network::new(), Network::new());
     let operator = done.operator.organisation;

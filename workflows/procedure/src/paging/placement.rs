@@ -11,7 +11,7 @@ use quietband_schema::{
 };
 
 use crate::{
-    access::sight::{oversees, party_in, readers},
+    access::sight::{overseers, oversees, party_in, readers},
     case::open_inquiries,
 };
 
@@ -72,7 +72,7 @@ pub struct Answered {
 /// Who reads what a party writes: those who read what it answers, if they are one inquiry or fewer,
 /// and otherwise its own inquiry. `None` once it is no longer a party.
 pub fn audience(case: &Case, writer: OrganisationId, to: Option<&Answered>) -> Option<Audience> {
-    let thread = to.and_then(|it| thread(&it.entry));
+    let thread = to.and_then(|it| thread(case, &it.entry));
     if thread.as_ref().is_some_and(|it| readers(case, it).contains(&writer)) {
         return thread;
     }
@@ -90,10 +90,17 @@ pub fn audience(case: &Case, writer: OrganisationId, to: Option<&Answered>) -> O
     }
 }
 
-fn thread(entry: &Entry) -> Option<Audience> {
+fn thread(case: &Case, entry: &Entry) -> Option<Audience> {
     match (&entry.event, &entry.audience) {
         // One such notice can stand for several inquiries.
         (Event::Case(CaseEvent::PartyJoined { .. }), _) => None,
+        // Nobody answers for a terminal that has been withdrawn, but its network's side knows it.
+        (_, Audience::Terminal(esim))
+            if let Some(own) = case.inquiries.iter().find(|it| it.cleared.contains(esim)) =>
+        {
+            let tracers = readers(case, &Audience::Tracers(own.network));
+            Some(Audience::Organisations(overseers(case).chain(tracers).collect()))
+        }
         (_, Audience::Parties | Audience::Involved | Audience::Organisations(_)) => None,
         (_, narrow) => Some(narrow.clone()),
     }
