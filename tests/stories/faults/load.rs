@@ -13,7 +13,7 @@ use crate::harness::*;
 
 /// One report in so many is of a safety service, and is left unanswered until it is escalated.
 const SAFETY_EVERY: usize = 50;
-const LONGEST_OUTAGE: Duration = Duration::from_secs(300);
+pub const LONGEST_OUTAGE: Duration = Duration::from_secs(300);
 
 pub struct Load<'a> {
     pub it: &'a Installation,

@@ -37,7 +37,7 @@ impl Plan {
             Ok(seed) => Self {
                 seed: seed.parse().expect("the seed must be a number"),
                 reports: 10_000,
-                between_reports: Duration::from_secs(1) / 15,
+                between_reports: Duration::from_secs(1) / 10,
                 faults: 100,
             },
             Err(_) => {

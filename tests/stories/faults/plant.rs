@@ -1,15 +1,27 @@
 //! The servers and processes, and how each is broken and mended.
 
-use std::{collections::BTreeSet, fs, os::unix::fs::PermissionsExt, process::Command, sync::Arc};
+use std::{
+    collections::BTreeSet,
+    fs,
+    os::unix::fs::PermissionsExt,
+    process::Command,
+    sync::Arc,
+    time::{Duration, Instant},
+};
 
+use chrono::Utc;
 use futures::future::join_all;
 use lapin::{Channel, Connection, options::QueueDeclareOptions};
-use quietband_runtime::parked;
-use quietband_schema::{Service, table::attempt};
+use quietband_runtime::{first_id_at, parked};
+use quietband_schema::{
+    Service,
+    notice::PageStatus,
+    table::{attempt, page},
+};
 use sea_orm::{ColumnTrait, EntityTrait, PaginatorTrait, QueryFilter};
 use tempfile::TempDir;
 
-use super::Fault;
+use super::{Fault, load::LONGEST_OUTAGE};
 use crate::harness::*;
 
 const PREFIX: &str = "faults";
@@ -93,7 +105,7 @@ impl<'a> Plant<'a> {
                 let number = 2 * Service::ALL.iter().position(|it| *it == service).unwrap()
                     + dice.usize(..2);
                 expect_sound(&mut self.replicas[number]);
-                self.replicas[number].signal("KILL");
+                self.replicas[number].kill();
                 a_while.await;
                 self.replicas[number] = self.serve(number).await;
             }
@@ -106,20 +118,21 @@ impl<'a> Plant<'a> {
                 aside(server, OwnServer::start).await;
             }
             Fault::LoseBrokerNode => {
+                // So that the time is not that of an earlier fault's backlog.
+                self.time_a_new_case().await;
                 let node =
                     fs::read_to_string(cluster.1.join(format!("{}/broker.pid", dice.u8(1..=3))))
                         .unwrap();
                 output_of(Command::new("kill").args(["-s", "KILL", node.trim()]));
-                a_while.await;
                 // The two that are left must be enough.
+                eprintln!("A new case was paged after {:.1?}.", self.time_a_new_case().await);
                 self.until_ready().await;
-                self.until_one_more(attempt::Column::Detail.is_null()).await;
                 aside(cluster, OwnServer::start).await;
             }
             Fault::StallSmtp => {
                 let smtp = self.it.site.smtp.as_ref().unwrap();
                 smtp.signal("STOP");
-                self.until_one_more(attempt::Column::Detail.is_not_null()).await;
+                self.until_one_more_failure().await;
                 smtp.signal("CONT");
             }
             Fault::Poison => {
@@ -138,10 +151,19 @@ impl<'a> Plant<'a> {
         }
     }
 
-    async fn until_one_more(&self, attempts: sea_orm::sea_query::Expr) {
-        let count = async || {
-            attempt::Entity::find().filter(attempts.clone()).count(self.it.store.db()).await.ok()
-        };
+    /// From now until a case that is reported from now on has been paged.
+    async fn time_a_new_case(&self) -> Duration {
+        let (began, db) = (Instant::now(), self.it.store.db());
+        let sent = page::Entity::find()
+            .filter(page::Column::CaseId.gt(first_id_at(Utc::now())))
+            .filter(page::Column::Status.eq(PageStatus::Sent));
+        until_within(LONGEST_OUTAGE, "a page", async || sent.clone().one(db).await.ok()?).await;
+        began.elapsed()
+    }
+
+    async fn until_one_more_failure(&self) {
+        let failures = attempt::Entity::find().filter(attempt::Column::Detail.is_not_null());
+        let count = async || failures.clone().count(self.it.store.db()).await.ok();
         let before = until("the database", async || count().await).await;
         until("an attempt to send a page", async || count().await.filter(|now| *now > before))
             .await;
