@@ -48,7 +48,8 @@ def alerta(bench: Bench) -> None:
     # PgBouncer refuses to run as root.
     bouncer = ["/usr/sbin/pgbouncer", *(["--user=postgres"] if os.geteuid() == 0 else []), pool]
     configured = ["env", f"ALERTA_SVR_CONF_FILE={settings}"]
-    gunicorn = [bench.alerta / "bin/gunicorn", "--no-control-socket", "--workers=4"]
+    # Workers that each load Alerta can deadlock as they set up its tables.
+    gunicorn = [bench.alerta / "bin/gunicorn", "--no-control-socket", "--preload", "--workers=4"]
     server = [*gunicorn, f"--bind=127.0.0.1:{port}", "alerta:create_app()"]
     with bench.running("pgbouncer", bouncer):
         until("PgBouncer", lambda: "process up" in (bench.folder / "pgbouncer.log").read_text())
