@@ -55,14 +55,16 @@ async fn events_that_arrive_again_and_backwards_change_nothing(it: &mut Installa
 }
 
 async fn a_message_that_keeps_failing_is_parked_and_can_be_replayed(it: &mut Installation) {
-    let parked_messages = async |count| {
+    // The error is logged after the row is stored.
+    let next_parked = async || {
         until("parking", async || {
-            Some(parked::list(&it.store).await.unwrap()).filter(|all| all.len() == count)
+            it.take_logged_errors().contains("parked a message").then_some(())
         })
-        .await
+        .await;
+        parked::list(&it.store).await.unwrap()
     };
     publish(it, "report.filed", "no JSON".to_owned()).await;
-    let [poison] = &parked_messages(1).await[..] else { unreachable!() };
+    let [poison] = &next_parked().await[..] else { unreachable!() };
     assert_eq!((poison.service, &poison.body[..]), (Service::Cases, &b"no JSON"[..]));
     let storage = ["--data", "--database-url"]
         .map(|option| it.site.get(option).map(|value| format!(" {option} {value}")));
@@ -74,14 +76,13 @@ async fn a_message_that_keeps_failing_is_parked_and_can_be_replayed(it: &mut Ins
 
     sql(it, "ALTER TABLE cases RENAME TO out_of_order").await;
     let report = it.reporter.act("fileReport", it.report(json!({}))).await;
-    let [failed] = &parked_messages(1).await[..] else { unreachable!() };
+    let [failed] = &next_parked().await[..] else { unreachable!() };
     let entry: Value = serde_json::from_slice(&failed.body).unwrap();
     assert!(entry["id"].as_str().unwrap().parse::<EntryId>().is_ok());
     assert_eq!(
         entry["event"]["report"].as_str().unwrap().parse::<ReportId>().unwrap().to_string(),
         report
     );
-    assert!(it.take_logged_errors().contains("parked a message"));
 
     sql(it, "ALTER TABLE out_of_order RENAME TO cases").await;
     assert_eq!(host(&format!("replay {}", failed.id)).await, (0, String::new()));
