@@ -2,7 +2,7 @@
 
 import { join } from "node:path";
 
-import { PHONE, fill, openStage, press, sees } from "./support/browser.js";
+import { ON_CALL, PHONE, fill, openStage, press, sees } from "./support/browser.js";
 import { repository } from "./support/demo.js";
 
 const image = (name) => ({ path: join(repository, "docs/images", `${name}.png`) });
@@ -25,7 +25,7 @@ await reporter.screenshot(image("check-answers"));
 
 const { reference } = await stage.demo.openCase();
 const phone = await stage.signedIn("operator", { ...PHONE, viewport: { width: 390, height: 720 }, colorScheme: "dark" });
-await phone.goto(await stage.linkInMail("operator.desk@", reference, "/acknowledge/"));
+await phone.goto(await stage.linkInMail(ON_CALL, reference, "/acknowledge/"));
 const screens = [];
 for (const next of ["Acknowledge", "Find the terminal", /Suspected in the report/, "Name it and disable transmission"]) {
   await phone.locator("main :is(a, button)").getByText(next).first().waitFor();

@@ -1,7 +1,7 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
 
-import { PHONE, fill, press, sees, useStage } from "./support/browser.js";
+import { ON_CALL, PHONE, fill, press, sees, useStage } from "./support/browser.js";
 import { assertSound } from "./support/pages.js";
 
 const stage = useStage();
@@ -65,7 +65,7 @@ test("on a phone: one press from the mail's link to an acknowledgement, and thre
     const query = "query ($id: ID) { auditLog(filter: { case: $id }) { nodes { type } } }";
     return (await stage.demo.ask("reporter", query, { id })).nodes.map(({ type }) => type);
   };
-  const link = await stage.linkInMail("operator.desk@", reference, "/acknowledge/");
+  const link = await stage.linkInMail(ON_CALL, reference, "/acknowledge/");
   const phone = await stage.visitor(PHONE);
   const tapWithoutScrolling = async (target) => {
     const box = await target.boundingBox();

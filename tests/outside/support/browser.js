@@ -9,6 +9,9 @@ import { startDemo, until } from "./demo.js";
 export const PHONE = { viewport: { width: 390, height: 844 }, isMobile: true, hasTouch: true };
 const DESK = { viewport: { width: 1280, height: 860 }, locale: "en-GB", timezoneId: "Europe/Madrid" };
 
+/** By the demo's rota, that is one address in office hours, and another outside them. */
+export const ON_CALL = /operator(\.desk)?@/;
+
 /** A demo and a browser. It notes every script error, blocked resource and request to elsewhere. */
 export async function openStage(...demoOptions) {
   const demo = await startDemo(...demoOptions);
