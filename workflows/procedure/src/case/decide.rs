@@ -154,10 +154,7 @@ pub fn decide(
     }
     // Refusals are drawn from the caller's own view, so that none reveals what it may not see.
     let me = actor.organisation;
-    let seen = sight::view(case, me).ok_or_else(Refusal::not_found)?.case;
-    if !sight::oversees(case, me) && open_inquiries(&seen).next().is_none() {
-        return Err(Refusal::conflict(reason!("case-ruled-out")));
-    }
+    let seen = sight::to_act_in(sight::view(case, me).ok_or_else(Refusal::not_found)?)?;
     match step {
         Step::Post { kind, network, words } => {
             correspondence::post(&seen, me, kind, network, words)

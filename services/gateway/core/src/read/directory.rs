@@ -188,12 +188,13 @@ impl Reader {
     }
 
     pub(super) fn own_networks(&self) -> Result<SelectStatement> {
-        Ok(network::Entity::find()
-            .select_only()
-            .column(network::Column::Id)
-            .filter(answered_for_by(self.me()?))
-            .into_query())
+        Ok(networks_of(self.me()?))
     }
+}
+
+pub(super) fn networks_of(organisation: OrganisationId) -> SelectStatement {
+    let all = network::Entity::find().select_only().column(network::Column::Id);
+    all.filter(answered_for_by(organisation)).into_query()
 }
 
 fn answered_for_by(organisation: OrganisationId) -> Condition {

@@ -6,17 +6,17 @@ use quietband_schema::{
     order::{OrderAction, OrderStatus},
     refusal::Refusal,
     table::{
-        fleet_order, log_entry, network,
+        fleet_order, log_entry,
         order::{Column, Entity, Model},
         order_key,
     },
 };
 use sea_orm::{
-    ColumnTrait, Condition, EntityTrait, QueryFilter, QueryOrder, QuerySelect, QueryTrait, Select,
+    ColumnTrait, Condition, EntityTrait, QueryFilter, QueryOrder, QuerySelect, Select,
     sea_query::ExprTrait,
 };
 
-use super::{Page, Reader, Window};
+use super::{Page, Reader, Window, directory::networks_of};
 
 /// Which orders to list. Every condition given must hold.
 #[derive(Clone, Debug, Default, InputObject)]
@@ -115,14 +115,10 @@ impl Reader {
     /// An order is for whoever may read the entry that issued it, and would read the next.
     fn visible_orders(&self) -> Result<Select<Entity>> {
         let me = self.actor.organisation;
-        let is_mine = network::Column::OperatorId
-            .eq(me)
-            .or(network::Column::NotifyingAdministrationId.eq(me));
-        let own = network::Entity::find().select_only().column(network::Column::Id).filter(is_mine);
         let follows_it = Condition::any()
             .add(self.has_left(Column::CaseId).not())
             .add(Column::IssuerId.eq(me))
-            .add(Column::NetworkId.in_subquery(own.into_query()));
+            .add(Column::NetworkId.in_subquery(networks_of(me)));
         Ok(self.by_entry(Entity, Column::EntryId, Column::NetworkId)?.filter(follows_it))
     }
 
