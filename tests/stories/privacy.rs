@@ -16,6 +16,7 @@ embedded! {
     an_authorization_gives_nothing_until_it_is_accepted,
     an_administration_called_in_for_the_wrong_terminal_never_sees_the_right_one,
     an_administration_that_is_released_neither_acts_in_the_case_nor_follows_it,
+    a_party_to_two_inquiries_does_not_follow_the_bureau_in_one_that_is_ruled_out,
 }
 
 const EVERYTHING: &str = "{
@@ -153,6 +154,33 @@ async fn a_network_that_is_ruled_out_keeps_the_report_as_it_was(it: &mut Install
         Vec::from_iter(enclosures.filter_map(|name| Some(name.split_once('-')?.1.to_owned()))),
         ["report.json", "report.json", "early.png"]
     );
+}
+
+async fn a_party_to_two_inquiries_does_not_follow_the_bureau_in_one_that_is_ruled_out(
+    it: &mut Installation,
+) {
+    let (case, mut requests) = (it.open_case(json!({ "suspect": {} })).await, Vec::new());
+    let (kept, ruled_out) = (it.world.network, it.world.competing_network);
+    for network in [kept, ruled_out] {
+        let administration = it.world.cast.outsider.organisation;
+        let add = json!({ "case": case, "network": network, "administration": administration, "remarks": "A port." });
+        it.reporter.act("addParty", add).await;
+        let plea = json!({ "case": case, "network": network, "kind": "ACTION", "text": "Help." });
+        requests.push(it.reporter.act("requestAssistance", plea).await);
+    }
+    let rule_out = json!({ "case": case, "network": ruled_out, "remarks": "No." });
+    it.competitor.act("ruleOutNetwork", rule_out).await;
+
+    for (request, step) in requests.iter().zip(["ASSIGN", "CLOSE"]) {
+        let act = json!({ "request": request, "step": step, "text": "Done." });
+        it.bureau.act("actOnAssistance", act).await;
+    }
+
+    let statuses = async |party: &Party| {
+        column(&party.get("{ assistanceRequests { nodes { status } } }").await, "/status")
+    };
+    assert_eq!(statuses(&it.outsider).await, ["TAKEN_UP"]);
+    assert_eq!(statuses(&it.reporter).await, ["CLOSED", "TAKEN_UP"]);
 }
 
 async fn an_administration_that_is_released_neither_acts_in_the_case_nor_follows_it(

@@ -1,11 +1,13 @@
 //! Loads a case under its lock, and stores all that follows from its new events.
 
+use std::collections::BTreeMap;
+
 use quietband_runtime::{NewEntry, Result, Rows, Work};
 use quietband_schema::{
     actor::{Actor, Agent},
     case::{Case, Party},
     event::{CaseEvent, Event},
-    id::{CaseId, EntryId},
+    id::{AssistanceId, CaseId, EntryId},
     report::Observation,
     table::{
         self, Document, acknowledgement, assistance_request, case_attachment, case_view, log_entry,
@@ -81,12 +83,11 @@ impl Dossier {
         if widens_sight {
             share_earlier_entries(work, &case).await?;
         }
-        let (mut files, mut plea) = (Vec::new(), None);
+        let (mut files, mut moved) = (Vec::new(), BTreeMap::new());
         for (event, audience, mut readers) in entries {
             readers.extend(sight::readers(&case, &audience));
             let acknowledger = acknowledger(&case, &event);
-            let (is_plea, event) =
-                (matches!(event, CaseEvent::AssistanceRequested { .. }), Event::from(event));
+            let (request, event) = (request_moved_by(&event), Event::from(event));
             let attached = Vec::from_iter(event.files().iter().map(|file| file.id));
             let entry_id = work.record(NewEntry { event, case: Some(case.id), audience, readers });
             files.extend(
@@ -94,14 +95,14 @@ impl Dossier {
                     .into_iter()
                     .map(|attachment_id| case_attachment::Model { attachment_id, entry_id }),
             );
-            plea = plea.or(is_plea.then_some(entry_id));
+            moved.extend(request.map(|request| (request, entry_id)));
             if let Some(&Party { role, joined_at, .. }) = acknowledger {
                 let seconds = (work.now - joined_at).num_seconds();
                 work.insert_at_commit(acknowledgement::Model { entry_id, role, seconds });
             }
         }
         work.insert_new(files).await?;
-        store_queue(work, &before, &case, plea).await?;
+        store_queue(work, &before, &case, &moved).await?;
         work.set_timer(case.id, case::next_deadline(&case));
         views::store(work, (!is_new).then_some(&before), &case).await
     }
@@ -113,11 +114,27 @@ fn acknowledger<'a>(case: &'a Case, event: &CaseEvent) -> Option<&'a Party> {
     inquiry.parties.iter().find(|it| it.organisation == organisation)
 }
 
-/// `plea` is the entry that makes a new request.
-async fn store_queue(work: &Work, before: &Case, case: &Case, plea: Option<EntryId>) -> Result<()> {
+/// The request to the Bureau whose status an event sets.
+fn request_moved_by(event: &CaseEvent) -> Option<AssistanceId> {
+    match *event {
+        CaseEvent::AssistanceRequested { request, .. }
+        | CaseEvent::AssistanceTakenUp { request }
+        | CaseEvent::ReferredToBoard { request, .. }
+        | CaseEvent::AssistanceClosed { request, .. } => Some(request),
+        _ => None,
+    }
+}
+
+/// A request is shown to those who may read the entry that gave it its present status.
+async fn store_queue(
+    work: &Work,
+    before: &Case,
+    case: &Case,
+    moved: &BTreeMap<AssistanceId, EntryId>,
+) -> Result<()> {
     for &request in case.assistance.iter().filter(|it| !before.assistance.contains(it)) {
-        let entry_id = match plea {
-            Some(entry) => entry,
+        let entry_id = match moved.get(&request.id) {
+            Some(&entry) => entry,
             None => work.get(assistance_request::Entity, request.id).await?.entry_id,
         };
         let (id, status) = (request.id, request.status);

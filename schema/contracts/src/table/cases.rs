@@ -82,6 +82,7 @@ table! {
         #[sea_orm(primary_key, auto_increment = false)]
         pub id: AssistanceId,
         pub case_id: CaseId,
+        /// The entry that gave it this status.
         pub entry_id: EntryId,
         pub status: AssistanceStatus,
         pub request: Document<Assistance>,
