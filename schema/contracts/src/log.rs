@@ -87,6 +87,8 @@ pub enum Audience {
     Inquiry(NetworkId),
     /// The operator and the notifying administration of one inquiry, without the reporter.
     Tracers(NetworkId),
+    /// The reporter, and the operator and the notifying administration of one inquiry.
+    Network(NetworkId),
     /// The reporter, and the parties that answer for one terminal.
     Terminal(EsimId),
     /// The reporter, and this one party.

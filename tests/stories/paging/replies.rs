@@ -194,10 +194,16 @@ async fn a_reply_about_a_withdrawn_terminal_reaches_only_those_who_knew_it(it: &
     let notice = it.mail().await.into_iter().find(|it| it.to.starts_with("reporter.desk")).unwrap();
 
     it.deliver(notice.reply("But we saw that ship.")).await;
+    let plea = json!({ "case": case, "kind": "ACTION", "text": "Please help." });
+    it.reporter.act("requestAssistance", plea).await;
 
-    for (party, count) in
-        [(&it.operator, 1), (&it.notifier, 1), (&it.outsider, 0), (&it.competitor, 0)]
-    {
+    for (party, count) in [
+        (&it.operator, 1),
+        (&it.notifier, 1),
+        (&it.bureau, 1),
+        (&it.outsider, 0),
+        (&it.competitor, 0),
+    ] {
         assert_eq!(nodes(&party.case(&case, "replies { id }").await["replies"]).len(), count);
     }
 }

@@ -99,7 +99,7 @@ pub fn readers(case: &Case, audience: &Audience) -> BTreeSet<OrganisationId> {
         Audience::Parties => true,
         Audience::Involved => is_involved(inquiry),
         Audience::Inquiry(network) => inquiry.network == *network,
-        Audience::Tracers(network) => {
+        Audience::Tracers(network) | Audience::Network(network) => {
             inquiry.network == *network && traces(inquiry, party.organisation)
         }
         Audience::Terminal(esim) => inquiry

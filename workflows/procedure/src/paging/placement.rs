@@ -11,7 +11,7 @@ use quietband_schema::{
 };
 
 use crate::{
-    access::sight::{overseers, oversees, party_in, readers},
+    access::sight::{oversees, party_in, readers},
     case::open_inquiries,
 };
 
@@ -79,7 +79,7 @@ pub fn audience(case: &Case, writer: OrganisationId, to: Option<&Answered>) -> O
     if oversees(case, writer) {
         return Some(Audience::Involved);
     }
-    let paged_for = to.and_then(|it| it.paged_for);
+    let paged_for = to.filter(|it| !is_first_notice(&it.entry)).and_then(|it| it.paged_for);
     let mut own = open_inquiries(case)
         .filter(|it| party_in(it, writer).is_some())
         .filter(|it| paged_for.is_none_or(|network| network == it.network));
@@ -90,18 +90,21 @@ pub fn audience(case: &Case, writer: OrganisationId, to: Option<&Answered>) -> O
     }
 }
 
+/// One such notice can stand for several inquiries.
+fn is_first_notice(entry: &Entry) -> bool {
+    matches!(entry.event, Event::Case(CaseEvent::PartyJoined { .. }))
+}
+
 fn thread(case: &Case, entry: &Entry) -> Option<Audience> {
-    match (&entry.event, &entry.audience) {
-        // One such notice can stand for several inquiries.
-        (Event::Case(CaseEvent::PartyJoined { .. }), _) => None,
+    match &entry.audience {
+        _ if is_first_notice(entry) => None,
         // Nobody answers for a terminal that has been withdrawn, but its network's side knows it.
-        (_, Audience::Terminal(esim))
+        Audience::Terminal(esim)
             if let Some(own) = case.inquiries.iter().find(|it| it.cleared.contains(esim)) =>
         {
-            let tracers = readers(case, &Audience::Tracers(own.network));
-            Some(Audience::Organisations(overseers(case).chain(tracers).collect()))
+            Some(Audience::Network(own.network))
         }
-        (_, Audience::Parties | Audience::Involved | Audience::Organisations(_)) => None,
-        (_, narrow) => Some(narrow.clone()),
+        Audience::Parties | Audience::Involved | Audience::Organisations(_) => None,
+        narrow => Some(narrow.clone()),
     }
 }
