@@ -1,4 +1,9 @@
-use std::{collections::HashSet, fs, path::PathBuf, sync::Mutex};
+use std::{
+    collections::HashSet,
+    fs,
+    path::{Path, PathBuf},
+    sync::Mutex,
+};
 
 use mail_parser::MessageParser;
 
@@ -36,11 +41,29 @@ impl Mailbox {
         mail
     }
 
+    /// Until this is dropped, every attempt to put a mail in the local mailbox fails.
+    pub fn take_away(&self) -> Outage<'_> {
+        let aside = self.folder.with_extension("aside");
+        fs::rename(&self.folder, &aside).unwrap();
+        Outage { folder: &self.folder, aside }
+    }
+
     fn new_files(&self) -> Vec<PathBuf> {
         let (seen, files) =
             (self.seen.lock().unwrap(), fs::read_dir(&self.folder).into_iter().flatten().flatten());
         let whole = files.filter(|file| !file.file_name().to_string_lossy().starts_with('.'));
         whole.map(|file| file.path()).filter(|path| !seen.contains(path)).collect()
+    }
+}
+
+pub struct Outage<'a> {
+    folder: &'a Path,
+    aside: PathBuf,
+}
+
+impl Drop for Outage<'_> {
+    fn drop(&mut self) {
+        fs::rename(&self.aside, self.folder).unwrap();
     }
 }
 

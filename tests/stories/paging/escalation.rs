@@ -1,5 +1,6 @@
 use chrono::TimeDelta;
-use quietband_schema::{Service, policy::Policy};
+use quietband_schema::{Service, policy::Policy, table::page, units::Band};
+use sea_orm::{ColumnTrait, EntityTrait, QueryFilter};
 
 use super::*;
 
@@ -16,6 +17,7 @@ embedded! {
     a_party_that_joins_again_while_its_page_is_held_is_still_paged,
     a_page_that_is_tried_again_does_not_follow_its_opposite,
     one_address_gets_one_page_for_a_case,
+    a_page_that_stands_for_two_desks_outlasts_the_network_of_its_own,
     a_page_is_text_and_html_in_its_readers_language_and_threaded_by_case,
 }
 
@@ -154,31 +156,72 @@ async fn a_party_that_joins_again_while_its_page_is_held_is_still_paged(it: &mut
 
 async fn a_page_that_is_tried_again_does_not_follow_its_opposite(it: &mut Installation) {
     let case = it.traced_case().await;
-    let (mailbox, aside) = (it.site.path("data/mailbox"), it.site.path("aside"));
-    let deferred = async |mutation, party: &Party, input| {
-        std::fs::rename(&mailbox, &aside).unwrap();
-        party.act(mutation, input).await;
-        it.settle().await;
-        std::fs::rename(&aside, &mailbox).unwrap();
-    };
     let order = it.notifier.act("issueOrder", it.disable_ship(&case)).await;
     it.mail().await;
-    deferred("confirmOrder", &it.ncmc, json!({ "order": order })).await;
-    it.notifier.act("liftOrder", json!({ "order": order })).await;
-    it.mail().await;
-    deferred("resolveCase", &it.reporter, json!({ "case": case, "outcome": "ELIMINATED" })).await;
-    it.reporter.act("reopenCase", json!({ "case": case, "since": it.clock.now() })).await;
-    it.mail().await;
+    let (order, ferry) = (json!({ "order": order }), it.world.ferry);
 
-    it.advance(TimeDelta::minutes(1)).await;
+    let outage = it.site.mailbox.take_away();
+    for (party, mutation, input) in [
+        (&it.ncmc, "confirmOrder", order.clone()),
+        (&it.notifier, "liftOrder", order),
+        (&it.operator, "identifyTerminal", json!({ "case": case, "esim": ferry })),
+        (
+            &it.operator,
+            "withdrawTerminal",
+            json!({ "case": case, "esim": ferry, "remarks": "No." }),
+        ),
+        (&it.reporter, "resolveCase", json!({ "case": case, "outcome": "ELIMINATED" })),
+        (&it.reporter, "reopenCase", json!({ "case": case, "since": it.clock.now() })),
+    ] {
+        party.act(mutation, input).await;
+        it.settle().await;
+    }
+    drop(outage);
+    it.advance(TimeDelta::minutes(2)).await;
 
-    it.expect_mail(&[]).await;
+    let told = [
+        "notifier.desk: A terminal was named in error",
+        "operator.desk: An order for your NCMC",
+        "reporter.desk: A terminal was named in error",
+        "reporter.desk: No order binds the terminal",
+    ];
+    let mut mail = Vec::from_iter(it.mail().await.iter().map(Mail::summary));
+    mail.retain(|it| !it.ends_with(NEW_CASE));
+    assert_eq!(mail, told);
 }
 
 async fn one_address_gets_one_page_for_a_case(it: &mut Installation) {
     let twin = json!({ "network": it.world.network, "name": "By night", "email": "Operator.Desk@example.org" });
     it.operator.act("addContactPoint", twin).await;
     assert_eq!(case_for_operator(it, json!({})).await.1.to, "operator.desk@example.org");
+}
+
+async fn a_page_that_stands_for_two_desks_outlasts_the_network_of_its_own(it: &mut Installation) {
+    let operator = it.world.cast.operator.organisation;
+    let second = json!({ "name": "EXAMPLESAT-20W", "operator": operator, "longitude": -20, "bands": [Band::ESIM_UPLINK] });
+    let second = it.notifier.act("registerNetwork", second).await;
+    let desk = json!({ "network": second, "name": "Both", "email": "operator.desk@example.org" });
+    it.operator.act("addContactPoint", desk).await;
+    it.mail().await;
+
+    let outage = it.site.mailbox.take_away();
+    let case = it.open_case(json!({ "suspect": {} })).await;
+    let pages = page::Entity::find().filter(page::Column::NetworkId.is_not_null());
+    let pages = pages.filter(page::Column::OrganisationId.eq(operator)).all(it.store.db()).await;
+    let [only] = &pages.unwrap()[..] else { panic!("one page stands for both desks") };
+    let rule_out = json!({ "case": case, "network": only.network_id, "remarks": "Not this one." });
+    it.operator.act("ruleOutNetwork", rule_out).await;
+    let owed_before = it.operator.case(&case, "duties { kind organisation { id } }").await;
+    let owed_before = nodes(&owed_before["duties"]);
+    drop(outage);
+    it.advance(TimeDelta::minutes(2)).await;
+
+    let first = format!("operator.desk: {NEW_CASE}");
+    let page = it.mail().await.into_iter().find(|mail| mail.summary() == first).unwrap();
+    it.deliver(page.reply("ACK")).await;
+    let duties = it.operator.case(&case, "duties { kind organisation { id } }").await;
+    let acknowledge = json!({ "kind": "ACKNOWLEDGE", "organisation": { "id": operator } });
+    assert!(owed_before.contains(&acknowledge) && !nodes(&duties["duties"]).contains(&acknowledge));
 }
 
 async fn a_page_is_text_and_html_in_its_readers_language_and_threaded_by_case(
@@ -209,7 +252,7 @@ async fn the_watchdog_is_called_only_while_nothing_is_overdue() {
     let mut monitor = Endpoint::start().await;
     tell(Stack::Distributed, &[&format!("--watchdog-url={}", monitor.url)], async |it| {
         let metrics = async |url: &str| Browser::new(url).get("/metrics").await.html;
-        monitor.next().await.answer(200);
+        monitor.next().await;
         it.open_case(json!({})).await;
         assert!(metrics(&it.url).await.contains("quietband_overdue{kind=\"deadline\"} 0"));
 
@@ -223,7 +266,7 @@ async fn the_watchdog_is_called_only_while_nothing_is_overdue() {
 
         it.start(Service::Cases).await;
         it.advance(TimeDelta::seconds(1)).await;
-        monitor.next().await.answer(200);
+        monitor.next().await;
     })
     .await;
 }

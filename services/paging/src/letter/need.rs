@@ -2,13 +2,16 @@
 
 use quietband_runtime::{Result, Rows, Work};
 use quietband_schema::{
-    case::{CaseStatus, CaseView, PartyRole},
+    case::{CaseStatus, CaseView, PartyRole, Suspect},
     event::{CaseEvent, Event},
+    id::EsimId,
     log::Entry,
     notice::Notice,
     table::{call, order, page, webhook},
 };
-use quietband_workflows::{case::open_inquiries, notices::must_acknowledge, paging::escalation};
+use quietband_workflows::{
+    access::sight::party_in, case::open_inquiries, notices::must_acknowledge, paging::escalation,
+};
 
 use crate::calls;
 
@@ -25,7 +28,7 @@ pub async fn is_needed(
     {
         return Ok(false);
     }
-    if view.is_some_and(|view| stands_for_another_desk(page, view)) {
+    if view.is_some_and(|view| may_stand_for_another_desk(page, view)) {
         return Ok(true);
     }
     if let Some(call) = work.follow(call::Entity, page.call_id).await? {
@@ -42,20 +45,28 @@ pub async fn is_needed(
         }
         // A page that is tried again must not arrive after its opposite.
         (&Event::Case(CaseEvent::MitigationChanged { esim, mitigation, .. }), _) => {
-            let open = view.filter(|view| view.status != CaseStatus::Resolved);
-            let inquiries = open.iter().flat_map(|view| &view.case.inquiries);
-            inquiries
-                .flat_map(|it| &it.suspects)
-                .any(|it| (it.esim, it.mitigation) == (esim, mitigation))
+            still_named(view, esim).is_some_and(|it| it.mitigation == mitigation)
+        }
+        (&Event::Case(CaseEvent::TerminalIdentified { esim, .. }), _) => {
+            still_named(view, esim).is_some()
         }
         _ => !view.is_some_and(|view| is_overtaken(page, view)),
     })
 }
 
-/// Somebody at two of an operator's desks gets one first page, which must outlast either network.
-fn stands_for_another_desk(page: &page::Model, view: &CaseView) -> bool {
+fn still_named(view: Option<&CaseView>, esim: EsimId) -> Option<&Suspect> {
+    let open =
+        view.filter(|it| !matches!(it.status, CaseStatus::Resolved | CaseStatus::RuledOut))?;
+    open.case.inquiries.iter().flat_map(|it| &it.suspects).find(|it| it.esim == esim)
+}
+
+/// Somebody at two of an operator's desks gets one first page, so it goes while either must answer.
+fn may_stand_for_another_desk(page: &page::Model, view: &CaseView) -> bool {
+    let others = open_inquiries(&view.case)
+        .filter(|it| page.network_id.is_some_and(|own| own != it.network));
+    let mut desks = others.filter_map(|it| party_in(it, page.organisation_id));
     page.notice == Notice::CaseOpened
-        && page.network_id.is_some_and(|own| open_inquiries(&view.case).all(|it| it.network != own))
+        && desks.any(|it| it.acknowledged_at.is_none())
         && must_acknowledge(&view.duties, page.organisation_id)
 }
 
