@@ -145,6 +145,17 @@ async fn a_network_without_an_operator_takes_no_order(it: &mut Installation) {
             "INVALID_INPUT network-without-operator"
         );
     }
+
+    let case = it.open_case(json!({ "suspect": { "network": network } })).await;
+    it.mail().await;
+    let mut browser = crate::console::signed_in(it, "notifier").await;
+    let [case, esim, network] = [&case, &esim, &network].map(|id| id.as_str().unwrap());
+    for page in [format!("/cases/{case}/terminals/{esim}"), format!("/orders/new?esim={esim}")] {
+        let html = browser.get(&page).await.html;
+        assert!(html.contains("takes no orders") && !html.contains("Disable trans"), "{html}");
+    }
+    let fleets = browser.get("/orders/fleet").await.html;
+    assert!(fleets.contains("EXAMPLESAT-30W") && !fleets.contains(network));
 }
 
 async fn a_silent_agent_raises_one_alarm_and_its_return_clears_it(it: &mut Installation) {

@@ -153,6 +153,7 @@ suspected-in-report = Suspected in the report
 more-terminals = There are more. Search to narrow the list.
 naming-explained = Naming this terminal as the source shows it to the reporter, and calls in the administrations that authorized it.
 disabling-explained = A disable order keeps it off the air until your organisation lifts the order.
+takes-no-orders = This network takes no orders, since it has no operator to confirm them. Silence the terminal by other means and tell the reporter, or have the network’s operator registered.
 outside-any-case = This order belongs to no case.
 already-silent = This terminal is silent already, under an order that was confirmed at { $time }.
 name-and-disable = Name it and disable transmission

@@ -155,6 +155,7 @@ suspected-in-report = Sospechoso según el informe
 more-terminals = Hay más. Busque para acotar la lista.
 naming-explained = Al identificar este terminal como fuente, lo verá la administración informante y se incorporarán al caso las administraciones que lo autorizaron.
 disabling-explained = Una orden de desactivación le impide transmitir hasta que su organización la levante.
+takes-no-orders = Esta red no admite órdenes, ya que no tiene un operador que las confirme. Silencie el terminal por otros medios e comuníquelo a la administración informante, o haga que se registre el operador de la red.
 outside-any-case = Esta orden no pertenece a ningún caso.
 already-silent = Este terminal ya está en silencio, por una orden confirmada el { $time }.
 name-and-disable = Identificar y desactivar la transmisión

@@ -155,6 +155,7 @@ suspected-in-report = Soupçonné dans le rapport
 more-terminals = Il y en a d’autres. Lancez une recherche pour réduire la liste.
 naming-explained = Désigner ce terminal comme source le rend visible à l’auteur du rapport et associe au dossier les administrations qui l’ont autorisé.
 disabling-explained = Un ordre de désactivation l’empêche d’émettre jusqu’à ce que votre organisation lève cet ordre.
+takes-no-orders = Ce réseau ne reçoit pas d’ordres, faute d’opérateur pour les confirmer. Faites taire le terminal par d’autres moyens et informez-en l’administration à l’origine du rapport, ou faites enregistrer l’opérateur du réseau.
 outside-any-case = Cet ordre ne relève d’aucun dossier.
 already-silent = Ce terminal est déjà silencieux, en vertu d’un ordre confirmé le { $time }.
 name-and-disable = Désigner et désactiver l’émission

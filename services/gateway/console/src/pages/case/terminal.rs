@@ -111,16 +111,20 @@ pub async fn act_on_terminal(
         .rows
         .pop()
         .and_then(|order| order.confirmed_at);
+    let takes_orders = reader.network(terminal.network_id).await?.operator_id.is_some();
     Ok(form.page(&terminal.name).back(&back, &seen.reference).with(form.post(|fields| html! {
         p.quiet { (terminals::description(&user, &terminal)) }
         @if let Some(since) = silent_since { p.notice.warning { (t!(language, "already-silent", time = utc(since))) } }
-        p.lead { @if !named { (t!(language, "naming-explained")) " " } (t!(language, "disabling-explained")) }
+        p.lead {
+            @if !named { (t!(language, "naming-explained")) " " }
+            @if takes_orders { (t!(language, "disabling-explained")) } @else { (t!(language, "takes-no-orders")) }
+        }
         @if !named { input type="hidden" name="step" value="naming"; }
-        (fields.area("remarks", t!(language, "remarks-optional")))
+        @if takes_orders || !named { (fields.area("remarks", t!(language, "remarks-optional"))) }
         .buttons {
-            button.button.danger name="then" value="disable" {
+            @if takes_orders { button.button.danger name="then" value="disable" {
                 @if named { (user.label(OrderAction::DisableTransmission)) } @else { (t!(language, "name-and-disable")) }
-            }
+            } }
             @if !named { button.button.secondary { (t!(language, "name-only")) } }
         }
     })))

@@ -1,7 +1,7 @@
 //! An order of any kind, for one terminal or for a fleet.
 
 use maud::{Markup, html};
-use quietband_gateway::read::{AuthorizationFilter, EsimTypeFilter, Window};
+use quietband_gateway::read::{EsimTypeFilter, Window};
 use quietband_language::{message, t};
 use quietband_schema::{
     order::{Circle, IssueFleetOrder, IssueOrder, OrderAction, OrderTerms},
@@ -9,7 +9,7 @@ use quietband_schema::{
     refusal::{Reason, Refusal},
     units::{Band, Dbw, Degrees},
 };
-use quietband_workflows::{access, typed};
+use quietband_workflows::{order::fleet_authority, typed};
 
 use crate::{
     pages::{directory::network_options, terminals},
@@ -40,7 +40,11 @@ pub async fn to_terminal(user: User, mut form: Form) -> Reply {
         OrderAction::MuteTest => case.is_some(),
         _ => case.is_none() || is_named,
     });
-    Ok(form.page(&terminal.name).back(&back, t!(language, "back")).with(form.post(|fields| {
+    let page = form.page(&terminal.name).back(&back, t!(language, "back"));
+    if user.reader.network(terminal.network_id).await?.operator_id.is_none() {
+        return Ok(page.with(html! { p.lead { (t!(language, "takes-no-orders")) } }));
+    }
+    Ok(page.with(form.post(|fields| {
         html! {
             p.quiet { (terminals::description(&user, &terminal)) }
             @if case.is_none() { p.lead { (t!(language, "outside-any-case")) } }
@@ -59,10 +63,12 @@ pub async fn to_fleet(user: User, mut form: Form) -> Reply {
     if form.submit(&user, order).await?.is_some() {
         return user.done(message!("done-ordered"), "/orders");
     }
-    let granted = reader.authorizations(AuthorizationFilter::default(), Window::ALL).await?.rows;
+    let granted = reader.own_authorizations().await?;
     let networks = network_options(&user, |network| {
-        access::answers_for(&reader.actor, network)
-            || granted.iter().any(|it| it.network_id == network.id && it.accepted)
+        let there =
+            Vec::from_iter(granted.iter().filter(|it| it.network_id == network.id).cloned());
+        fleet_authority(&reader.actor, Some(network), &there, OrderAction::DisableTransmission)
+            .is_ok()
     });
     let networks = networks.await?;
     let types = reader.esim_types(EsimTypeFilter::default(), Window::ALL).await?.rows;
