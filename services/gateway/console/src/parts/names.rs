@@ -6,8 +6,8 @@ use quietband_gateway::Reader;
 use quietband_runtime::Result;
 use quietband_schema::{
     case::CaseView,
-    id::{AccountId, EsimId, Id, NetworkId, OrganisationId, TextId},
-    table::order,
+    id::{AccountId, EsimId, EsimTypeId, Id, NetworkId, OrganisationId, TextId},
+    table::{fleet_order, order},
 };
 use quietband_workflows::access::sight;
 use uuid::Uuid;
@@ -18,6 +18,7 @@ pub struct Names {
     pub networks: Vec<NetworkId>,
     /// Only those that a case, an order or a finding of the reader's names.
     pub esims: Vec<EsimId>,
+    pub esim_types: Vec<EsimTypeId>,
     pub accounts: Vec<AccountId>,
     pub texts: Vec<TextId>,
     found: HashMap<Uuid, String>,
@@ -50,6 +51,13 @@ impl Names {
         self
     }
 
+    pub fn in_fleet_orders(mut self, orders: &[fleet_order::Model]) -> Self {
+        self.organisations.extend(orders.iter().map(|order| order.issuer_id));
+        self.networks.extend(orders.iter().map(|order| order.network_id));
+        self.esim_types.extend(orders.iter().filter_map(|order| order.type_id));
+        self
+    }
+
     pub async fn load(mut self, reader: &Reader) -> Result<Self> {
         let found = &mut self.found;
         learn(found, reader.organisations_named(distinct(&mut self.organisations)).await?, |it| {
@@ -59,6 +67,9 @@ impl Names {
             (it.id, it.name)
         });
         learn(found, reader.esims_named(distinct(&mut self.esims)).await?, |it| (it.id, it.name));
+        learn(found, reader.esim_types_among(distinct(&mut self.esim_types)).await?, |it| {
+            (it.id, it.name)
+        });
         learn(found, reader.colleagues_among(distinct(&mut self.accounts)).await?, |it| {
             (it.id, it.name)
         });

@@ -80,8 +80,9 @@ pub async fn lift_fleet_order(user: User, At(id): At<FleetOrderId>, mut form: Fo
     if form.submit(&user, |_| Ok(LiftFleetOrder { fleet_order: id })).await?.is_some() {
         return user.done(message!("done-lifted"), "/orders");
     }
-    let network = user.reader.network(it.network_id).await?.name;
-    let of_type = super::type_of(&user, &it).await?;
+    let names =
+        Names::default().in_fleet_orders(std::slice::from_ref(&it)).load(&user.reader).await?;
+    let (network, of_type) = (names.of(it.network_id), super::type_of(&it, &names));
     Ok(form
         .page(t!(language, "lift-order"))
         .back("/orders", t!(language, "orders"))

@@ -94,24 +94,23 @@ pub fn table(user: &User, orders: &[order::Model], names: &Names, link_cases: bo
 }
 
 /// The type to which a fleet order is limited.
-async fn type_of(user: &User, order: &fleet_order::Model) -> Result<Option<String>> {
-    let Some(id) = order.type_id else { return Ok(None) };
-    let known = user.reader.esim_types_among(&[id]).await?.pop();
-    Ok(Some(known.map_or_else(|| id.to_string(), |it| it.name)))
+fn type_of(order: &fleet_order::Model, names: &Names) -> Option<String> {
+    order.type_id.map(|id| names.find(id).map_or_else(|| id.to_string(), str::to_owned))
 }
 
 async fn fleet_orders(user: &User) -> Result<Markup> {
     let language = user.language;
     let all = user.reader.fleet_orders(Window::newest(ROWS)).await?.rows;
-    let mut names = Names::default();
-    names.organisations.extend(all.iter().map(|it| it.issuer_id));
-    names.networks.extend(all.iter().map(|it| it.network_id));
-    let names = names.load(&user.reader).await?;
+    let names = Names::default().in_fleet_orders(&all).load(&user.reader).await?;
     let mut rows = Vec::new();
     for it in &all {
         let counts = user.reader.fleet_order_counts(it.id).await?;
         rows.push([
-            html! { a href={ "/orders?fleet=" (it.id) } { (order_in_words(language, it.action, &it.terms)) } (aside(names.of(it.network_id))) @if let Some(name) = type_of(user, it).await? { (aside(name)) } },
+            html! {
+                a href={ "/orders?fleet=" (it.id) } { (order_in_words(language, it.action, &it.terms)) }
+                (aside(names.of(it.network_id)))
+                @if let Some(name) = type_of(it, &names) { (aside(name)) }
+            },
             html! {
                 @for (status, count) in counts { div { (user.status(status)) " " (count) } }
                 @if it.missed_deadline { (tag(Tone::Danger, t!(language, "late"))) }

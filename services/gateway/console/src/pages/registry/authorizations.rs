@@ -31,7 +31,13 @@ pub async fn list(user: User, mut form: Form) -> Reply {
     let filter =
         AuthorizationFilter { network: None, status: form.choice_as_list("status"), as_of };
     let page = user.reader.authorizations(filter, window(&form)?).await?;
-    let table = table(&user, &page.rows, as_of.is_none()).await?;
+    let table = match as_of {
+        None => table(&user, &page.rows, &page.rows, true).await?,
+        Some(_) => {
+            let ids = Vec::from_iter(page.rows.iter().map(|it| it.id));
+            table(&user, &page.rows, &user.reader.authorizations_among(&ids).await?, false).await?
+        }
+    };
     let new = button_if(
         user.may(Right::RegisterAsAdministration),
         "/authorizations/new",
@@ -47,7 +53,13 @@ pub async fn list(user: User, mut form: Form) -> Reply {
     }))
 }
 
-async fn table(user: &User, rows: &[Model], with_actions: bool) -> Result<Markup> {
+/// `present` are the same rows as they stand now, which decides who sees their terminals.
+async fn table(
+    user: &User,
+    rows: &[Model],
+    present: &[Model],
+    with_actions: bool,
+) -> Result<Markup> {
     let (reader, language) = (&user.reader, user.language);
     let networks =
         reader.networks_named(&rows.iter().map(|it| it.network_id).collect::<Vec<_>>()).await?;
@@ -55,8 +67,6 @@ async fn table(user: &User, rows: &[Model], with_actions: bool) -> Result<Markup
         .iter()
         .filter_map(|it| Some((it, networks.iter().find(|network| network.id == it.network_id)?)));
     // Granting an authorization shows its grantor nothing of the terminal until it is accepted.
-    let present =
-        reader.authorizations_among(&Vec::from_iter(rows.clone().map(|(it, _)| it.id))).await?;
     let sees_terminal = |it: &Model, network| {
         present.iter().any(|now| now.id == it.id && answers_for_terminals(now))
             || access::answers_for(&reader.actor, network)
@@ -121,7 +131,8 @@ async fn particulars(user: &User, it: &Model, with_actions: bool) -> Result<Mark
         ),
         (t!(language, "conditions"), terms.conditions.as_deref().map(typed)),
     ]);
-    Ok(html! { (table(user, std::slice::from_ref(it), with_actions).await?) (facts) })
+    let alone = std::slice::from_ref(it);
+    Ok(html! { (table(user, alone, alone, with_actions).await?) (facts) })
 }
 
 pub async fn show(user: User, At(id): At<AuthorizationId>) -> Reply {

@@ -98,6 +98,9 @@ impl Reader {
 
     /// Those of them that the caller may see.
     pub async fn esim_types_among(&self, ids: &[EsimTypeId]) -> Result<Vec<esim_type::Model>> {
+        if ids.is_empty() {
+            return Ok(Vec::new());
+        }
         let among = esim_type::Column::Id.is_in(ids.iter().copied());
         Ok(self.visible_types()?.filter(among).all(self.db()).await?)
     }
