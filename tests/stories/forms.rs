@@ -2,7 +2,7 @@
 
 use chrono::TimeDelta;
 use quietband_runtime::Rows;
-use quietband_schema::table::desk;
+use quietband_schema::table::{desk, territory};
 
 use crate::{console::signed_in, harness::*, registries::type_of};
 
@@ -11,6 +11,7 @@ embedded! {
     an_operator_still_opens_its_draft_when_the_administration_has_added_a_file,
     scheduling_a_drill_leaves_the_steps_to_the_policy,
     an_urgent_request_is_offered_only_to_those_who_may_make_one,
+    a_row_is_added_once_to_a_list_that_has_grown_since_its_form_was_shown,
     an_earlier_date_shows_no_terminal_that_a_revocation_has_hidden,
 }
 
@@ -72,9 +73,34 @@ async fn scheduling_a_drill_leaves_the_steps_to_the_policy(it: &mut Installation
 async fn an_urgent_request_is_offered_only_to_those_who_may_make_one(it: &mut Installation) {
     for (part, may) in [("authorizer", true), ("reporter", false)] {
         let (mut browser, network) = (signed_in(it, part).await, it.world.network.to_string());
-        let button = browser.get(&format!("/networks/{network}")).await.html.contains("/calls/new");
-        assert_eq!([button, browser.get("/calls/new").await.html.contains(&network)], [may; 2]);
+        for page in [&format!("/networks/{network}"), "/calls"] {
+            assert_eq!(browser.get(page).await.html.contains("href=\"/calls/new"), may, "{page}");
+        }
+        assert_eq!(browser.get("/calls/new").await.html.contains(&network), may);
     }
+}
+
+async fn a_row_is_added_once_to_a_list_that_has_grown_since_its_form_was_shown(
+    it: &mut Installation,
+) {
+    let mut browser = signed_in(it, "reporter").await;
+    let mut add_as_first = async |name| {
+        let fields = [
+            ("stations.0.name", name),
+            ("place", "43.3, -8.4"),
+            ("stations.0.bands", "29100-29500 MHz"),
+        ];
+        browser.submit("/territories/feeder-links/new", &fields).await.status
+    };
+
+    let answers = [add_as_first("One").await, add_as_first("Two").await, add_as_first("Two").await];
+
+    assert_eq!(answers, [303; 3]);
+    let stored = it.store.db().get(territory::Entity, it.world.cast.reporter.organisation).await;
+    assert_eq!(
+        Vec::from_iter(stored.unwrap().feeder_links.iter().map(|it| &it.name)),
+        ["One", "Two"]
+    );
 }
 
 async fn an_earlier_date_shows_no_terminal_that_a_revocation_has_hidden(it: &mut Installation) {

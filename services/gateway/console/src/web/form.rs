@@ -49,6 +49,12 @@ fn pairs(encoded: &[u8]) -> Vec<(String, String)> {
     url::form_urlencoded::parse(encoded).into_owned().collect()
 }
 
+/// The number and the field in a name such as `steps.0.person`.
+fn row_of<'a>(list: &str, name: &'a str) -> Option<(usize, &'a str)> {
+    let (row, field) = name.strip_prefix(list)?.strip_prefix('.')?.split_once('.')?;
+    Some((row.parse().ok()?, field))
+}
+
 impl Form {
     pub const TOKEN: &str = "form-token";
     pub const NONCE: &str = "form-nonce";
@@ -75,23 +81,37 @@ impl Form {
     /// Drops the rows of a list (`steps.0.…`) in which no field that `counts` is filled in, and
     /// numbers the others anew, as the command will. Returns how many are left.
     pub fn close_up(&mut self, list: &str, counts: &str) -> usize {
-        let row_of = |name: &str| {
-            let (row, field) = name.strip_prefix(list)?.strip_prefix('.')?.split_once('.')?;
-            Some((row.parse::<usize>().ok()?, field.to_owned()))
-        };
         let filled = self
             .values
             .iter()
             .filter(|(_, value)| !value.is_empty())
-            .filter_map(|(name, _)| row_of(name));
+            .filter_map(|(name, _)| row_of(list, name));
         let used = Vec::from_iter(BTreeSet::from_iter(
             filled.filter(|(_, field)| field.starts_with(counts)).map(|(row, _)| row),
         ));
         self.values.retain_mut(|(name, _)| {
-            let Some((row, field)) = row_of(name) else { return true };
-            used.binary_search(&row).map(|row| *name = format!("{list}.{row}.{field}")).is_ok()
+            let Some((row, field)) = row_of(list, name) else { return true };
+            let Ok(row) = used.binary_search(&row) else { return false };
+            *name = format!("{list}.{row}.{field}");
+            true
         });
         used.len()
+    }
+
+    /// For a form that adds one row to a stored list, which may have changed since the form was
+    /// shown. Returns what names the fields of that row.
+    pub fn add_as_row(
+        &mut self,
+        list: &'static str,
+        row: usize,
+    ) -> impl Fn(&str) -> String + use<> {
+        let in_row = move |field: &str| format!("{list}.{row}.{field}");
+        for (name, _) in &mut self.values {
+            if let Some((_, field)) = row_of(list, name) {
+                *name = in_row(field);
+            }
+        }
+        in_row
     }
 
     pub fn posted(&self) -> impl Iterator<Item = (&str, &str)> {

@@ -48,8 +48,8 @@ pub async fn list(user: User, form: Form) -> Reply {
         t!(language, "began"),
         t!(language, "status"),
     ];
-    let new =
-        button_if(user.may(Right::FileReports), "/calls/new", t!(language, "request-urgently"));
+    let may_call = user.may(Right::FileReports) && !networks_to_call(&user).await?.is_empty();
+    let new = button_if(may_call, "/calls/new", t!(language, "request-urgently"));
     Ok(user.page(t!(language, "on-call")).beside(new).with(html! {
         (own_tabs(&user, "/on-call"))
         #calls data-live { (Table::new(headings, rows, t!(language, "no-calls"))) (pager(&form, &page, |it| it.id)) }
@@ -179,11 +179,7 @@ pub async fn request_urgently(user: User, mut form: Form) -> Reply {
     if let Some(call) = form.submit(&user, request).await? {
         return user.done(message!("done-paging"), &format!("/calls/{call}"));
     }
-    let (actor, granted) = (&user.reader.actor, user.reader.own_authorizations().await?);
-    let networks = network_options(&user, |network| {
-        network.operator_id.is_some() && access::may_request_urgently(actor, network, &granted)
-    })
-    .await?;
+    let networks = networks_to_call(&user).await?;
     Ok(form
         .page(t!(language, "request-urgently"))
         .back("/calls", t!(language, "calls"))
@@ -195,6 +191,14 @@ pub async fn request_urgently(user: User, mut form: Form) -> Reply {
             (fields.submit(t!(language, "page-now"), Look::Primary))
         }
     })))
+}
+
+async fn networks_to_call(user: &User) -> Result<Vec<(String, String)>> {
+    let (actor, granted) = (&user.reader.actor, user.reader.own_authorizations().await?);
+    network_options(user, |network| {
+        network.operator_id.is_some() && access::may_request_urgently(actor, network, &granted)
+    })
+    .await
 }
 
 pub async fn start_drill(user: User, At(desk): At<DeskId>, form: Form) -> Reply {

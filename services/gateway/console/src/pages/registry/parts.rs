@@ -161,3 +161,8 @@ impl Status for RowOutcome {
         }
     }
 }
+
+/// A row that is there already is not added again, so a double click does no harm.
+pub fn with_added<T: Clone + PartialEq>(list: &[T], new: T) -> Vec<T> {
+    list.iter().cloned().chain((!list.contains(&new)).then_some(new)).collect()
+}

@@ -6,7 +6,10 @@ use quietband_schema::{Choice, id::NetworkId, reason, registry::*, units::Dbw};
 use quietband_workflows::{access::Right, registry::network::speaks_for, typed};
 
 use crate::{
-    pages::{At, registry::parts::typed_bands},
+    pages::{
+        At,
+        registry::parts::{typed_bands, with_added},
+    },
     parts::{Fields, Look, choices},
     web::{Form, Reply, User, answers::Answers},
 };
@@ -103,7 +106,7 @@ pub async fn add_envelope(user: User, At(network): At<NetworkId>, mut form: Form
     let (language, here) = (user.language, format!("/networks/{network}"));
     let it = user.reader.network(network).await?;
     speaks_for(&user.reader.actor, &it)?;
-    let field = |name| format!("envelopes.{}.{name}", it.envelopes.len());
+    let field = form.add_as_row("envelopes", it.envelopes.len());
     let add = |form: &Form| {
         let (mut answers, kind) = (Answers::of(form), form.chosen(&field("kind"))?);
         let band = answers.required(&field("band"), |text| match typed::bands(text)?[..] {
@@ -124,7 +127,7 @@ pub async fn add_envelope(user: User, At(network): At<NetworkId>, mut form: Form
             power_density,
             off_axis_density,
         };
-        Ok(SetEnvelopes { network, envelopes: it.envelopes.iter().cloned().chain([new]).collect() })
+        Ok(SetEnvelopes { network, envelopes: with_added(&it.envelopes, new) })
     };
     if form.submit(&user, add).await?.is_some() {
         return user.done(message!("done-saved"), &here);

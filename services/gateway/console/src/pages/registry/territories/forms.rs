@@ -7,7 +7,7 @@ use quietband_workflows::{access::Right, typed};
 
 use super::LIST;
 use crate::{
-    pages::registry::parts::typed_bands,
+    pages::registry::parts::{typed_bands, with_added},
     parts::{Look, choices, map},
     web::{
         Form, Reply, User,
@@ -115,7 +115,7 @@ pub async fn declare_services(user: User, mut form: Form) -> Reply {
 pub async fn add_feeder_link(user: User, mut form: Form) -> Reply {
     let (language, own) = (user.language, own_page(&user)?);
     let earlier = user.reader.territory(user.me()).await?.feeder_links.0;
-    let field = |name| format!("stations.{}.{name}", earlier.len());
+    let field = form.add_as_row("stations", earlier.len());
     let add = |form: &Form| {
         let mut answers = Answers::of(form);
         let (place, bands) =
@@ -127,7 +127,7 @@ pub async fn add_feeder_link(user: User, mut form: Form) -> Reply {
             longitude: Degrees(place.lon),
             bands,
         };
-        Ok(SetFeederLinks { stations: earlier.iter().cloned().chain([new]).collect() })
+        Ok(SetFeederLinks { stations: with_added(&earlier, new) })
     };
     if form.submit(&user, add).await?.is_some() {
         return user.done(message!("done-saved"), &own);
