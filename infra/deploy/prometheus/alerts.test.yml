@@ -24,3 +24,18 @@ tests:
           - exp_labels: { severity: critical }
             exp_annotations:
               summary: A message kept failing. See `quietband parked list`.
+  - name: contact points are slow once fewer than half have acknowledged in 15 minutes
+    interval: 1m
+    input_series:
+      - series: quietband_acknowledgement_seconds_bucket{role="operator", le="900"}
+        values: 10 12 12 12
+      - series: quietband_acknowledgement_seconds_count{role="operator"}
+        values: 10 12 13 16
+    alert_rule_test:
+      - { eval_time: 2m, alertname: QuietbandContactPointsSlow, exp_alerts: [] }
+      - eval_time: 3m
+        alertname: QuietbandContactPointsSlow
+        exp_alerts:
+          - exp_labels: { severity: warning }
+            exp_annotations:
+              summary: Most contact points took over 15 minutes to acknowledge this week. Do their pages arrive?
