@@ -72,6 +72,7 @@ test("on a phone: one press from the mail's link to an acknowledgement, and thre
     assert.ok(box.y + box.height <= 844 && box.height >= 44, `${await target.textContent()} is at ${JSON.stringify(box)}`);
     await assertSound(phone);
     await target.tap();
+    await phone.waitForLoadState();
   };
 
   await fetch(link, { method: "HEAD" });

@@ -169,14 +169,21 @@ async fn an_older_program_refuses_a_newer_database(it: &mut Installation) {
 #[tokio::test]
 #[ignore = "needs the servers that tests/run starts"]
 async fn a_command_for_an_absent_service_expires_and_is_safe_to_repeat() {
-    tell(Stack::Distributed, &["--command-timeout=2s"], async |it| {
+    tell(Stack::Distributed, &[], async |it| {
         let case = it.open_case(json!({})).await;
         let acknowledge = "mutation ($case: ID!) { acknowledgeCase(input: { case: $case }, idempotencyKey: \"k\") { id } }";
+        let wait_for_commands = async |it: &mut Installation, time| {
+            it.site.set("--command-timeout", time);
+            it.stop(Service::Gateway).await;
+            it.start(Service::Gateway).await;
+        };
         it.stop(Service::Cases).await;
 
+        wait_for_commands(it, "2s").await;
         let unanswered = it.operator.send(acknowledge, json!({ "case": case })).await;
         assert_eq!(unanswered["errors"][0]["extensions"]["code"], "UNAVAILABLE");
 
+        wait_for_commands(it, "60s").await;
         it.start(Service::Cases).await;
         it.notifier.act("acknowledgeCase", json!({ "case": case })).await;
         let acknowledgements = async || it.reporter.steps(&case).await.iter().filter(|step| *step == "case.acknowledged").count();

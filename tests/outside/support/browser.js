@@ -81,10 +81,11 @@ export function useStage(...demoOptions) {
 }
 
 /** Presses the one button or link of the page's body that has this name. */
-export function press(page, name) {
+export async function press(page, name) {
   const main = page.locator("main");
   const options = { name, exact: typeof name === "string" };
-  return main.getByRole("button", options).or(main.getByRole("link", options)).click();
+  await main.getByRole("button", options).or(main.getByRole("link", options)).click();
+  await page.waitForLoadState();
 }
 
 export function sees(page, text) {

@@ -12,7 +12,8 @@ export const binary = process.env.QUIETBAND_BINARY ?? join(repository, "target/d
 export async function startDemo(...options) {
   const data = await mkdtemp(join(tmpdir(), "quietband-"));
   const listen = options.includes("--listen") ? [] : ["--listen", "127.0.0.1:0"];
-  const server = spawn(binary, ["demo", "--data", data, "--rate-limit", "0", "--page-burst", "0", ...listen, ...options]);
+  const unhurried = ["--rate-limit", "0", "--page-burst", "0", "--command-timeout", "60s"];
+  const server = spawn(binary, ["demo", "--data", data, ...unhurried, ...listen, ...options]);
   let log = "";
   server.stderr.on("data", (text) => (log += text));
   const ended = once(server, "exit");

@@ -20,6 +20,7 @@ export async function assertFitsPhone(page) {
 }
 
 export async function assertSound(page) {
+  await page.waitForLoadState();
   await assertAccessible(page);
   await assertFitsPhone(page);
 }

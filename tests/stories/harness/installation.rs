@@ -22,7 +22,7 @@ use quietband_workflows::case::replay;
 use sea_orm::{EntityTrait, QueryOrder};
 use tracing_subscriber::util::SubscriberInitExt;
 
-use super::{Mail, Party, Site, Stack, Value, free_address, json, until};
+use super::{Mail, PATIENCE, Party, Site, Stack, Value, free_address, json, until};
 
 pub struct Installation {
     pub site: Site,
@@ -121,7 +121,10 @@ impl Installation {
 
     pub async fn start(&mut self, service: Service) {
         let listen = ["--listen", self.address()];
-        let options = self.site.server(if service == Service::Gateway { &listen } else { &[] });
+        let mut options = self.site.server(if service == Service::Gateway { &listen } else { &[] });
+        if self.site.get("--command-timeout").is_none() {
+            options.limits.command_timeout = PATIENCE;
+        }
         let services = if self.stack == Stack::Embedded { vec![] } else { vec![service] };
         let process = Process::start(&options, &services, self.clock.clone()).await.unwrap();
         let runtime = &process.gateway.runtime;

@@ -4,6 +4,10 @@ use std::{
     net::TcpListener,
     path::{Path, PathBuf},
     process::Command,
+    sync::{
+        LazyLock,
+        atomic::{AtomicU32, Ordering},
+    },
 };
 
 use clap::Parser;
@@ -119,11 +123,11 @@ fn server(variable: &str) -> String {
 }
 
 /// A loopback address that is free now. It lies below the ports that the system hands out, so it
-/// stays free while a server on it restarts.
+/// stays free while a server on it restarts. No two tests get the same.
 pub fn free_address() -> String {
-    let candidates = std::iter::repeat_with(|| {
-        10_000 + u16::from_le_bytes(quietband_schema::secret::random_bytes()) % 20_000
-    });
+    static NEXT: LazyLock<AtomicU32> = LazyLock::new(|| fastrand::u32(..20_000).into());
+    let candidates =
+        std::iter::repeat_with(|| 10_000 + NEXT.fetch_add(1, Ordering::Relaxed) % 20_000);
     candidates
         .map(|port| format!("127.0.0.1:{port}"))
         .find(|address| TcpListener::bind(address).is_ok())

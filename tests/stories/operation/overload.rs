@@ -4,7 +4,7 @@ use std::process::Command;
 
 use futures::{StreamExt, future::join_all, stream::FuturesUnordered};
 use quietband::demo::Client;
-use sea_orm::{ConnectionTrait, DbBackend, Statement};
+use sea_orm::{ConnectionTrait, DatabaseTransaction, DbBackend, Statement};
 use tokio::{io::AsyncWriteExt, net::TcpStream};
 
 use crate::{
@@ -61,16 +61,22 @@ async fn a_client_that_floods_is_turned_away_before_the_others_are(it: &mut Inst
     until("room", async || Some(ask(&it.ncmc).await).filter(|it| it.status() == 200)).await;
 }
 
-#[tokio::test]
-#[ignore = "needs the servers that tests/run starts"]
-async fn a_page_goes_out_while_more_calls_with_positions_wait_than_there_are_connections() {
+/// An installation that stores no position until the transaction ends.
+async fn dammed() -> (Installation, Program, DatabaseTransaction) {
     let mut site = Site::prepare(Stack::Distributed).await;
     site.set("--command-timeout", "5m");
     let it = Installation::unserved(site).await;
-    let _server = serve(&it, &[]).await;
+    let server = serve(&it, &[]).await;
     it.mail().await;
     let dam = it.store.begin().await.unwrap();
     dam.execute_unprepared("LOCK TABLE positions IN EXCLUSIVE MODE").await.unwrap();
+    (it, server, dam)
+}
+
+#[tokio::test]
+#[ignore = "needs the servers that tests/run starts"]
+async fn a_page_goes_out_while_more_calls_with_positions_wait_than_there_are_connections() {
+    let (it, _server, dam) = dammed().await;
 
     let mutation = Client::mutation("sendPositions", "{ stored }");
     let flood = join_all((1..=40).map(async |minutes| {
@@ -95,12 +101,7 @@ async fn a_page_goes_out_while_more_calls_with_positions_wait_than_there_are_con
 #[tokio::test]
 #[ignore = "needs the servers that tests/run starts"]
 async fn large_calls_that_find_their_line_full_are_turned_away_and_the_rest_are_served() {
-    let mut site = Site::prepare(Stack::Distributed).await;
-    site.set("--command-timeout", "5m");
-    let it = Installation::unserved(site).await;
-    let _server = serve(&it, &[]).await;
-    let dam = it.store.begin().await.unwrap();
-    dam.execute_unprepared("LOCK TABLE positions IN EXCLUSIVE MODE").await.unwrap();
+    let (it, _server, dam) = dammed().await;
 
     let padded = Client::mutation("sendPositions", "{ stored }") + &" ".repeat(32 << 10);
     let call = async |minutes| {
