@@ -18,6 +18,7 @@ embedded! {
     operators_deal_directly_only_while_both_administrations_agree,
     an_added_administration_owes_its_acknowledgement_and_sees_no_terminal,
     a_case_reopens_when_the_interference_returns,
+    a_case_that_was_left_open_for_a_month_takes_in_no_new_report,
     a_like_case_is_offered_only_to_those_in_both_and_a_link_widens_nothing,
 }
 
@@ -206,6 +207,15 @@ async fn further_reports_join_the_open_case_even_when_they_come_together(it: &mu
     assert_ne!(it.open_case(json!({ "separateCase": false, "frequency": "28.3 GHz" })).await, case);
     it.reporter.act("resolveCase", json!({ "case": case, "outcome": "WITHDRAWN" })).await;
     assert_ne!(it.open_case(json!({ "separateCase": false })).await, case);
+}
+
+async fn a_case_that_was_left_open_for_a_month_takes_in_no_new_report(it: &mut Installation) {
+    let case = it.open_case(json!({})).await;
+
+    for (days, joins) in [(29, true), (29, true), (31, false)] {
+        it.advance(TimeDelta::days(days)).await;
+        assert_eq!(it.open_case(json!({ "separateCase": false })).await == case, joins);
+    }
 }
 
 async fn an_amendment_asks_the_network_that_it_names(it: &mut Installation) {

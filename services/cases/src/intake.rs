@@ -2,6 +2,7 @@
 
 use quietband_runtime::{Result, Rows, Work};
 use quietband_schema::{
+    case::Case,
     id::{CaseId, ReportId},
     secret::Digest,
     table::{self, further_report, report},
@@ -77,10 +78,8 @@ async fn continued_by(work: &mut Work, filed: &report::Model) -> Result<Option<D
         .filter(Column::Latitude.between(place.lat - SAME_LATITUDE, place.lat + SAME_LATITUDE))
         .filter(Column::FrequencyMhz.between(channel.low.0, channel.high.0));
     let near = near.order_by_desc(Column::Id).all(work.db()).await?;
-    let Some(found) = near.iter().find(|row| likeness::continues(&row.state, reporter, observed))
-    else {
-        return Ok(None);
-    };
+    let continues = |case: &Case| likeness::continues(case, reporter, observed, filed.filed_at);
+    let Some(found) = near.iter().find(|row| continues(&row.state)) else { return Ok(None) };
     let dossier = Dossier::load(work, found.id).await?;
-    Ok(Some(dossier).filter(|it| likeness::continues(&it.case, reporter, observed)))
+    Ok(Some(dossier).filter(|it| continues(&it.case)))
 }

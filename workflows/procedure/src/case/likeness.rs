@@ -3,6 +3,7 @@
 use chrono::TimeDelta;
 use quietband_geography::distance;
 use quietband_schema::{
+    Time,
     case::Case,
     event::CaseEvent,
     id::{EsimId, OrganisationId, ReportId},
@@ -33,11 +34,12 @@ pub fn channel(observation: &Observation) -> Band {
     )
 }
 
-/// Whether a further report belongs in a case.
-pub fn continues(case: &Case, reporter: OrganisationId, new: &Observation) -> bool {
+/// Whether a further report belongs in a case. One that was left open long ago takes no new incident.
+pub fn continues(case: &Case, reporter: OrganisationId, new: &Observation, now: Time) -> bool {
     let known = &case.observation;
     (case.reporter, case.resolution, known.satellite_victim)
         == (reporter, None, new.satellite_victim)
+        && now - case.observed_at <= LATELY
         && shares_channel(new, known)
         && distance(known.location, new.location).0 <= SAME_PLACE.0
 }
