@@ -76,7 +76,7 @@ CREATE TABLE kept_tracks (
     case_id UUID NOT NULL REFERENCES cases,
     first_at TIMESTAMPTZ NOT NULL,
     last_at TIMESTAMPTZ NOT NULL,
-    PRIMARY KEY (esim_id, case_id)
+    PRIMARY KEY (esim_id, case_id, first_at, last_at)
 );
 
 CREATE TABLE disclosures (

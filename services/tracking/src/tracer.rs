@@ -195,7 +195,7 @@ async fn save(
     }
     let (first_at, last_at) = bounds(&complaint.relevant());
     let kept = |esim_id| kept_track::Model { esim_id, case_id: id, first_at, last_at };
-    work.put(relied_on.into_iter().map(kept).collect()).await
+    work.insert_new(relied_on.into_iter().map(kept).collect()).await.map(drop)
 }
 
 fn bounds(stretches: &[Stretch]) -> (Time, Time) {

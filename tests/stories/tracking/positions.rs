@@ -75,7 +75,7 @@ async fn a_call_can_carry_only_so_many_positions(it: &mut Installation) {
 async fn old_positions_go_unless_a_case_relies_on_them(it: &mut Installation) {
     let (during, before) = (ship_at(FAR, ago(it, 80)), ship_at(FAR, ago(it, 24 * 60)));
     let bystander = with(during.clone(), "terminal", json!("999000102"));
-    send(it, &[before, during, bystander]).await;
+    send(it, &[before, during, bystander.clone()]).await;
     let case = it.traced_case().await;
     let counts = async || {
         (stored_times(it, it.world.ship).await.len(), stored_times(it, it.world.ferry).await.len())
@@ -87,4 +87,11 @@ async fn old_positions_go_unless_a_case_relies_on_them(it: &mut Installation) {
     it.reporter.act("resolveCase", json!({ "case": case, "outcome": "ELIMINATED" })).await;
     it.advance(TimeDelta::hours(2)).await;
     until("a second sweep", async || (counts().await == (1, 0)).then_some(())).await;
+
+    // Tracing now looks at another time, but the ship was named for the first.
+    it.reporter.act("reopenCase", json!({ "case": case, "since": ago(it, 24 * 60) })).await;
+    it.settle().await;
+    assert_eq!(send(it, &[bystander]).await, [1, 0, 0]);
+    it.advance(TimeDelta::hours(2)).await;
+    until("a third sweep", async || (counts().await == (1, 0)).then_some(())).await;
 }

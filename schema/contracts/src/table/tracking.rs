@@ -138,13 +138,15 @@ table! {
 }
 
 table! {
-    /// Positions that a case relies on, which outlast the retention period.
+    /// Positions that a case has relied on, which outlast the retention period.
     kept_track "kept_tracks" {
         #[sea_orm(primary_key, auto_increment = false)]
         pub esim_id: EsimId,
         #[sea_orm(primary_key, auto_increment = false)]
         pub case_id: CaseId,
+        #[sea_orm(primary_key, auto_increment = false)]
         pub first_at: Time,
+        #[sea_orm(primary_key, auto_increment = false)]
         pub last_at: Time,
     }
 }
