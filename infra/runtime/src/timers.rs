@@ -2,8 +2,8 @@
 //! guarantees as any other.
 
 use chrono::TimeDelta;
+use futures::TryFutureExt;
 use quietband_schema::{
-    Time,
     id::MessageId,
     table::{alarm, idempotency_key, inbox, timer},
 };
@@ -20,7 +20,14 @@ pub(crate) async fn run(runtime: Runtime) {
     let mut jumps = runtime.clock.jumps();
     let mut next_sweep = runtime.clock.now();
     loop {
-        match tick(&runtime, &mut next_sweep).await {
+        if runtime.clock.now() >= next_sweep {
+            next_sweep = runtime.clock.now() + TimeDelta::days(1);
+            // Apart, so that no deadline waits for it or fails with it.
+            runtime.spawn(forget_old_messages(runtime.clone()).inspect_err(|error| {
+                tracing::warn!(%error, "old messages will be forgotten tomorrow");
+            }));
+        }
+        match tick(&runtime).await {
             Ok(0) => {}
             Ok(_) => continue,
             Err(error) => tracing::warn!(%error, "the timers will try again"),
@@ -37,14 +44,9 @@ pub(crate) async fn run(runtime: Runtime) {
     }
 }
 
-async fn tick(runtime: &Runtime, next_sweep: &mut Time) -> Result<usize> {
-    let now = runtime.clock.now();
-    if now >= *next_sweep {
-        forget_old_messages(runtime).await?;
-        *next_sweep = now + TimeDelta::days(1);
-    }
+async fn tick(runtime: &Runtime) -> Result<usize> {
     let due = timer::Entity::find()
-        .filter(timer::Column::DueAt.lte(now))
+        .filter(timer::Column::DueAt.lte(runtime.clock.now()))
         .filter(timer::Column::Service.is_in(runtime.routers.keys().copied()))
         .order_by_asc(timer::Column::DueAt)
         .limit(BATCH)
@@ -69,7 +71,7 @@ async fn tick(runtime: &Runtime, next_sweep: &mut Time) -> Result<usize> {
     Ok(due.len())
 }
 
-async fn forget_old_messages(runtime: &Runtime) -> Result<()> {
+async fn forget_old_messages(runtime: Runtime) -> Result<()> {
     let oldest_kept = first_id_at(chrono::Utc::now() - REMEMBER_MESSAGES);
     let db = runtime.store.begin().await?;
     inbox::Entity::delete_many().filter(inbox::Column::MessageId.lt(oldest_kept)).exec(&db).await?;

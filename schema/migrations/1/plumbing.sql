@@ -42,3 +42,4 @@ CREATE TABLE idempotency_keys (
     forget_at TIMESTAMPTZ,
     PRIMARY KEY (organisation_id, command, key)
 );
+CREATE INDEX idempotency_keys_to_forget ON idempotency_keys (forget_at) WHERE forget_at IS NOT NULL;
