@@ -32,7 +32,7 @@ pub use clock::Clock;
 pub use error::{Error, Result};
 pub use figures::{Acknowledgements, Figures};
 pub use message::{Change, Live};
-use quietband_schema::{Service, policy::Policy};
+use quietband_schema::{Service, Time, policy::Policy};
 pub use redeliver::redeliver;
 pub use router::Router;
 pub use store::{Location, Row, Rows, Store};
@@ -71,6 +71,7 @@ pub struct Shared {
     pub clock: Clock,
     pub policy: Policy,
     pub command_timeout: Duration,
+    running_since: Time,
     routers: BTreeMap<Service, Router>,
     amqp: Option<bus::Amqp>,
     bearers: Arc<identity::Bearers>,
@@ -102,6 +103,7 @@ impl Runtime {
     pub fn new(store: Store, settings: Settings, routers: Vec<Router>) -> Self {
         Self(Arc::new(Shared {
             store,
+            running_since: settings.clock.now(),
             clock: settings.clock,
             policy: settings.policy,
             command_timeout: settings.command_timeout,

@@ -100,6 +100,11 @@ impl Work {
         &self.transaction
     }
 
+    /// When this process started.
+    pub fn running_since(&self) -> Time {
+        self.runtime.running_since
+    }
+
     /// What [`crate::Router::equipped_with`] was given.
     pub fn equipment<T: 'static>(&self) -> Result<&T> {
         let found = self

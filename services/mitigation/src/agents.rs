@@ -23,11 +23,12 @@ pub async fn heartbeat(work: &mut Work, actor: &Actor, input: SendHeartbeat) -> 
     Ok(network.id)
 }
 
-/// An agent counts as silent once it would have missed the deadline of an order.
+/// An agent counts as silent once it would have missed the deadline of an order. The time in which
+/// this service was not there to hear it does not count.
 pub async fn listen(work: &mut Work, id: NetworkId) -> Result<()> {
     work.lock(id).await?;
     let agent = work.get(ncmc_agent::Entity, id).await?;
-    let due = agent.heard_at + work.policy.usual.ncmc;
+    let due = agent.heard_at.max(work.running_since()) + work.policy.usual.ncmc;
     if work.now < due {
         work.set_timer(id, Some(due));
         return Ok(());

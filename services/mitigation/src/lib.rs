@@ -18,7 +18,10 @@ use quietband_schema::{
     signed_order::OrderSigner,
     table::{fleet_order, ncmc_agent},
 };
-use quietband_workflows::order::{self, Demand};
+use quietband_workflows::{
+    order::{self, Demand},
+    tracking::inspect::STILL_THERE,
+};
 use uuid::Uuid;
 
 pub fn router(signer: OrderSigner) -> Router {
@@ -42,6 +45,10 @@ async fn on_breach(work: &mut Work, entry: Entry) -> Result<()> {
     else {
         return Ok(());
     };
+    // After an outage or a replay, the terminal may be far from that place.
+    if work.now - entry.at > STILL_THERE {
+        return Ok(());
+    }
     let terminal = ledger::load(work, esim).await?;
     let Some(operator) = terminal.network.operator_id else { return Ok(()) };
     let disable = Demand::new(operator, OrderAction::DisableTransmission, OrderTerms::default());

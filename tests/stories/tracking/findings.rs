@@ -1,3 +1,5 @@
+use quietband_schema::Service;
+
 use super::*;
 
 on_both_stacks! {
@@ -119,6 +121,28 @@ async fn an_operator_can_have_a_certain_breach_silenced_at_once(it: &mut Install
     assert_eq!(nodes(&orders().await).len(), 2);
     send(it, &[ship_at(NEAR, ago(it, -1))]).await;
     assert_eq!(nodes(&orders().await).len(), 3);
+}
+
+#[tokio::test]
+#[ignore = "needs the servers that tests/run starts"]
+async fn a_breach_that_waited_out_an_outage_silences_nothing() {
+    tell(Stack::Distributed, &[], async |it| {
+        let policy =
+            json!({ "input": { "network": it.world.network, "provisions": ["annex3.2.1"] } });
+        it.operator.ask(&Client::mutation("setAutomaticDisable", "{ networkId }"), policy).await;
+        it.stop(Service::Mitigation).await;
+        let positions = json!({ "input": batch(it, &[ship_at(NEAR, ago(it, 1))]) });
+        it.ncmc.ask(&Client::mutation("sendPositions", "{ stored }"), positions).await;
+        let log = it.operator.get("{ auditLog { nodes { type } } }").await;
+        assert!(column(&log, "/type").contains(&"finding.calls_for_silence".to_owned()));
+
+        it.clock.advance(TimeDelta::minutes(16));
+        it.start(Service::Mitigation).await;
+
+        it.expect_mail(&BREACH).await;
+        assert_eq!(it.ncmc.get("{ orders { nodes { id } } }").await["nodes"], json!([]));
+    })
+    .await;
 }
 
 async fn transmission_against_a_confirmed_order_escalates(it: &mut Installation) {

@@ -21,7 +21,7 @@ use crate::{
 };
 
 /// An older position is no ground to silence a terminal, which may be elsewhere by now.
-const STILL_THERE: TimeDelta = TimeDelta::minutes(15);
+pub const STILL_THERE: TimeDelta = TimeDelta::minutes(15);
 
 /// Something that is wrong with one position, or may be.
 #[derive(Clone, Debug, PartialEq)]
