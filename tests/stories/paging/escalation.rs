@@ -16,6 +16,7 @@ embedded! {
     a_call_that_is_resting_notices_an_acknowledgement,
     a_party_that_joins_again_while_its_page_is_held_is_still_paged,
     a_page_that_is_tried_again_does_not_follow_its_opposite,
+    a_withdrawal_that_is_tried_again_does_not_follow_a_new_naming,
     one_address_gets_one_page_for_a_case,
     a_page_that_stands_for_two_desks_outlasts_the_network_of_its_own,
     a_page_is_text_and_html_in_its_readers_language_and_threaded_by_case,
@@ -190,6 +191,24 @@ async fn a_page_that_is_tried_again_does_not_follow_its_opposite(it: &mut Instal
     assert_eq!(mail, told);
 }
 
+async fn a_withdrawal_that_is_tried_again_does_not_follow_a_new_naming(it: &mut Installation) {
+    let case = it.traced_case().await;
+    it.mail().await;
+
+    let outage = it.site.mailbox.take_away();
+    for mutation in ["withdrawTerminal", "identifyTerminal"] {
+        let step = json!({ "case": case, "esim": it.world.ship, "remarks": "On second thoughts." });
+        it.operator.act(mutation, step).await;
+        it.settle().await;
+    }
+    drop(outage);
+    it.advance(TimeDelta::minutes(2)).await;
+
+    let mut mail = Vec::from_iter(it.mail().await.iter().map(Mail::summary));
+    mail.retain(|it| it.starts_with("reporter"));
+    assert_eq!(mail, ["reporter.desk: A terminal has been named"]);
+}
+
 async fn one_address_gets_one_page_for_a_case(it: &mut Installation) {
     let twin = json!({ "network": it.world.network, "name": "By night", "email": "Operator.Desk@example.org" });
     it.operator.act("addContactPoint", twin).await;
@@ -222,6 +241,10 @@ async fn a_page_that_stands_for_two_desks_outlasts_the_network_of_its_own(it: &m
     let duties = it.operator.case(&case, "duties { kind organisation { id } }").await;
     let acknowledge = json!({ "kind": "ACKNOWLEDGE", "organisation": { "id": operator } });
     assert!(owed_before.contains(&acknowledge) && !nodes(&duties["duties"]).contains(&acknowledge));
+    // Its words may be about the network that is ruled out.
+    for (party, count) in [(&it.reporter, 1), (&it.notifier, 0)] {
+        assert_eq!(nodes(&party.case(&case, "replies { id }").await["replies"]).len(), count);
+    }
 }
 
 async fn a_page_is_text_and_html_in_its_readers_language_and_threaded_by_case(

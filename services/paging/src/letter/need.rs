@@ -50,6 +50,9 @@ pub async fn is_needed(
         (&Event::Case(CaseEvent::TerminalIdentified { esim, .. }), _) => {
             still_named(view, esim).is_some()
         }
+        (&Event::Case(CaseEvent::TerminalWithdrawn { esim, .. }), _) => {
+            still_named(view, esim).is_none()
+        }
         _ => !view.is_some_and(|view| is_overtaken(page, view)),
     })
 }

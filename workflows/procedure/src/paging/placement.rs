@@ -2,7 +2,7 @@
 //! secret, so only the token in a notice's reply address lets a mail into a case.
 
 use quietband_schema::{
-    case::Case,
+    case::{Case, Inquiry},
     event::{CaseEvent, Event},
     id::{NetworkId, OrganisationId},
     log::{Audience, Entry},
@@ -79,12 +79,14 @@ pub fn audience(case: &Case, writer: OrganisationId, to: Option<&Answered>) -> O
     if oversees(case, writer) {
         return Some(Audience::Involved);
     }
-    let paged_for = to.filter(|it| !is_first_notice(&it.entry)).and_then(|it| it.paged_for);
+    let paged_for = to.and_then(|it| it.paged_for);
+    let is_answered = |inquiry: &Inquiry| paged_for.is_none_or(|own| own == inquiry.network);
+    let stands_for_all = to.is_some_and(|it| is_first_notice(&it.entry));
     let mut own = open_inquiries(case)
         .filter(|it| party_in(it, writer).is_some())
-        .filter(|it| paged_for.is_none_or(|network| network == it.network));
+        .filter(|it| stands_for_all || is_answered(it));
     match (own.next()?, own.next(), thread) {
-        (only, None, None) => Some(Audience::Inquiry(only.network)),
+        (only, None, None) if is_answered(only) => Some(Audience::Inquiry(only.network)),
         // Its words may be about a competitor, or about a terminal that its inquiry does not know.
         _ => Some(Audience::Between(writer)),
     }
