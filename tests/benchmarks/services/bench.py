@@ -133,5 +133,10 @@ def peak_mebibytes(process: int) -> float:
     return own + sum(peak_mebibytes(int(child)) for child in children)
 
 
+def processor_times() -> list[int]:
+    """Linux's counts of what the processors did. The last is the time that was stolen from them."""
+    return [int(ticks) for ticks in Path("/proc/stat").read_text().split()[1:9]]
+
+
 def show(what: str, value: float, unit: str) -> None:
     print(f"| {what} | {value:,.{0 if value >= 100 else 1}f} {unit} |", flush=True)

@@ -3,7 +3,7 @@
 from argparse import ArgumentParser
 from pathlib import Path
 
-from bench import Bench
+from bench import Bench, processor_times, show
 from limits import limits, overload
 from lists import lists
 from reports import first_page, flood, intake, sustained
@@ -25,4 +25,8 @@ if unknown := set(chosen) - set(PARTS):
 
 print("| Work | Measured |\n|---|---|")
 for name in chosen:
+    before = processor_times()
     PARTS[name](Bench(**options))
+    spent = [now - then for now, then in zip(processor_times(), before, strict=True)]
+    if (stolen := 100 * spent[-1] / sum(spent)) >= 1:
+        show(f"Processor time that the virtual machine's host took during `{name}`", stolen, "%")
