@@ -118,14 +118,14 @@ impl<'a> Plant<'a> {
                 aside(server, OwnServer::start).await;
             }
             Fault::LoseBrokerNode => {
-                // So that the time is not that of an earlier fault's backlog.
-                self.time_a_new_case().await;
+                let before = self.time_a_new_case().await;
                 let node =
                     fs::read_to_string(cluster.1.join(format!("{}/broker.pid", dice.u8(1..=3))))
                         .unwrap();
                 output_of(Command::new("kill").args(["-s", "KILL", node.trim()]));
                 // The two that are left must be enough.
-                eprintln!("A new case was paged after {:.1?}.", self.time_a_new_case().await);
+                let after = self.time_a_new_case().await;
+                eprintln!("A new case was paged in {before:.1?} before, and {after:.1?} after.");
                 self.until_ready().await;
                 aside(cluster, OwnServer::start).await;
             }

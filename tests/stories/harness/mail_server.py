@@ -1,8 +1,12 @@
 """The stories' SMTP server: it keeps what it accepts, and refuses two addresses."""
 
 import asyncio
+import os
 
 from aiosmtpd.handlers import Mailbox
+
+# Python's Maildir syncs each mail, and meanwhile this server would answer nobody.
+os.fsync = lambda _file: None
 
 REFUSALS = {
     "gone@example.org": "550 5.1.1 No such user",
