@@ -42,13 +42,7 @@ async fn a_deadline_that_passed_while_nothing_ran_fires_after_the_restart(it: &m
     it.open_case(json!({})).await;
     it.mail().await;
 
-    for &service in it.services() {
-        it.stop(service).await;
-    }
-    it.clock.advance(TimeDelta::hours(1));
-    for &service in it.services() {
-        it.start(service).await;
-    }
+    it.stop_for(TimeDelta::hours(1)).await;
 
     it.expect_mail(&CONTACT_POINT_IS_LATE).await;
 }

@@ -177,13 +177,7 @@ async fn a_silent_agent_raises_one_alarm_and_its_return_clears_it(it: &mut Insta
     assert_eq!(it.notifier.get("{ controlCentres { silent } }").await, json!([{ "silent": true }]));
 
     assert_eq!(beat().await, false);
-    for &service in it.services() {
-        it.stop(service).await;
-    }
-    it.clock.advance(TimeDelta::hours(1));
-    for &service in it.services() {
-        it.start(service).await;
-    }
+    it.stop_for(TimeDelta::hours(1)).await;
     it.expect_mail(&[]).await;
     it.advance(TimeDelta::minutes(6)).await;
     it.expect_mail(&ALARM).await;

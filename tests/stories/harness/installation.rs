@@ -139,6 +139,17 @@ impl Installation {
         self.processes.remove(&service).unwrap().stop().await.unwrap();
     }
 
+    /// Moves the clock while nothing runs.
+    pub async fn stop_for(&mut self, time: TimeDelta) {
+        for &service in self.services() {
+            self.stop(service).await;
+        }
+        self.clock.advance(time);
+        for &service in self.services() {
+            self.start(service).await;
+        }
+    }
+
     pub async fn settle(&self) {
         settle(&self.store, &self.clock).await.unwrap();
     }
