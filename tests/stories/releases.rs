@@ -3,6 +3,7 @@
 
 use std::{
     fs,
+    io::Read,
     path::{Path, PathBuf},
     process::Command,
 };
@@ -63,6 +64,66 @@ async fn each_releases_postgres_database_opens_whole() {
         );
         expect_whole(&release, site).await;
     }
+}
+
+#[tokio::test]
+async fn replies_of_format_1_stop_exposing_their_secrets_and_the_log_still_verifies() {
+    let json = |file: PathBuf| serde_json::from_slice::<Value>(&fs::read(file).unwrap()).unwrap();
+    let fixture = repository().join("tests/fixtures/format-1-replies");
+    let release = repository().join("tests/releases/0.1.0");
+    let (facts, secrets) = (json(release.join("facts.json")), json(fixture.join("secrets.json")));
+    let (site, clock) = (Site::prepare(Stack::Embedded).await, Clock::default());
+    fs::create_dir(site.path("data")).unwrap();
+    fs::write(site.path("data/quietband.sqlite"), unpacked(fixture.join("embedded.sqlite.gz")))
+        .unwrap();
+    clock.advance(secrets["frozenAt"].as_str().unwrap().parse::<Time>().unwrap() - clock.now());
+    let (address, key) = (free_address(), secrets["key"].as_str().unwrap());
+    let process =
+        Process::start(&site.server(&["--listen", &address]), &[], clock.clone()).await.unwrap();
+    let (url, runtime) = (format!("http://{address}"), &process.gateway.runtime);
+    let reporter = Party::new(&url, &facts["tokens"]["reporter"].as_str().unwrap().into());
+
+    let cases =
+        reporter.get("{ cases(first: 1) { nodes { id replies { text files { name } } } } }").await;
+    let (case, replies) =
+        (cases["nodes"][0]["id"].as_str().unwrap(), &cases["nodes"][0]["replies"]);
+    let texts = column(replies, "/text");
+    assert!(
+        texts[0].starts_with("Какой луч?") && texts[1].contains("We are checking beam 7."),
+        "{texts:?}"
+    );
+    let names = nodes(replies).iter().flat_map(|it| column(&it["files"], "/name"));
+    assert_eq!(Vec::from_iter(names), ["log.csv", "plot.png"]);
+    assert_eq!(Browser::new(&url).get(&format!("/acknowledge/{key}")).await.status, 404);
+    let forged = format!(
+        "From: operator.desk@example.org\nTo: {}\n\nIt is ours.",
+        secrets["replyAddress"].as_str().unwrap()
+    );
+    quietband_paging::keep_mail(runtime, forged.into(), 1 << 20).await.unwrap();
+    settle(&runtime.store, &clock).await.unwrap();
+    assert_eq!(nodes(&reporter.case(&json!(case), "replies { id }").await["replies"]).len(), 4);
+
+    let unsealed = async || table::unsealed::Entity::find().one(runtime.store.db()).await.unwrap();
+    until("the log to be sealed", async || unsealed().await.is_none().then_some(())).await;
+    let case_file = http().get(format!("{url}/cases/{case}/file.zip")).bearer_auth(&reporter.token);
+    fs::write(site.path("case.zip"), case_file.send().await.unwrap().bytes().await.unwrap())
+        .unwrap();
+    let since = release.join("quietband-61mrajdt2ccz.checkpoint");
+    for (file, since) in
+        [(export(&site, &reporter).await, Some(&*since)), (site.path("case.zip"), None)]
+    {
+        let (status, said) = verify(&file, facts["verifierKey"].as_str().unwrap(), since).await;
+        assert_eq!(status, 0, "{said}");
+        let mut content = fs::read(&file).unwrap();
+        if let Ok(mut archive) = zip::ZipArchive::new(fs::File::open(&file).unwrap()) {
+            for index in 0..archive.len() {
+                archive.by_index(index).unwrap().read_to_end(&mut content).unwrap();
+            }
+        }
+        let content = String::from_utf8_lossy(&content);
+        assert!(content.contains("mail.redacted") && !content.contains(key), "{}", file.display());
+    }
+    process.stop().await.unwrap();
 }
 
 async fn expect_whole(release: &Path, site: Site) {
@@ -155,6 +216,11 @@ async fn read_every_row(store: &Store) {
         log_entry,
         log_reader,
         mail,
+        mail_file,
+        mail_to_reread,
+        mailbox_cursor,
+        refresh_token,
+        sent_text,
         named_terminal,
         ncmc_agent,
         network,

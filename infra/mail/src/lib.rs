@@ -1,15 +1,31 @@
-//! Reads a mail that came in. Any bytes at all give a [`Mail`]: what cannot be read is left empty.
+//! Reads a mail that came in. Any bytes at all give a [`Mail`], with two guarantees:
+//!
+//! - Its subject, text and files hold none of the [`secrets`] that notices carry.
+//! - All that a person wrote is in them, or a mark in square brackets says what is not.
 
+mod acknowledgement;
+mod charset;
+mod content;
+mod headers;
+mod html;
 mod kind;
-mod reply;
+mod notice;
+mod quotation;
+mod rtf;
+pub mod secrets;
+mod smime;
+mod tnef;
 
+pub use acknowledgement::is_bare as is_bare_acknowledgement;
+pub use headers::addresses_in;
 pub use kind::Kind;
-use mail_parser::{Message, MessageParser, MimeHeaders, PartType};
+use mail_parser::MessageParser;
+pub use notice::{Sent, wording};
 
-const LONGEST_NAME: usize = 200;
-/// The headers in which a sender, or a server on the way, says where a mail is going.
-const ADDRESSEES: [&str; 6] =
-    ["to", "cc", "delivered-to", "x-original-to", "envelope-to", "x-rcptto"];
+use crate::{content::Content, quotation::Reading};
+
+/// In characters. A longer text is cut with a mark, and becomes a file too.
+const LONGEST_TEXT: usize = 200_000;
 
 #[derive(Clone, Debug, Default)]
 pub struct Mail {
@@ -19,46 +35,104 @@ pub struct Mail {
     /// In lower case.
     pub addressees: Vec<String>,
     pub subject: String,
-    /// Whether it says that it answers another mail.
-    pub is_reply: bool,
-    /// What its sender wrote, without what they quote.
+    pub message_id: Option<String>,
+    /// The Message-IDs of the mails that it says it answers or forwards, in lower case.
+    pub references: Vec<String>,
+    /// What its sender wrote, without their signature and what they quote.
     pub own_words: String,
+    /// All its words but those of our own notices. What it quotes or encloses is behind `> `.
+    pub text: String,
     /// Only a person's mail does, and only by its own words.
     pub acknowledges: bool,
+    /// Its own, and those of the mails and containers within it.
     pub files: Vec<File>,
+    /// What was found, and taken out.
+    pub secrets: secrets::Found,
 }
 
-#[derive(Clone, Debug)]
+#[derive(Clone, Debug, PartialEq)]
 pub struct File {
     pub name: String,
     pub content: Vec<u8>,
 }
 
 impl Mail {
+    /// Without knowing what was sent, a quoted notice is left out whole, with a mark.
     pub fn read(original: &[u8]) -> Self {
-        // An editor's byte-order mark would hide the first header.
-        let original = original.strip_prefix("\u{feff}".as_bytes()).unwrap_or(original);
-        let Some(message) = MessageParser::new().parse(original) else { return Self::default() };
-        let (kind, own_words) = (kind::of(&message), printable(&own_words(&message)));
-        let addressees = ADDRESSEES.iter().flat_map(|name| headers(&message, name));
+        Self::read_against(original, &Sent::default())
+    }
+
+    pub fn read_against(original: &[u8], sent: &Sent) -> Self {
+        let original = charset::as_on_the_wire(original);
+        let Some(message) = MessageParser::new().parse(&*original) else { return Self::default() };
+        let (content, subject) = (Content::of(&message), headers::subject(&message));
+        let mut secrets = content.secrets;
+        secrets.look_in(subject.as_bytes());
+
+        let addressees = headers::addressees(&message);
+        let sent = sent.with_addresses_from(&addressees);
+        let Reading { own_words, statement, mut text } = Reading::of(&content.text, &sent);
+        let mut files = Vec::new();
+        for File { name, content } in content.files {
+            let name = secrets::removed(&name);
+            if secrets.look_in(&content) {
+                text += &format!("\n\n[The file {name} is left out: it holds a private link.]");
+            } else {
+                files.push(File { name, content });
+            }
+        }
+        let (text, whole) = shortened(text.trim_start_matches('\n'), LONGEST_TEXT);
+        files.extend(whole);
+
+        let kind = kind::of(&message, &subject, &statement);
+        let may_be_receipt = kind::may_be_receipt(&message, &statement);
         Self {
-            sender: sender(&message),
-            addressees: addressees
-                .flat_map(|header| Vec::from_iter(addresses_in(&header)))
-                .collect(),
-            subject: one_line(message.subject().unwrap_or_default()),
-            is_reply: ["in-reply-to", "references"]
-                .iter()
-                .any(|name| headers(&message, name).next().is_some()),
-            acknowledges: kind == Kind::Human && reply::acknowledges(&own_words),
-            files: files(&message),
+            acknowledges: kind == Kind::Human
+                && acknowledgement::is_given(&statement, may_be_receipt),
+            sender: headers::sender(&message),
+            message_id: message.message_id().map(headers::one_line),
+            references: headers::references(&message),
+            subject: secrets::removed(&subject),
             kind,
+            addressees,
             own_words,
+            text,
+            files,
+            secrets,
         }
     }
 }
 
-/// All the text of a mail, with what it quotes and encloses, for finding things in.
+/// A text of at most `limit` characters. If it had to be cut, it says so, and comes with a file
+/// that has all of it.
+pub fn shortened(text: &str, limit: usize) -> (String, Option<File>) {
+    const MARK: &str = "\n\n[The text is cut here. The file whole-text.txt has all of it.]";
+    if text.chars().count() <= limit {
+        return (text.to_owned(), None);
+    }
+    let kept = String::from_iter(text.chars().take(limit.saturating_sub(MARK.len())));
+    let whole_words = kept.trim_end_matches(|c: char| !c.is_whitespace()).trim_end();
+    let kept = if whole_words.is_empty() { &kept } else { whole_words };
+    (
+        format!("{kept}{MARK}"),
+        Some(File { name: "whole-text.txt".to_owned(), content: text.into() }),
+    )
+}
+
+/// The contents of a mail's files as format 1 took them, and as its log entries hashed them.
+pub fn attachments_in_format_1(original: &[u8]) -> Vec<Vec<u8>> {
+    let original = original.strip_prefix("\u{feff}".as_bytes()).unwrap_or(original);
+    let message = MessageParser::new().parse(original).unwrap_or_default();
+    message.attachments().map(|part| part.contents().to_vec()).collect()
+}
+
+/// Whether a file holds a secret, at whatever depth of containers.
+pub fn holds_secret(file: &File) -> bool {
+    let Content { mut secrets, files, .. } = Content::of_file(file.clone());
+    files.iter().any(|file| secrets.look_in(&file.content)) || !secrets.is_empty()
+}
+
+/// All the text of a mail as it stands, secrets and all, for finding things in.
 pub fn whole_text(original: &[u8]) -> String {
     // Some servers return a mail as plain text, still encoded.
     let mut text = String::from_utf8_lossy(original).replace("=\r\n", "").replace("=\n", "");
@@ -71,55 +145,4 @@ pub fn whole_text(original: &[u8]) -> String {
         );
     }
     text
-}
-
-/// Whatever looks like an address, in lower case.
-pub fn addresses_in(text: &str) -> impl Iterator<Item = String> {
-    let words = text.split(|c: char| !(c.is_ascii_alphanumeric() || "@+-_.".contains(c)));
-    words.filter(|word| word.contains('@')).map(str::to_ascii_lowercase)
-}
-
-fn sender(message: &Message) -> Option<String> {
-    Some(one_line(message.from()?.first()?.address()?).to_lowercase())
-}
-
-/// The mail's own headers of this name, in lower case, and not those of a mail that it encloses.
-fn headers<'a>(message: &'a Message, name: &'a str) -> impl Iterator<Item = String> + 'a {
-    let named =
-        message.headers().iter().filter(move |header| header.name().eq_ignore_ascii_case(name));
-    let raw = named.filter_map(|it| {
-        message.raw_message().get(it.offset_start() as usize..it.offset_end() as usize)
-    });
-    raw.map(|value| String::from_utf8_lossy(value).trim().to_lowercase())
-}
-
-fn own_words(message: &Message) -> String {
-    match message.text_part(0).map(|part| &part.body) {
-        Some(PartType::Text(text)) => reply::unquoted(text),
-        Some(PartType::Html(html)) => reply::unquoted(&reply::text_above_quote(html)),
-        _ => String::new(),
-    }
-}
-
-/// An enclosed mail is left out: it may be a notice, whose links are its recipient's alone.
-fn files(message: &Message) -> Vec<File> {
-    let parts =
-        message.attachments().filter(|part| !part.is_message() && !part.contents().is_empty());
-    let file = |(number, part): (usize, &mail_parser::MessagePart)| {
-        let name =
-            part.attachment_name().and_then(|name| name.rsplit(['/', '\\']).next()).map(one_line);
-        let name = name.filter(|name| !name.is_empty()).unwrap_or_else(|| format!("part-{number}"));
-        File { name, content: part.contents().to_vec() }
-    };
-    (1..).zip(parts).map(file).collect()
-}
-
-fn printable(text: &str) -> String {
-    text.replace(|c: char| c.is_control() && !matches!(c, '\n' | '\t'), "")
-}
-
-fn one_line(text: &str) -> String {
-    let words =
-        text.split(|c: char| c.is_control() || c.is_whitespace()).filter(|word| !word.is_empty());
-    Vec::from_iter(words).join(" ").chars().take(LONGEST_NAME).collect()
 }

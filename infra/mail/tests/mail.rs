@@ -57,9 +57,13 @@ fn the_word_counts_in_three_languages_and_only_as_a_statement() {
         "ACK QB-2026-1",
         "*ACK*",
         "Recibido, gracias",
-        "Acuse de recibo",
+        "Acusamos recibo.",
+        "REÇU merci",
+        "RECU",
+        "REC\u{327}U",
+        "ACK: not ours",
+        "ACK收到",
         "Bonjour, bien reçu.",
-        "ACCUSÉ DE RÉCEPTION",
     ] {
         assert!(text(yes).acknowledges, "{yes}");
     }
@@ -71,6 +75,8 @@ fn the_word_counts_in_three_languages_and_only_as_a_statement() {
         "Please send an ACK",
         "\"ACK\"",
         "track",
+        "Acuse de recibo",
+        "ACCUSÉ DE RÉCEPTION",
         "Acknowledge, by noon",
         "No hemos recibido nada",
         "Thanks\n-- \nACK",

@@ -8,7 +8,9 @@ pub struct Migration {
 }
 
 /// A database's format version is the number of these that it has been through.
-pub const MIGRATIONS: &[Migration] = &[Migration {
+pub const MIGRATIONS: &[Migration] = &[FORMAT_1, FORMAT_2];
+
+const FORMAT_1: Migration = Migration {
     common: concat!(
         include_str!("../../migrations/1/registry.sql"),
         include_str!("../../migrations/1/gateway.sql"),
@@ -22,4 +24,13 @@ pub const MIGRATIONS: &[Migration] = &[Migration {
     ),
     postgres: include_str!("../../migrations/1/only-postgres.sql"),
     sqlite: include_str!("../../migrations/1/only-sqlite.sql"),
-}];
+};
+
+const FORMAT_2: Migration = Migration {
+    common: concat!(
+        include_str!("../../migrations/2/mail.sql"),
+        include_str!("../../migrations/2/paging.sql"),
+    ),
+    postgres: "",
+    sqlite: "",
+};

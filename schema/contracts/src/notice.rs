@@ -41,6 +41,8 @@ choice! {
         RotaGap,
         /// A mail from your administration has become a draft report.
         MailDrafted,
+        /// A mail waits until somebody says where it belongs.
+        MailQuarantined,
         /// No network is being asked about your report.
         TriageNeeded,
         /// A terminal has been named.
@@ -140,6 +142,27 @@ impl Notice {
                 | OrderBreached
                 | NcmcSilent
         )
+    }
+
+    /// Where not all can go at once, the lowest goes first: what wakes somebody for the first time,
+    /// then news, and then what they have been told before.
+    pub fn priority(self) -> i32 {
+        use Notice::*;
+        match self {
+            Reminder | NoProgress | BureauReminder | DutyOverdue | RotaGap | AgreementLapsing => 2,
+            _ if self.wakes() => 0,
+            _ => 1,
+        }
+    }
+}
+
+choice! {
+    /// A way to reach somebody.
+    pub enum Channel {
+        /// A mail.
+        Mail,
+        /// Each of the desk's webhooks.
+        Webhook,
     }
 }
 

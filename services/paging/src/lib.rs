@@ -23,9 +23,9 @@ use std::{sync::Arc, time::Duration};
 
 use chrono::TimeDelta;
 pub use hook::Hooks;
-pub use inbox::{Imap, keep as keep_mail};
+pub use inbox::{Imap, keep as keep_mail, upgrade};
 pub use letter::password_link;
-pub use post::{Dkim, Post};
+pub use post::{Dkim, Grant, OAuth, Post, RelayLimits, Server as MailServer};
 use quietband_runtime::{Result, Router, Rows, Runtime, Work};
 use quietband_schema::{
     Service,
@@ -40,6 +40,9 @@ const LETTERS_AT_ONCE: usize = 6;
 
 pub struct Settings {
     pub post: Post,
+    pub relay: RelayLimits,
+    /// Gives the tokens of `post` and `imap`.
+    pub oauth: Option<Arc<OAuth>>,
     pub hooks: Hooks,
     /// Where the links in a page lead.
     pub public_url: Url,
@@ -96,6 +99,9 @@ impl Paging {
     }
 
     pub fn start(self, runtime: &Runtime) {
+        if let Some(oauth) = &self.settings.oauth {
+            oauth.attach(runtime.store.clone(), runtime.clock.clone());
+        }
         if let Some(imap) = self.settings.imap.clone() {
             runtime.spawn(imap.run(runtime.clone()));
         }

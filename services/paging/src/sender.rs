@@ -1,22 +1,28 @@
 //! Sends the pages that are due.
 
-use std::{future::pending, time::Duration};
+use std::{future::pending, sync::Arc, time::Duration};
 
 use quietband_runtime::{POLL, Result, Rows, Runtime, Work};
 use quietband_schema::{
     Service, Time,
-    notice::PageStatus,
+    notice::{Channel, PageStatus},
     table::{
         page::{self, Column},
         webhook,
     },
 };
 use sea_orm::{
-    ColumnTrait, EntityTrait, QueryFilter, QueryOrder, QuerySelect, Select, sea_query::Expr,
+    ColumnTrait, EntityTrait, QueryFilter, QueryOrder, QuerySelect, Select,
+    sea_query::{Expr, ExprTrait},
 };
 use tracing::{Instrument, field};
 
-use crate::{Paging, lanes::Lanes, letter, outcome};
+use crate::{
+    Paging,
+    lanes::Lanes,
+    letter, outcome,
+    post::{Permit, Quota},
+};
 
 const LOOKED_AT_ONCE: u64 = 64;
 const BETWEEN_LOOKS: Duration = Duration::from_millis(20);
@@ -26,8 +32,10 @@ const LEASE_MARGIN: Duration = Duration::from_secs(5);
 
 pub async fn run(runtime: Runtime, paging: Paging) {
     let (lanes, mut jumps) = (Lanes::new(paging.pages_waiting.clone()), runtime.clock.jumps());
+    let quota =
+        Quota::new(paging.settings.relay, runtime.clock.clone(), paging.pages_waiting.clone());
     loop {
-        match start_due(&runtime, &paging, &lanes).await {
+        match start_due(&runtime, &paging, &lanes, &quota).await {
             Ok(true) if !runtime.is_stopping() => continue,
             Ok(_) => {}
             Err(error) => tracing::warn!(%error, "cannot look for pages to send"),
@@ -49,27 +57,39 @@ fn due(now: Time) -> Select<page::Entity> {
     page::Entity::find()
         .filter(Column::Status.eq(PageStatus::Pending))
         .filter(Column::NextAttemptAt.lte(now))
+        .order_by_asc(Column::Priority)
         .order_by_asc(Column::NextAttemptAt)
         .order_by_asc(Column::Id)
 }
 
 /// Whether more may be waiting.
-async fn start_due(runtime: &Runtime, paging: &Paging, lanes: &Lanes) -> Result<bool> {
+async fn start_due(
+    runtime: &Runtime,
+    paging: &Paging,
+    lanes: &Lanes,
+    quota: &Arc<Quota>,
+) -> Result<bool> {
     let (full, in_line) = lanes.state();
     let waiting = due(runtime.clock.now())
         .filter(Column::Lane.is_not_in(full))
+        .filter(Column::Channel.ne(Channel::Mail).or(Column::Priority.lte(quota.room())))
         .limit(LOOKED_AT_ONCE + in_line);
     let waiting = waiting.all(runtime.store.db()).await?;
     let has_more = waiting.len() as u64 == LOOKED_AT_ONCE + in_line;
     for page in waiting {
         let Some(mut ticket) = lanes.join(&page) else { continue };
+        let is_mail = page.channel == Channel::Mail;
+        let permit = is_mail.then(|| quota.admit(page.priority)).flatten();
+        if is_mail && permit.is_none() {
+            continue;
+        }
         let span =
             tracing::info_span!("page", id = %page.id, case = page.case_id.map(field::display));
         let (sender, paging) = (runtime.clone(), paging.clone());
         let task = async move {
             ticket.wait_for_a_place().await;
             if !sender.is_stopping()
-                && let Err(error) = attempt(&sender, &paging, &page).await
+                && let Err(error) = attempt(&sender, &paging, &page, permit).await
             {
                 tracing::warn!(%error, "the page will be tried again");
                 // It may have no lease, and so be due at once.
@@ -110,7 +130,12 @@ async fn claim(work: &Work, page: &page::Model, lease: Duration) -> Result<Vec<p
     Ok(claimed)
 }
 
-async fn attempt(runtime: &Runtime, paging: &Paging, page: &page::Model) -> Result<()> {
+async fn attempt(
+    runtime: &Runtime,
+    paging: &Paging,
+    page: &page::Model,
+    mut permit: Option<Permit>,
+) -> Result<()> {
     let turn = paging.turns_to_write.acquire().await;
     let (settings, work) = (&paging.settings, runtime.begin(Service::Paging).await?);
     let lease = 2 * settings.timeout + LEASE_MARGIN;
@@ -130,10 +155,12 @@ async fn attempt(runtime: &Runtime, paging: &Paging, page: &page::Model) -> Resu
     drop(turn);
 
     let Some(letter) = letter else { return Ok(()) };
+    permit.iter_mut().for_each(Permit::spend);
     let delivery = match &hook {
         Some(hook) => settings.hooks.send(hook, &letter, settings.timeout).await,
         None => settings.post.send(&letter, settings.timeout).await,
     };
+    drop(permit);
     if let Err(undelivered) = &delivery {
         tracing::warn!(
             cause = undelivered.cause,

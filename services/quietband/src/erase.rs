@@ -8,7 +8,7 @@ use quietband_schema::{
     event::AuditEvent,
     id::EntryId,
     notice::Recipient,
-    table::{account, attempt, contact_point, log_entry, log_reader, mail, page, text},
+    table::{account, attempt, contact_point, log_entry, log_reader, mail, page, sent_text, text},
 };
 use sea_orm::{
     ColumnTrait, EntityTrait, QueryFilter, QuerySelect, QueryTrait,
@@ -95,6 +95,8 @@ async fn details(work: &mut Work, address: &str) -> anyhow::Result<()> {
             .filter(theirs)
             .exec(work.db())
             .await?;
+        let sent = sent_text::Entity::delete_many().filter(sent_text::Column::Recipient.eq(person));
+        sent.exec(work.db()).await?;
         work.record(NewEntry::among([organisation], AuditEvent::PersonErased { person }));
     }
     Ok(())
@@ -113,6 +115,16 @@ async fn words(work: &mut Work, id: EntryId) -> anyhow::Result<()> {
     let readers = log_reader::Entity::find()
         .filter(log_reader::Column::EntryId.eq(id))
         .all(work.db())
+        .await?;
+    // The entry's notices quoted the words, and so may those of any call.
+    let notices = page::Entity::find().select_only().column(page::Column::Id);
+    let notices =
+        notices.filter(page::Column::EntryId.eq(id).or(page::Column::CallId.is_not_null()));
+    let notices = notices
+        .filter(page::Column::OrganisationId.is_in(readers.iter().map(|it| it.organisation_id)));
+    sent_text::Entity::delete_many()
+        .filter(sent_text::Column::PageId.in_subquery(notices.into_query()))
+        .exec(work.db())
         .await?;
     let (event, readers) = (
         AuditEvent::TextErased { entry: id }.into(),

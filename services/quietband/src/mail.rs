@@ -4,15 +4,18 @@ use std::{
     io::{self, Read, Write},
     path::PathBuf,
     process::ExitCode,
+    sync::Arc,
 };
 
-use anyhow::{Context, ensure};
+use anyhow::{Context, bail, ensure};
 use quietband_mail::Mail;
-use quietband_paging::{Burst, Dkim, Hooks, Imap, Post, Settings};
+use quietband_paging::{
+    Burst, Dkim, Grant, Hooks, Imap, MailServer, OAuth, Post, RelayLimits, Settings,
+};
 use url::Url;
 
 use crate::{
-    cli::{Server, Storage},
+    cli::{Paging, Server, Storage},
     host,
 };
 
@@ -21,8 +24,17 @@ const TRY_AGAIN: u8 = 75;
 
 pub fn settings(server: &Server, public_url: &Url) -> anyhow::Result<Settings> {
     let (options, policy) = (&server.paging, &server.policy);
-    let mut post = match &options.smtp_url {
-        Some(url) => Post::smtp(&options.mail_from, url)?,
+    let oauth = oauth(options)?.map(Arc::new);
+    let smtp = options.smtp_url.as_deref().map(|url| MailServer::smtp(url, oauth.clone()));
+    let imap = options.imap_url.as_deref().map(|url| MailServer::imap(url, oauth.clone()));
+    let (smtp, imap) =
+        (smtp.transpose().context("--smtp-url")?, imap.transpose().context("--imap-url")?);
+    ensure!(
+        oauth.is_none() || smtp.iter().chain(&imap).any(MailServer::uses_token),
+        "--mail-oauth-token-url needs an --smtp-url or an --imap-url with a user and no password"
+    );
+    let mut post = match smtp {
+        Some(server) => Post::smtp(&options.mail_from, server)?,
         None => Post::mailbox(&options.mail_from, server.storage.mailbox())?,
     };
     if options.reply_address.is_some() || options.imap_url.is_some() || options.smtp_url.is_none() {
@@ -31,7 +43,7 @@ pub fn settings(server: &Server, public_url: &Url) -> anyhow::Result<Settings> {
     if let Some(key) = &options.dkim_key {
         post = post.signed_by(Dkim { selector: &options.dkim_selector, key })?;
     }
-    let imap = |url| Imap::new(url, options.imap_poll, server.limits.max_mail_bytes);
+    let imap = imap.map(|it| Imap::new(it, options.imap_poll, server.limits.max_mail_bytes));
     // The parser of options would repeat a faulty address, which is the monitor's secret.
     let monitor = |url| {
         Url::parse(url)
@@ -41,13 +53,34 @@ pub fn settings(server: &Server, public_url: &Url) -> anyhow::Result<Settings> {
     };
     Ok(Settings {
         post,
+        relay: RelayLimits {
+            connections: options.smtp_connections.map(usize::from),
+            mails_a_minute: options.smtp_mails_per_minute.map(usize::from),
+        },
+        oauth,
         hooks: Hooks::new(options.allow_webhooks_to.clone()),
         timeout: options.delivery_timeout,
         public_url: public_url.clone(),
         burst: Burst { pages: policy.page_burst.into(), window: policy.page_burst_window },
-        imap: options.imap_url.as_deref().map(imap).transpose()?,
+        imap: imap.transpose()?,
         watchdog_url: options.watchdog_url.as_deref().map(monitor).transpose()?,
     })
+}
+
+fn oauth(options: &Paging) -> anyhow::Result<Option<OAuth>> {
+    let (client_id, token_url) =
+        match (&options.mail_oauth_client_id, &options.mail_oauth_token_url) {
+            (Some(id), Some(url)) => (id.clone(), url),
+            (None, None) => return Ok(None),
+            _ => bail!("--mail-oauth-token-url and --mail-oauth-client-id go together"),
+        };
+    let grant = Grant {
+        client_id,
+        client_secret: options.mail_oauth_client_secret.as_deref().map(Into::into),
+        refresh_token: options.mail_oauth_refresh_token.as_deref().map(Into::into),
+        scope: options.mail_oauth_scope.clone(),
+    };
+    OAuth::new(token_url, grant).map(Some)
 }
 
 pub async fn deliver(storage: Storage, limit: usize) -> anyhow::Result<()> {
@@ -78,6 +111,7 @@ pub fn inspect(files: &[PathBuf]) -> anyhow::Result<ExitCode> {
             "sender": mail.sender,
             "subject": mail.subject,
             "ownWords": mail.own_words,
+            "text": mail.text,
             "attachments": Vec::from_iter(mail.files.iter().map(|it| &it.name)),
         });
         writeln!(io::stdout(), "{line}")?;

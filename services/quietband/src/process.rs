@@ -97,6 +97,7 @@ impl Process {
             let given_key = options.audit_signing_key.as_deref().map(Into::into);
             Audit { given_key, folder: options.storage.within("")? }.start(&runtime).await?;
         }
+        quietband_paging::upgrade(&runtime).await?;
         runtime.start();
         if services.contains(&Service::Gateway) {
             runtime.spawn(quietband_gateway::sweep_uploads(runtime.clone()));

@@ -119,6 +119,10 @@ fn replies(input: &[u8]) -> bool {
     for mail in &mails {
         assert!(!mail.acknowledges || mail.kind == Kind::Human);
         assert!(
+            !quietband_mail::secrets::Found::default().look_in(mail.text.as_bytes()),
+            "{mail:?}"
+        );
+        assert!(
             !mail.own_words.contains('\0') && !mail.subject.contains(char::is_control),
             "{mail:?}"
         );

@@ -1,9 +1,15 @@
 """The stories' SMTP server: it keeps what it accepts, and refuses two addresses."""
 
 import asyncio
+import base64
+import json
 import os
+import sys
+import urllib.request
+from pathlib import Path
 
 from aiosmtpd.handlers import Mailbox
+from aiosmtpd.smtp import SMTP
 
 # Python's Maildir syncs each mail, and meanwhile this server would answer nobody.
 os.fsync = lambda _file: None
@@ -35,3 +41,49 @@ class Moody(Maildir):
             if self.attempts == 2:
                 return "451 4.3.0 Try again later"
         return await super().handle_DATA(server, session, envelope)
+
+
+class Hosted(Maildir):
+    """Like Exchange Online, it takes only XOAUTH2. It asks the provider about each token."""
+
+    def __init__(self, *arguments):
+        super().__init__(*arguments)
+        # The command line of aiosmtpd has no option for AUTH without TLS.
+        SMTP._auth_require_tls = property(lambda _: False, lambda _, __: None)
+
+    async def handle_AUTH(self, _server, session, _envelope, arguments):
+        mechanism, answer = arguments
+        user, bearer, *_ = base64.b64decode(answer).decode().split("\x01")
+        token = bearer.removeprefix("auth=Bearer ")
+        owner = await asyncio.to_thread(owner_of, token)
+        session.authenticated = mechanism == "XOAUTH2" and user == f"user={owner}"
+        session.token = token
+        return "235 2.7.0 Authentication successful" if session.authenticated else "535 5.7.3 Authentication unsuccessful"
+
+    async def handle_EHLO(self, _server, session, _envelope, hostname, responses):
+        session.host_name = hostname
+        return [responses[0], "250-AUTH XOAUTH2", *(it for it in responses[1:] if "AUTH" not in it)]
+
+    async def handle_DATA(self, server, session, envelope):
+        if not session.authenticated or await asyncio.to_thread(owner_of, session.token) is None:
+            return "451 4.7.0 The token has expired"
+        return await super().handle_DATA(server, session, envelope)
+
+
+class Strict(Maildir):
+    """It refuses all mail once it has had more than one connection."""
+
+    sessions = frozenset()
+
+    async def handle_DATA(self, server, session, envelope):
+        self.sessions |= {session}
+        if len(self.sessions) > 1:
+            return "432 4.3.2 Concurrent connections limit exceeded"
+        return await super().handle_DATA(server, session, envelope)
+
+
+def owner_of(token):
+    url = (Path(sys.argv[-1]).parent / "introspection-url").read_text()
+    opener = urllib.request.build_opener(urllib.request.ProxyHandler({}))
+    with opener.open(url, f"token={token}".encode()) as answer:
+        return json.load(answer).get("username")

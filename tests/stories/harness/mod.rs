@@ -16,7 +16,7 @@ pub use api::{Party, column, nodes};
 pub use browser::Browser;
 pub use endpoint::Endpoint;
 pub use installation::{Installation, tell};
-pub use mail::Mail;
+pub use mail::{Mail, Mailbox};
 pub use program::{Program, outcome_of, quietband, run, serve, serve_at, wait_for_readiness};
 pub use record::{export, key, sealed, verify};
 pub use serde_json::{Value, json};

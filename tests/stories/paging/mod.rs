@@ -3,7 +3,10 @@
 
 mod calls;
 mod escalation;
+mod hosted_mail;
 mod peers;
+mod quotations;
+mod real_mail;
 mod replies;
 mod rotas;
 

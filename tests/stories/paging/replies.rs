@@ -39,7 +39,7 @@ async fn mail(party: &Party, id: &Value) -> Value {
     party.ask(query, json!({ "id": id })).await
 }
 
-async fn part(party: &Party, mail: &Value, part: &str) -> Option<Vec<u8>> {
+pub async fn part(party: &Party, mail: &Value, part: &str) -> Option<Vec<u8>> {
     let url = format!("{}/mails/{}/{part}", party.url, mail.as_str().unwrap());
     let response = http().get(url).bearer_auth(&party.token).send().await.unwrap();
     Some(response.error_for_status().ok()?.bytes().await.unwrap().to_vec())
@@ -71,7 +71,10 @@ async fn a_reply_acknowledges_and_joins_its_case_with_its_files(it: &mut Install
         [None, None]
     );
     assert_eq!(it.competitor.case(&case, "replies { id }").await["replies"], json!([]));
-    it.expect_mail(&[]).await;
+    let told = it.mail().await;
+    let readers = Vec::from_iter(told.iter().map(|it| &*it.to));
+    assert_eq!(readers, ["notifier.desk@example.org", "reporter.desk@example.org"]);
+    assert!(told[1].body.contains("| The log is attached.") && told[1].body.contains("log.csv"));
 }
 
 async fn the_reporters_reply_reaches_the_inquiry_that_wrote_and_no_other(it: &mut Installation) {
@@ -107,7 +110,7 @@ async fn only_a_persons_own_word_acknowledges_and_no_mail_gives_an_order(it: &mu
     assert!(!has_acknowledged(it, &case).await);
     let seen = it.reporter.case(&case, "orders { id } replies { text }").await;
     assert_eq!((nodes(&seen["orders"]).len(), nodes(&seen["replies"]).len()), (0, 1));
-    it.expect_mail(&[]).await;
+    assert!(it.mail().await.iter().all(|it| it.body.contains("| Disable MV Example Voyager.")));
 }
 
 async fn a_stranger_or_a_mail_without_its_token_waits_in_quarantine(it: &mut Installation) {
@@ -125,6 +128,10 @@ async fn a_stranger_or_a_mail_without_its_token_waits_in_quarantine(it: &mut Ins
     assert_eq!(mail(&it.bureau, &neither).await["status"], "QUARANTINED");
     assert_eq!(it.reporter.case(&case, "replies { id }").await["replies"], json!([]));
 
+    let waits = |who| format!("{who}: A mail waits in quarantine");
+    let told = it.expect_mail(&[&waits("bureau"), &waits("operator.desk")]).await;
+    assert_eq!(told[1].link("/mail/"), format!("/mail/{}", from_stranger.as_str().unwrap()));
+
     it.operator.act("discardMail", json!({ "mail": from_stranger })).await;
     it.operator.act("placeMail", json!({ "mail": without_token, "case": case })).await;
     assert_eq!(
@@ -135,7 +142,7 @@ async fn a_stranger_or_a_mail_without_its_token_waits_in_quarantine(it: &mut Ins
         it.reporter.case(&case, "replies { id }").await["replies"],
         json!([{ "id": without_token }])
     );
-    it.expect_mail(&[]).await;
+    assert!(it.mail().await.iter().any(|it| it.to.starts_with("reporter.desk")));
     assert!(!has_acknowledged(it, &case).await);
 }
 
@@ -307,8 +314,10 @@ async fn no_mail_of_the_corpus_acknowledges_or_is_answered() {
             it.deliver([header.as_bytes(), &fs::read(file).unwrap()].concat()).await;
         }
         assert!(!has_acknowledged(it, &case).await);
-        // The first bounce takes the next step. That is all that goes out.
-        it.expect_mail(&[&format!("operator: {NEW_CASE}")]).await;
+        // The first bounce takes the next step. The few that pass for a person's are quarantined.
+        let mut mail = Vec::from_iter(it.mail().await.iter().map(Mail::summary));
+        mail.retain(|it| !it.ends_with("A mail waits in quarantine"));
+        assert_eq!(mail, [format!("operator: {NEW_CASE}")]);
     })
     .await;
 }

@@ -32,32 +32,43 @@ impl Summons {
     }
 }
 
+type Admits<'a> = dyn Fn(&Inquiry, &Party) -> bool + 'a;
+
+fn parties(case: &Case, notice: Notice, admits: &Admits) -> Vec<Summons> {
+    let all = open_inquiries(case).flat_map(|inquiry| {
+        inquiry.parties.iter().filter(|party| admits(inquiry, party)).map(|party| Summons {
+            notice,
+            organisation: party.organisation,
+            network: (party.role == PartyRole::Operator).then_some(inquiry.network),
+        })
+    });
+    all.collect()
+}
+
+fn readers(case: &Case, notice: Notice, audience: &Audience) -> Vec<Summons> {
+    let readers = sight::readers(case, audience);
+    let thread = if let Audience::Inquiry(network) = *audience { Some(network) } else { None };
+    let mut all = parties(case, notice, &|inquiry, party| {
+        thread.is_none_or(|it| it == inquiry.network) && readers.contains(&party.organisation)
+    });
+    let overseers = sight::overseers(case).filter(|it| readers.contains(it));
+    all.extend(overseers.map(|organisation| Summons { notice, organisation, network: None }));
+    all
+}
+
+/// A reply by mail is announced as a message is.
+pub fn about_reply(case: &Case, writer: OrganisationId, audience: &Audience) -> BTreeSet<Summons> {
+    let all = readers(case, Notice::Message, audience).into_iter();
+    all.filter(|it| it.organisation != writer).collect()
+}
+
 pub fn about_case(case: &Case, entry: &Entry, event: &CaseEvent) -> Vec<Summons> {
     let to_reporter = |notice| Summons { notice, organisation: case.reporter, network: None };
-    let to_parties = |notice, admits: &dyn Fn(&Inquiry, &Party) -> bool| {
-        open_inquiries(case)
-            .flat_map(|inquiry| {
-                inquiry.parties.iter().filter(|party| admits(inquiry, party)).map(|party| Summons {
-                    notice,
-                    organisation: party.organisation,
-                    network: (party.role == PartyRole::Operator).then_some(inquiry.network),
-                })
-            })
-            .collect::<Vec<_>>()
-    };
-    let thread = if let Audience::Inquiry(network) = entry.audience { Some(network) } else { None };
+    let to_parties = |notice, admits: &Admits| parties(case, notice, admits);
     // Those who read the entry, or only one of them.
     let to_readers = |notice, only: Option<OrganisationId>| {
-        let readers = sight::readers(case, &entry.audience);
-        let is_meant = |it| readers.contains(&it) && only.is_none_or(|only| only == it);
-        let mut all = to_parties(notice, &|inquiry, party| {
-            thread.is_none_or(|it| it == inquiry.network) && is_meant(party.organisation)
-        });
-        all.extend(sight::overseers(case).filter(|&it| is_meant(it)).map(|organisation| Summons {
-            notice,
-            organisation,
-            network: None,
-        }));
+        let mut all = readers(case, notice, &entry.audience);
+        all.retain(|it| only.is_none_or(|only| only == it.organisation));
         all
     };
     let mut summonses = match *event {

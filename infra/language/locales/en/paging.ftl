@@ -181,3 +181,13 @@ Event-mail-drafted = Mail made into a draft
 Event-mail-quarantined = Mail quarantined
 Event-mail-discarded = Mail discarded
 preview-rota = Preview
+
+## Mail that needs a look
+
+MailStatus-DUPLICATE = Had come before
+Event-mail-redacted = Reply by mail, without its private link
+Notice-MAIL_QUARANTINED = Mail in quarantine
+Notice-MAIL_QUARANTINED-subject = A mail waits in quarantine
+Notice-MAIL_QUARANTINED-body = A mail has come that no party has seen. Somebody of { $organisation } must add it to a case, or discard it.
+mail-open-mail = Read the mail:
+quoted-lines = Quoted text ({ $count } lines)

@@ -183,3 +183,13 @@ Event-mail-drafted = Correo convertido en borrador
 Event-mail-quarantined = Correo en cuarentena
 Event-mail-discarded = Correo descartado
 preview-rota = Vista previa
+
+## Mail that needs a look
+
+MailStatus-DUPLICATE = Ya había llegado
+Event-mail-redacted = Respuesta por correo, sin su enlace privado
+Notice-MAIL_QUARANTINED = Correo en cuarentena
+Notice-MAIL_QUARANTINED-subject = Un correo espera en cuarentena
+Notice-MAIL_QUARANTINED-body = Ha llegado un correo que ninguna parte ha visto. Alguien de { $organisation } debe añadirlo a un caso o descartarlo.
+mail-open-mail = Lea el correo:
+quoted-lines = Texto citado ({ $count } líneas)

@@ -183,3 +183,13 @@ Event-mail-drafted = Courriel transformé en brouillon
 Event-mail-quarantined = Courriel mis en quarantaine
 Event-mail-discarded = Courriel écarté
 preview-rota = Aperçu
+
+## Mail that needs a look
+
+MailStatus-DUPLICATE = Déjà reçu
+Event-mail-redacted = Réponse par courriel, sans son lien privé
+Notice-MAIL_QUARANTINED = Courriel en quarantaine
+Notice-MAIL_QUARANTINED-subject = Un courriel attend en quarantaine
+Notice-MAIL_QUARANTINED-body = Un courriel est arrivé qu’aucune partie n’a vu. Quelqu’un de { $organisation } doit l’ajouter à un dossier ou l’écarter.
+mail-open-mail = Lire le courriel :
+quoted-lines = Texte cité ({ $count } lignes)

@@ -15,7 +15,7 @@ pub(super) async fn run(store: &Store) -> anyhow::Result<()> {
     for (migration, version) in MIGRATIONS.iter().zip(1..).skip(applied(&db).await?) {
         let particular = if store.is_concurrent() { migration.postgres } else { migration.sqlite };
         let note = format!("INSERT INTO migrations VALUES ({version})");
-        for sql in [migration.common, particular, &note] {
+        for sql in [migration.common, particular, &note].into_iter().filter(|it| !it.is_empty()) {
             db.execute_unprepared(sql)
                 .await
                 .with_context(|| format!("migration {version} failed"))?;

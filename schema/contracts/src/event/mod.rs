@@ -118,7 +118,9 @@ impl Event {
                 PageEvent::CallBegun { text: remarks, .. }
                 | PageEvent::CallAnswered { remarks, .. },
             )
-            | Self::Mail(MailEvent::Placed { text: remarks, .. })
+            | Self::Mail(
+                MailEvent::Placed { text: remarks, .. } | MailEvent::Redacted { text: remarks, .. },
+            )
             | Self::Order(OrderEvent::Issued { remarks, .. })
             | Self::Control(ControlEvent::FleetOrderIssued { remarks, .. })
             | Self::Registry(RegistryEvent::AgreementClosed { remarks, .. }) => remarks.as_ref(),

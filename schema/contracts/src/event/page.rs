@@ -1,6 +1,6 @@
 use crate::{
     Time,
-    id::{CallId, DeskId, DraftId, MailId, OrganisationId, OverrideId, PageId, WebhookId},
+    id::{CallId, DeskId, DraftId, EntryId, MailId, OrganisationId, OverrideId, PageId, WebhookId},
     log::SealedText,
     notice::{Notice, Recipient},
     paging::{CallKind, QuarantineReason},
@@ -58,6 +58,9 @@ events!(MailEvent {
         files: Vec<Digest>,
         acknowledges: bool,
     },
+    /// The mail that `entry` placed showed a private link or address. From now on its readers get
+    /// this text and these files, which do not.
+    "mail.redacted" => Redacted { mail: MailId, entry: EntryId, text: Option<SealedText>, files: Vec<Digest> },
     /// A complaint from an administration's address is to become this draft.
     "mail.drafted" => Drafted { mail: MailId, organisation: OrganisationId, draft: DraftId },
     "mail.quarantined" => Quarantined { mail: MailId, reason: QuarantineReason },

@@ -22,8 +22,17 @@ choice! {
         Quarantined,
         /// Somebody has said that it belongs nowhere.
         Discarded,
-        /// A machine wrote it.
+        /// A machine seems to have written it. If a person did, it can be placed all the same.
         Automatic,
+        /// The same mail had come before.
+        Duplicate,
+    }
+}
+
+impl MailStatus {
+    /// Whether its holder may still add it to a case, or discard it.
+    pub fn can_be_placed(self) -> bool {
+        matches!(self, Self::Quarantined | Self::Automatic)
     }
 }
 
@@ -52,7 +61,7 @@ pub struct MailFile {
     pub sha256: Digest,
 }
 
-/// A mail in your quarantine, and the case to which it belongs.
+/// A mail of yours that is quarantined or automatic, and the case to which it belongs.
 #[derive(Clone, Debug, Serialize, Deserialize, InputObject)]
 #[graphql(name = "PlaceMailInput")]
 pub struct PlaceMail {

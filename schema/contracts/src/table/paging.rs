@@ -2,7 +2,7 @@ use super::Document;
 use crate::{
     Time,
     id::*,
-    notice::{AttemptOutcome, LinkPurpose, Notice, PageStatus, Recipient},
+    notice::{AttemptOutcome, Channel, LinkPurpose, Notice, PageStatus, Recipient},
     paging::*,
     secret::{Digest, Secret, legible_code},
 };
@@ -127,10 +127,12 @@ table! {
         pub organisation_id: OrganisationId,
         pub network_id: Option<NetworkId>,
         pub recipient: Recipient,
-        /// `None` for mail.
+        pub channel: Channel,
         pub webhook_id: Option<WebhookId>,
         /// The mail domain or the webhook. Pages wait only for others of the same lane.
         pub lane: String,
+        /// [`Notice::priority`], here so that the database can sort by it.
+        pub priority: i32,
         /// The same for pages that would say the same to the same address.
         pub twin_key: Option<Digest>,
         /// The time of the entry or the step behind it.
@@ -192,37 +194,5 @@ table! {
         pub digest: Digest,
         pub purpose: Document<LinkPurpose>,
         pub expires_at: Time,
-    }
-}
-
-table! {
-    /// A mail that came in.
-    mail "mails" {
-        #[sea_orm(primary_key, auto_increment = false)]
-        pub id: MailId,
-        /// Of the original, so that one which is delivered twice is kept once.
-        pub sha256: Digest,
-        pub received_at: Time,
-        pub status: MailStatus,
-        pub reason: Option<QuarantineReason>,
-        /// The one that sees all of it: its sender's, or else whoever looks after stray mail.
-        pub organisation_id: Option<OrganisationId>,
-        pub sender: Option<String>,
-        pub subject: String,
-        /// Its sender's own words, without what they quote.
-        pub text_id: Option<TextId>,
-        pub files: Document<Vec<MailFile>>,
-        pub case_id: Option<CaseId>,
-        /// Whoever may read the entry that placed it may see its words and its files.
-        pub entry_id: Option<EntryId>,
-    }
-}
-
-table! {
-    /// Byte for byte.
-    original "mail_originals" {
-        #[sea_orm(primary_key, auto_increment = false)]
-        pub mail_id: MailId,
-        pub bytes: Vec<u8>,
     }
 }

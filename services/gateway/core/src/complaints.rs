@@ -1,13 +1,13 @@
 //! Makes a draft report of a complaint that came by mail. Nothing is guessed from its words, and
 //! only a person can file it.
 
-use quietband_mail::Mail;
-use quietband_runtime::{Result, Rows, Work, aside};
+use quietband_mail::shortened;
+use quietband_runtime::{Result, Rows, Work};
 use quietband_schema::{
     event::{Event, MailEvent},
     log::Entry,
     report::ReportInput,
-    table::{Document, draft, original},
+    table::{Document, draft, mail, mail_file, text},
 };
 use quietband_workflows::{checks::LONG_TEXT, report::MOST_ATTACHMENTS};
 
@@ -17,14 +17,23 @@ pub async fn draft(work: &mut Work, entry: Entry) -> Result<()> {
     let Event::Mail(MailEvent::Drafted { mail, organisation, draft: id }) = entry.event else {
         return Ok(());
     };
-    let bytes = work.get(original::Entity, mail).await?.bytes;
-    let mail = aside(move || Mail::read(&bytes)).await?;
-    let words = format!("{}\n\n{}", mail.subject, mail.own_words);
-    let mut input = ReportInput {
-        nature: Some(words.trim().chars().take(LONG_TEXT).collect()),
-        ..ReportInput::default()
+    let mail = work.get(mail::Entity, mail).await?;
+    let body = work.follow(text::Entity, mail.text_id).await?.map(|it| it.body).unwrap_or_default();
+    // One place is kept for the whole of a text that is too long.
+    let files = &mail.files[..mail.files.len().min(MOST_ATTACHMENTS - 1)];
+    let mark = match mail.files.len() - files.len() {
+        0 => String::new(),
+        more => format!("[The mail has {more} more files than a report can take.]\n\n"),
     };
-    for file in mail.files.into_iter().take(MOST_ATTACHMENTS) {
+    let (nature, whole) = shortened(format!("{}\n\n{mark}{body}", mail.subject).trim(), LONG_TEXT);
+
+    let mut input = ReportInput { nature: Some(nature), ..ReportInput::default() };
+    for (number, file) in (1..).zip(files) {
+        let content = work.get(mail_file::Entity, (mail.id, number)).await?.bytes;
+        let name = file.name.clone();
+        input.attachments.push(attachments::keep(work, organisation, name, &content).await?);
+    }
+    if let Some(file) = whole {
         input
             .attachments
             .push(attachments::keep(work, organisation, file.name, &file.content).await?);

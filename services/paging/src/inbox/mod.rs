@@ -1,8 +1,12 @@
 //! Mail that comes in. It is stored before it is read, so none is lost to what it holds. Nothing
 //! here answers a mail, and none can give or confirm an order.
 
+mod announce;
+mod contents;
 mod imap;
+mod revoke;
 mod sorting;
+mod upgrade;
 
 pub use imap::Imap;
 use quietband_runtime::{NewEntry, Result, Rows, Runtime, Work};
@@ -11,7 +15,7 @@ use quietband_schema::{
     actor::Actor,
     event::MailEvent,
     id::{CaseId, EntryId, MailId, OrganisationId},
-    log::SealedText,
+    log::{Audience, SealedText},
     paging::{DiscardMail, MailStatus, PlaceMail, QuarantineReason},
     reason,
     refusal::Refusal,
@@ -24,6 +28,7 @@ use quietband_workflows::{
 };
 use sea_orm::{ColumnTrait, EntityTrait, QueryFilter};
 pub(crate) use sorting::sort;
+pub use upgrade::upgrade;
 
 /// Once this returns, the mail is on disk, and whichever process runs `paging` will sort it. Of
 /// one that is longer than `limit`, that much is kept.
@@ -50,6 +55,8 @@ pub async fn keep(runtime: &Runtime, mut bytes: Vec<u8>, limit: usize) -> Result
         files: Document::default(),
         case_id: None,
         entry_id: None,
+        page_id: None,
+        fingerprint: None,
     })
     .await?;
     work.insert(original::Model { mail_id: id, bytes }).await?;
@@ -59,11 +66,14 @@ pub async fn keep(runtime: &Runtime, mut bytes: Vec<u8>, limit: usize) -> Result
 
 /// It never acknowledges: whoever places it can do that in their own name.
 pub(crate) async fn place(work: &mut Work, actor: &Actor, input: PlaceMail) -> Result<MailId> {
-    let mut mail = quarantined(work, actor, input.mail).await?;
-    let is_party = work.find(case_view::Entity, (actor.organisation, input.case)).await?.is_some();
-    if !(is_party && join(work, &mut mail, input.case, actor.organisation, None, false).await?) {
-        return Err(reason!("case-not-yours").at("case").into());
-    }
+    let mut mail = unplaced(work, actor, input.mail).await?;
+    let (case, writer) = (input.case, actor.organisation);
+    let not_yours = || reason!("case-not-yours").at("case");
+    work.find(case_view::Entity, (writer, case)).await?.ok_or_else(not_yours)?;
+    let answered = work.follow(page::Entity, mail.page_id).await?;
+    let answered = answered.filter(|page| page.case_id == Some(case));
+    let placed = join(work, &mut mail, case, writer, answered.as_ref(), false).await?;
+    announce::reply(work, &placed.ok_or_else(not_yours)?).await?;
     work.update(mail).await.map(|()| input.mail)
 }
 
@@ -72,12 +82,12 @@ pub(crate) async fn discard(
     actor: &Actor,
     DiscardMail { mail: id }: DiscardMail,
 ) -> Result<MailId> {
-    let mail = quarantined(work, actor, id).await?;
+    let mail = unplaced(work, actor, id).await?;
     work.record(NewEntry::among([actor.organisation], MailEvent::Discarded { mail: id }));
     work.update(mail::Model { status: MailStatus::Discarded, ..mail }).await.map(|()| id)
 }
 
-async fn quarantined(work: &mut Work, actor: &Actor, id: MailId) -> Result<mail::Model> {
+async fn unplaced(work: &mut Work, actor: &Actor, id: MailId) -> Result<mail::Model> {
     Right::WorkOnCases.check(actor)?;
     work.lock(id).await?;
     let own = work
@@ -85,13 +95,21 @@ async fn quarantined(work: &mut Work, actor: &Actor, id: MailId) -> Result<mail:
         .await?
         .filter(|it| it.organisation_id == Some(actor.organisation));
     let mail = own.ok_or_else(Refusal::not_found)?;
-    if mail.status != MailStatus::Quarantined {
+    if !mail.status.can_be_placed() {
         return Err(Refusal::conflict(reason!("mail-not-quarantined")).into());
     }
     Ok(mail)
 }
 
-/// Shows a mail's own words and its files to a case. False if its writer is no longer a party.
+/// The entry by which a mail joined a case.
+struct Placed {
+    entry: EntryId,
+    case: CaseId,
+    writer: OrganisationId,
+    audience: Audience,
+}
+
+/// Shows a mail's words and its files to a case. `None` if its writer is no longer a party.
 async fn join(
     work: &mut Work,
     mail: &mut mail::Model,
@@ -99,20 +117,24 @@ async fn join(
     writer: OrganisationId,
     answered: Option<&page::Model>,
     acknowledges: bool,
-) -> Result<bool> {
+) -> Result<Option<Placed>> {
+    let (text, files) = commitments(work, mail).await?;
+    let (id, sha256) = (mail.id, mail.sha256.clone());
+    let event = MailEvent::Placed { mail: id, sha256, text, files, acknowledges };
+    let placed = record_in_case(work, case, writer, answered, event).await?;
+    if let Some(Placed { entry, .. }) = placed {
+        (mail.status, mail.case_id, mail.entry_id) = (MailStatus::Placed, Some(case), Some(entry));
+    }
+    Ok(placed)
+}
+
+/// What an entry holds of a mail's text and files.
+async fn commitments(work: &Work, mail: &mail::Model) -> Result<(Option<SealedText>, Vec<Digest>)> {
     let words = work.follow(text::Entity, mail.text_id).await?;
-    let event = MailEvent::Placed {
-        mail: mail.id,
-        sha256: mail.sha256.clone(),
-        text: words.map(|it| SealedText { id: it.id, sha256: Digest::salted(&it.salt, &it.body) }),
-        files: mail.files.iter().map(|file| file.sha256.clone()).collect(),
-        acknowledges,
-    };
-    let Some(entry) = record_in_case(work, case, writer, answered, event).await? else {
-        return Ok(false);
-    };
-    (mail.status, mail.case_id, mail.entry_id) = (MailStatus::Placed, Some(case), Some(entry));
-    Ok(true)
+    Ok((
+        words.map(|it| SealedText { id: it.id, sha256: Digest::salted(&it.salt, &it.body) }),
+        mail.files.iter().map(|file| file.sha256.clone()).collect(),
+    ))
 }
 
 async fn record_in_case(
@@ -121,7 +143,7 @@ async fn record_in_case(
     writer: OrganisationId,
     answered: Option<&page::Model>,
     event: MailEvent,
-) -> Result<Option<EntryId>> {
+) -> Result<Option<Placed>> {
     // Under the case's lock, so that a party which is joining now is not missed.
     work.lock(id).await?;
     let case = work.get(case::Entity, id).await?.state;
@@ -129,7 +151,9 @@ async fn record_in_case(
     let paged_for = answered.and_then(|page| page.network_id);
     let answered = cause.map(|row| Answered { entry: row.entry.0, paged_for });
     Ok(placement::audience(&case, writer, answered.as_ref()).map(|audience| {
-        let readers = sight::readers(&case, &audience);
-        work.record(NewEntry { event: event.into(), case: Some(id), audience, readers })
+        let (event, readers) = (event.into(), sight::readers(&case, &audience));
+        let entry =
+            work.record(NewEntry { event, case: Some(id), audience: audience.clone(), readers });
+        Placed { entry, case: id, writer, audience }
     }))
 }

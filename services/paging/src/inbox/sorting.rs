@@ -1,36 +1,37 @@
 //! Reads a stored mail, and does what it calls for.
 
+use std::sync::Arc;
+
 use chrono::TimeDelta;
-use quietband_mail::{Kind, Mail, addresses_in, whole_text};
+use quietband_mail::{Kind, Mail, Sent, is_bare_acknowledgement};
 use quietband_runtime::{NewEntry, Result, Rows, Work, aside};
 use quietband_schema::{
     event::MailEvent,
     id::{DraftId, MailId, OrganisationId},
     log::Author,
     notice::{Notice, Recipient},
-    paging::{Desk, MailFile, MailStatus, QuarantineReason},
+    paging::{Desk, MailStatus, QuarantineReason},
     registry::OrganisationKind,
     secret::Digest,
-    table::{Document, account, call, contact_point, link, mail, organisation, original, page},
+    table::{account, call, contact_point, mail, organisation, original, page, sent_text},
 };
-use quietband_workflows::{
-    checks::LONG_TEXT,
-    paging::placement::{self, Placement, Sender},
-};
+use quietband_workflows::paging::placement::{self, Placement, Sender};
 use sea_orm::{
-    ColumnTrait, EntityTrait, PaginatorTrait, QueryFilter, QueryOrder,
+    ColumnTrait, EntityTrait, PaginatorTrait, QueryFilter, QueryOrder, QuerySelect,
     sea_query::{ExprTrait, Func},
 };
 
-use super::{join, record_in_case};
+use super::{announce, contents, join, record_in_case, revoke};
 use crate::{
-    calls,
-    letter::password_keys_in,
+    Paging, calls,
+    letter::excerpt,
     outcome,
     queue::{self, Cause, TOKEN_LENGTH},
 };
 
 const MOST_TOKENS: usize = 20;
+/// A long thread quotes earlier notices too.
+const NOTICES_COMPARED: u64 = 30;
 /// Anybody can forge a sender, so an administration gets only so many drafts in an hour.
 const MOST_DRAFTS: u64 = 5;
 
@@ -40,24 +41,35 @@ pub async fn sort(work: &mut Work, id: MailId) -> Result<()> {
     if row.status != MailStatus::Waiting {
         return Ok(());
     }
-    let bytes = work.get(original::Entity, id).await?.bytes;
-    let (mail, tokens, keys) = aside(move || read(&bytes)).await?;
-    // Others may read this mail, so a password link in it is no longer its owner's alone.
-    link::Entity::delete_many().filter(link::Column::Digest.is_in(keys)).exec(work.db()).await?;
-    let pages = pages_answered(work, tokens).await?;
-    (row.sender, row.subject) = (mail.sender.clone(), mail.subject.clone());
-    row.organisation_id = pages.first().map(|page| page.organisation_id);
-
-    let is_new = !mail.is_reply && !mail.subject.contains("QB-");
-    let placement = placement::place(
-        &senders(work, mail.sender.as_deref()).await?,
-        row.organisation_id,
-        is_new,
-    );
+    let bytes = Arc::new(work.get(original::Entity, id).await?.bytes);
+    let read = |sent: Sent| {
+        let bytes = bytes.clone();
+        aside(move || Mail::read_against(&bytes, &sent))
+    };
+    let addresses = work.equipment::<Paging>()?.settings.post.addresses();
+    let mut mail = read(Sent { addresses: addresses.clone(), wordings: Vec::new() }).await?;
+    let pages = pages_answered(work, reply_tokens(&mail)).await?;
+    let senders = senders(work, mail.sender.as_deref()).await?;
+    let paged = pages.first().map(|page| page.organisation_id);
+    let placement = placement::place(&senders, paged, is_new(&mail));
     row.organisation_id = match placement.holder() {
         None => keeper_of_strays(work).await?,
         holder => holder,
     };
+    (row.sender, row.subject) = (mail.sender.clone(), mail.subject.clone());
+    row.page_id = pages.first().map(|page| page.id);
+    // Its holder's managers can read the original.
+    revoke::secrets(work, &mail.secrets, row.organisation_id).await?;
+    if has_come_before(work, &mut row, &mail).await? {
+        return work.update(mail::Model { status: MailStatus::Duplicate, ..row }).await;
+    }
+
+    let wordings = wordings(work, row.organisation_id, &pages, &senders).await?;
+    if !wordings.is_empty() {
+        mail = read(Sent { addresses, wordings }).await?;
+    }
+    contents::store_text(work, &mut row, &mail.text).await?;
+    contents::store_files(work, &mut row, &mail.files).await?;
     if mail.kind == Kind::Human {
         sort_human(work, &mut row, &mail, &pages, placement).await?;
     } else {
@@ -69,16 +81,53 @@ pub async fn sort(work: &mut Work, id: MailId) -> Result<()> {
     work.update(row).await
 }
 
-/// The mail, the reply tokens that it was sent to, and the password links in it. A bounce may only
-/// quote its token.
-fn read(bytes: &[u8]) -> (Mail, Vec<String>, Vec<Digest>) {
-    let (mail, whole) = (Mail::read(bytes), whole_text(bytes));
-    let quoted = addresses_in(if mail.kind == Kind::Bounce { &whole } else { "" });
-    let token =
-        |address: String| Some(address.split_once('@')?.0.rsplit_once('+')?.1.to_ascii_uppercase());
-    let tokens = mail.addressees.iter().cloned().chain(quoted).filter_map(token);
-    let tokens = tokens.filter(|token| token.len() == TOKEN_LENGTH).take(MOST_TOKENS).collect();
-    (mail, tokens, password_keys_in(&whole).take(MOST_TOKENS).collect())
+/// Those that it was sent to. A bounce may only quote its token.
+fn reply_tokens(mail: &Mail) -> Vec<String> {
+    let token = |address: &String| {
+        Some(address.split_once('@')?.0.rsplit_once('+')?.1.to_ascii_uppercase())
+    };
+    let quoted = mail.secrets.reply_tokens.iter().filter(|_| mail.kind == Kind::Bounce).cloned();
+    let tokens = mail.addressees.iter().filter_map(token).chain(quoted);
+    tokens.filter(|token| token.len() == TOKEN_LENGTH).take(MOST_TOKENS).collect()
+}
+
+/// Whether nothing in it refers to a case or to a notice. A forward has references of its own.
+fn is_new(mail: &Mail) -> bool {
+    let is_ours = |id: &String| id.starts_with("page_") || id.starts_with("case_");
+    !(mail.references.iter().any(is_ours) || mail.subject.contains("QB-"))
+        && mail.secrets.is_empty()
+}
+
+/// A server delivers a mail once for each of our addresses that it names.
+async fn has_come_before(work: &mut Work, row: &mut mail::Model, mail: &Mail) -> Result<bool> {
+    let Some(message_id) = &mail.message_id else { return Ok(false) };
+    let files = Vec::from_iter(mail.files.iter().map(|file| Digest::of(&file.content)));
+    let essence = (message_id, &mail.sender, &mail.subject, &mail.text, files, row.page_id);
+    let fingerprint = Digest::of(&serde_json::to_vec(&essence)?);
+    work.lock_name(fingerprint.as_str()).await?;
+    row.fingerprint = Some(fingerprint.clone());
+    let earlier = mail::Entity::find().filter(mail::Column::Fingerprint.eq(fingerprint));
+    Ok(earlier.one(work.db()).await?.is_some())
+}
+
+/// Only what was sent to the mail's holder: by what goes missing from its mail, a writer could
+/// otherwise test guesses at the notices of others.
+async fn wordings(
+    work: &Work,
+    holder: Option<OrganisationId>,
+    pages: &[page::Model],
+    senders: &[Sender],
+) -> Result<Vec<String>> {
+    use sent_text::Column;
+    let own = || sent_text::Entity::find().filter(Column::OrganisationId.is_in(holder));
+    let people = pages.iter().map(|it| it.recipient).chain(senders.iter().map(|it| it.recipient));
+    let latest = own().filter(Column::Recipient.is_in(people)).order_by_desc(Column::PageId);
+    let mut all = latest.limit(NOTICES_COMPARED).all(work.db()).await?;
+    let answered = own()
+        .filter(Column::PageId.is_in(pages.iter().map(|it| it.id)))
+        .filter(Column::PageId.is_not_in(all.iter().map(|it| it.page_id)));
+    all.extend(answered.all(work.db()).await?);
+    Ok(all.into_iter().map(|it| it.body).collect())
 }
 
 /// Those of one letter: one page, or a bundle.
@@ -102,22 +151,12 @@ async fn sort_human(
     pages: &[page::Model],
     placement: Placement,
 ) -> Result<()> {
-    let words =
-        Some(String::from_iter(mail.own_words.chars().take(LONG_TEXT))).filter(|it| !it.is_empty());
-    row.text_id = work.seal(words.clone()).await?.map(|text| text.id);
-    let file = |it: &quietband_mail::File| MailFile {
-        name: it.name.clone(),
-        size: it.content.len() as u64,
-        sha256: Digest::of(&it.content),
-    };
-    row.files = Document(mail.files.iter().map(file).collect());
-
     let reason = match (placement, row.reason) {
         (_, Some(reason)) | (Placement::Quarantine(reason, _), None) => reason,
         (Placement::Reply(sender), None) => {
             work.author = Author::writing(sender.organisation, sender.recipient);
             outcome::unmark(work, sender.recipient).await?;
-            if reply(work, row, sender, pages, mail.acknowledges.then_some(words)).await? {
+            if reply(work, row, mail, sender, pages).await? {
                 return Ok(());
             }
             QuarantineReason::NoCase
@@ -130,48 +169,60 @@ async fn sort_human(
         }
     };
     (row.status, row.reason) = (MailStatus::Quarantined, Some(reason));
-    work.record(NewEntry::among(
-        row.organisation_id,
-        MailEvent::Quarantined { mail: row.id, reason },
-    ));
-    Ok(())
+    let event = MailEvent::Quarantined { mail: row.id, reason };
+    let entry = work.record(NewEntry::among(row.organisation_id, event));
+    let Some(holder) = row.organisation_id else { return Ok(()) };
+    announce::quarantine(work, entry, holder, pages.first()).await
 }
 
-/// Whether it found a place. `answer` is `Some` if it acknowledges, with its words if it has any.
+/// Whether all that it says has found a place.
 async fn reply(
     work: &mut Work,
     row: &mut mail::Model,
+    mail: &Mail,
     sender: Sender,
     pages: &[page::Model],
-    answer: Option<Option<String>>,
 ) -> Result<bool> {
-    let (writer, acknowledges) = (sender.organisation, answer.is_some());
+    let (writer, acknowledges) = (sender.organisation, mail.acknowledges);
+    let says_more = !(is_bare_acknowledgement(&mail.text) && mail.files.is_empty());
     for page in pages {
-        if let Some(words) = &answer
+        if acknowledges
             && let Some(call) = work.follow(call::Entity, page.call_id).await?
             && call.organisation_id == writer
         {
-            let remarks = words.clone().filter(|_| page.case_id.is_none());
+            let remarks = page.case_id.is_none().then(|| as_remarks(mail));
             if calls::take_up(work, &call, Some(sender.recipient), remarks).await? {
                 row.status = MailStatus::Answered;
             }
         }
         match page.case_id {
             Some(case) if pages.len() == 1 => {
-                join(work, row, case, writer, Some(page), acknowledges).await?;
+                if let Some(placed) =
+                    join(work, row, case, writer, Some(page), acknowledges).await?
+                    && (says_more || !acknowledges)
+                    && !announce::may_be_looping(work, writer, case).await?
+                {
+                    announce::reply(work, &placed).await?;
+                }
             }
-            // The words that answer a bundle may be about any of its cases, so none is shown them.
+            // The words that answer a bundle may be about any of its cases, so a person places them.
             Some(case) if acknowledges => {
                 let (mail, sha256) = (row.id, row.sha256.clone());
                 let event =
                     MailEvent::Placed { mail, sha256, text: None, files: Vec::new(), acknowledges };
                 record_in_case(work, case, writer, Some(page), event).await?;
-                row.status = MailStatus::Answered;
+                row.status = if says_more { MailStatus::Waiting } else { MailStatus::Answered };
             }
             _ => {}
         }
     }
     Ok(row.status != MailStatus::Waiting)
+}
+
+/// The answer to a call has no files, and only so many words.
+fn as_remarks(mail: &Mail) -> String {
+    let files = mail.files.iter().map(|it| format!("\n[The file {} is not passed on.]", it.name));
+    String::from_iter([excerpt(&mail.text)].into_iter().chain(files))
 }
 
 /// Only the first in an hour is announced, so that a machine which passes for a person, and answers
@@ -182,9 +233,7 @@ async fn draft(
     organisation: OrganisationId,
 ) -> Result<bool> {
     work.lock(organisation).await?;
-    let lately = mail::Entity::find()
-        .filter(mail::Column::OrganisationId.eq(organisation))
-        .filter(mail::Column::Status.eq(MailStatus::Drafted))
+    let lately = announce::held_by(organisation, MailStatus::Drafted)
         .filter(mail::Column::ReceivedAt.gt(work.now - TimeDelta::hours(1)));
     let lately = lately.count(work.db()).await?;
     if lately >= MOST_DRAFTS {

@@ -16,7 +16,7 @@ use quietband_schema::{
     order::OrderAction,
     paging::{CallKind, Desk},
     table::{
-        agreement, call, case, esim, finding, fleet_order, log_reader, network, order,
+        agreement, call, case, esim, finding, fleet_order, log_reader, mail, network, order,
         organisation, page, text,
     },
 };
@@ -59,7 +59,9 @@ impl Subject<'_> {
     /// What a party wrote, so that it can be read, and answered, from a mailbox.
     async fn words(&self, entry: &Entry, sheet: &mut Sheet) -> Result<()> {
         let (work, language) = (self.work, self.language);
-        let (Event::Case(event), Some(author)) = (&entry.event, entry.by.organisation) else {
+        let (event @ (Event::Case(_) | Event::Mail(_)), Some(author)) =
+            (&entry.event, entry.by.organisation)
+        else {
             return Ok(());
         };
         let may_read =
@@ -67,7 +69,7 @@ impl Subject<'_> {
         let words = work
             .follow(text::Entity, entry.event.text().map(|it| it.id).filter(|_| may_read))
             .await?;
-        if words.is_some() || matches!(event, CaseEvent::AssistanceTakenUp { .. }) {
+        if words.is_some() || matches!(event, Event::Case(CaseEvent::AssistanceTakenUp { .. })) {
             sheet.facts([(
                 event_title(language, entry.event.type_name()),
                 self.name_of(author).await?,
@@ -110,6 +112,18 @@ impl Subject<'_> {
             | Event::Mail(MailEvent::Drafted { draft, .. }) => {
                 sheet
                     .link(t!(language, "mail-open-draft"), self.address(format!("drafts/{draft}")));
+            }
+            Event::Mail(MailEvent::Placed { mail, .. }) => {
+                let files = self.work.get(mail::Entity, mail).await?.files.0;
+                let names = Vec::from_iter(files.into_iter().map(|it| it.name)).join(", ");
+                if !names.is_empty() {
+                    sheet.facts([(t!(language, "attachments"), names)]);
+                }
+            }
+            // Anybody can have written it, so none of its words go out in our name.
+            Event::Mail(MailEvent::Quarantined { mail, reason }) => {
+                sheet.facts([(t!(language, "status"), label(language, reason))]);
+                sheet.link(t!(language, "mail-open-mail"), self.address(format!("mail/{mail}")));
             }
             Event::Account(_) => {
                 let Recipient::Account(account) = self.page.recipient else { return Ok(()) };

@@ -3,7 +3,7 @@ use quietband_runtime::Work;
 use quietband_schema::{
     id::{AccountId, LinkId},
     notice::LinkPurpose,
-    secret::{Digest, Secret},
+    secret::Secret,
     table::{Document, link},
 };
 use url::Url;
@@ -26,12 +26,4 @@ pub fn issue(work: &Work, purpose: LinkPurpose, life: TimeDelta, site: &Url) -> 
 /// The address at which an account's holder chooses a password.
 pub fn password_link(work: &Work, account: AccountId, site: &Url) -> String {
     issue(work, LinkPurpose::SetPassword { account }, LINK_LIFE, site)
-}
-
-/// The digests of whatever looks like the key of a password link.
-pub(crate) fn password_keys_in(text: &str) -> impl Iterator<Item = Digest> {
-    let is_outside_key = |c: char| !(c.is_ascii_alphanumeric() || "-_".contains(c));
-    let keys =
-        text.split("/password/").skip(1).filter_map(move |rest| rest.split(is_outside_key).next());
-    keys.map(|key| Secret::from(key).digest())
 }

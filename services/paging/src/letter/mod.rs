@@ -6,7 +6,6 @@ mod links;
 mod need;
 mod sheet;
 
-pub(crate) use links::password_keys_in;
 pub use links::password_link;
 use quietband_language::{say, t};
 use quietband_records::Person;
@@ -15,10 +14,10 @@ use quietband_schema::{
     Choice, Time,
     case::CaseView,
     id::{CaseId, PageId},
-    notice::{Notice, PageStatus},
-    table::{case_view, log_entry, organisation, page},
+    notice::{Channel, Notice, PageStatus},
+    table::{case_view, log_entry, organisation, page, sent_text},
 };
-pub(crate) use sheet::{Sheet, one_line};
+pub(crate) use sheet::{Sheet, excerpt, one_line};
 
 use crate::Settings;
 
@@ -80,12 +79,16 @@ pub(crate) async fn write(
     }
     let (Some(to), Some(lead)) = (to, covered.first()) else { return Ok((None, covered)) };
     let organisation = one_line(&work.get(organisation::Entity, lead.organisation_id).await?.name);
-    let invites_reply = settings.post.takes_replies && lead.webhook_id.is_none();
+    let is_mail = lead.channel == Channel::Mail;
+    let invites_reply = is_mail && settings.post.takes_replies;
     let mut letter = compose(lead, to, &organisation, sections, invites_reply);
-    if lead.webhook_id.is_none()
-        && let Some(latest) = quietband_records::checkpoint(work.db()).await?
-    {
-        letter.sheet.verbatim(t!(letter.to.language, "mail-checkpoint"), latest.note);
+    if is_mail {
+        if let Some(latest) = quietband_records::checkpoint(work.db()).await? {
+            letter.sheet.verbatim(t!(letter.to.language, "mail-checkpoint"), latest.note);
+        }
+        let body = quietband_mail::wording(&letter.sheet.text(), &letter.sheet.html());
+        let &page::Model { id: page_id, organisation_id, recipient, .. } = lead;
+        work.put(vec![sent_text::Model { page_id, organisation_id, recipient, body }]).await?;
     }
     Ok((Some(letter), covered))
 }

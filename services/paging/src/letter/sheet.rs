@@ -3,6 +3,7 @@
 use maud::{DOCTYPE, html};
 use quietband_language::{t, tag};
 use quietband_schema::account::Language;
+use quietband_workflows::checks::LONG_TEXT;
 
 /// Mail programs drop style sheets, so these are given to each element.
 const PAGE: &str = "font: 16px/1.5 system-ui, sans-serif; max-width: 40em";
@@ -38,6 +39,14 @@ pub fn one_line(text: &str) -> String {
     words.filter(|word| !word.is_empty()).collect::<Vec<_>>().join(" ")
 }
 
+/// No more of a text than can be typed into a form, with a mark if there is more.
+pub fn excerpt(text: &str) -> String {
+    match text.char_indices().nth(LONG_TEXT) {
+        Some((end, _)) => format!("{} […]", &text[..end]),
+        None => text.to_owned(),
+    }
+}
+
 impl Sheet {
     pub fn new(language: Language) -> Self {
         Self { language, blocks: Vec::new() }
@@ -52,7 +61,7 @@ impl Sheet {
     }
 
     pub fn quotation(&mut self, text: String) {
-        self.blocks.push(Block::Quotation(text));
+        self.blocks.push(Block::Quotation(excerpt(&text)));
     }
 
     pub fn facts(&mut self, facts: impl IntoIterator<Item = (String, String)>) {

@@ -10,7 +10,7 @@ use quietband_schema::{
     Service,
     id::{EntryId, MessageId},
 };
-pub use server::{Server, Site, Storage};
+pub use server::{Paging, Server, Site, Storage};
 use url::Url;
 use values::{address, message_id, service};
 

@@ -2,6 +2,7 @@
 
 use std::{
     net::{IpAddr, SocketAddr},
+    num::NonZeroUsize,
     path::PathBuf,
     time::Duration,
 };
@@ -82,6 +83,12 @@ pub struct Paging {
     /// An SMTP server, in place of the local mailbox
     #[arg(long, value_name = "URL")]
     pub smtp_url: Option<String>,
+    /// The most connections that one process opens to that server. Microsoft 365 allows 3 [default: no limit]
+    #[arg(long, value_name = "N")]
+    pub smtp_connections: Option<NonZeroUsize>,
+    /// The most mails that one process hands to it in a minute. Microsoft 365 allows 30 [default: no limit]
+    #[arg(long, value_name = "N")]
+    pub smtp_mails_per_minute: Option<NonZeroUsize>,
     /// The sender of every mail. A real mail server will want an address of your own
     #[arg(long, value_name = "MAILBOX", default_value = "Quietband <quietband@example.org>")]
     pub mail_from: String,
@@ -94,6 +101,21 @@ pub struct Paging {
     /// The pause between two visits to that mailbox
     #[arg(long, value_name = "TIME", default_value = "15s", value_parser = duration)]
     pub imap_poll: Duration,
+    /// Where to get access tokens. A mail server whose URL has a user and no password then gets XOAUTH2
+    #[arg(long, value_name = "URL")]
+    pub mail_oauth_token_url: Option<String>,
+    /// This installation's name there
+    #[arg(long, value_name = "ID")]
+    pub mail_oauth_client_id: Option<String>,
+    /// Its secret
+    #[arg(long, value_name = "SECRET", allow_hyphen_values = true)]
+    pub mail_oauth_client_secret: Option<String>,
+    /// The consent of the mailbox's owner. Without it, the client signs in by its own credentials
+    #[arg(long, value_name = "SECRET", allow_hyphen_values = true)]
+    pub mail_oauth_refresh_token: Option<String>,
+    /// What the tokens are for. With client credentials, Microsoft 365 needs https://outlook.office365.com/.default
+    #[arg(long, value_name = "SCOPE")]
+    pub mail_oauth_scope: Option<String>,
     /// Signs every mail for the sender's domain: an RSA key in PKCS #1 PEM
     #[arg(long, value_name = "SECRET", allow_hyphen_values = true)]
     pub dkim_key: Option<String>,

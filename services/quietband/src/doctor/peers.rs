@@ -1,5 +1,7 @@
 //! The servers that an installation talks to, other than its database.
 
+use quietband_runtime::{Clock, Location, Store};
+use quietband_schema::migration::MIGRATIONS;
 use url::Url;
 
 use super::{Findings, host_of, is_local, parameter};
@@ -22,6 +24,12 @@ pub async fn mail(findings: &mut Findings, options: &Server, public_url: &Url) {
     let Some(settings) = findings.need(subject, mail::settings(options, public_url)) else {
         return;
     };
+    if let Some(oauth) = &settings.oauth
+        && let Some(store) = current_store(options).await
+    {
+        // The provider may have replaced the refresh token since it was set, or may do so now.
+        oauth.attach(store, Clock::default());
+    }
     if let Some(imap) = &settings.imap {
         findings.reach("--imap-url", "the mailbox", imap.try_server()).await;
     }
@@ -35,12 +43,27 @@ pub async fn mail(findings: &mut Findings, options: &Server, public_url: &Url) {
     if !has_tls && !is_local(&url) {
         findings.warn(subject, "without smtps:// or ?tls=required, mail can travel in the clear");
     }
+    let has_limits = paging.smtp_connections.is_some() && paging.smtp_mails_per_minute.is_some();
+    if url.host_str() == Some("smtp.office365.com") && !has_limits {
+        findings.warn(
+            subject,
+            "Microsoft 365 needs --smtp-connections 3 and --smtp-mails-per-minute 30",
+        );
+    }
     if paging.mail_from.contains("@example.org") {
         findings.warn(
             "--mail-from",
             "mail from example.org will be refused: give an address of your own",
         );
     }
+}
+
+/// Whatever is wrong with the database has been said already.
+async fn current_store(options: &Server) -> Option<Store> {
+    let exists = |it: &Location| !matches!(it, Location::File(path) if !path.exists());
+    let store =
+        Store::open_as_it_is(&options.storage.location().ok().filter(exists)?).await.ok()?;
+    (store.format().await.ok()? == MIGRATIONS.len()).then_some(store)
 }
 
 pub async fn provider(findings: &mut Findings, options: &Server, public_url: &Url) {

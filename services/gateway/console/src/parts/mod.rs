@@ -19,9 +19,10 @@ pub use lists::{ROWS, Table, answers_list, facts, pager, window};
 pub use map::map;
 use maud::{Markup, html};
 pub use names::Names;
-use quietband_language::label;
+use quietband_language::{label, t};
 use quietband_schema::{
     Choice,
+    account::Language,
     case::{AssistanceStatus, CaseStatus, Mitigation},
     notice::PageStatus,
     order::OrderStatus,
@@ -122,7 +123,7 @@ impl Status for MailStatus {
             Self::Waiting => Tone::Busy,
             Self::Placed | Self::Answered | Self::Drafted => Tone::Good,
             Self::Quarantined => Tone::Warning,
-            Self::Discarded | Self::Automatic => Tone::Plain,
+            Self::Discarded | Self::Automatic | Self::Duplicate => Tone::Plain,
         }
     }
 }
@@ -171,4 +172,16 @@ pub fn aside(text: impl maud::Render) -> Markup {
 /// Users' text, with its line breaks, in its own direction.
 pub fn typed(text: &str) -> Markup {
     html! { span.typed dir="auto" { (text) } }
+}
+
+/// The text of a mail. What it quotes is folded away, unless that is only a line or two.
+pub fn folded(language: Language, text: &str) -> Markup {
+    let lines = Vec::from_iter(text.lines());
+    let is_quoted = |line: &str| line == ">" || line.starts_with("> ");
+    html! { @for run in lines.chunk_by(|a, b| is_quoted(a) == is_quoted(b)) {
+        @let words = typed(run.join("\n").trim_matches('\n'));
+        @if is_quoted(run[0]) && run.len() > 2 {
+            details { summary { (t!(language, "quoted-lines", count = run.len())) } (words) }
+        } @else { div { (words) } }
+    } }
 }

@@ -10,7 +10,7 @@ use quietband_schema::{
     table::log_entry,
 };
 
-use super::{Names, typed};
+use super::{Names, folded, typed};
 use crate::{
     pages::{paging, registry, tracking},
     web::User,
@@ -93,7 +93,7 @@ pub async fn timeline(
                         @if let Some(person) = by.account.and_then(|id| names.find(id)) { " · " (person) }
                     } }
                     @if telling != Telling::InBrief && let Some(text) = entry.event.text().and_then(|text| names.find(text.id)) { blockquote {
-                        (typed(text))
+                        @if let Event::Mail(_) = entry.event { (folded(language, text)) } @else { (typed(text)) }
                         @for file in files.iter().filter(|file| entry.event.files().iter().any(|it| it.id == file.id)) { div { a href={ "/files/" (file.id) } { (file.name) } } }
                     } }
                 }

@@ -39,7 +39,7 @@ fields! {
         batch::maybe(context, self.0.holder).await
     }
 
-    /// Its sender's own words, without what they quote.
+    /// All its words but those of Quietband's own notices. What it quotes or encloses is behind `> `.
     async fn text(&self, context: &Context<'_>) -> Result<Option<String>> {
         words(context, self.0.text).await
     }

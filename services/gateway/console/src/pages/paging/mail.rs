@@ -17,7 +17,7 @@ use quietband_schema::{
 use super::{own_tabs, press};
 use crate::{
     pages::{At, cases, home::MOST},
-    parts::{Look, Names, Table, aside, choices, facts, pager, section, typed, window},
+    parts::{Look, Names, Table, aside, choices, facts, folded, pager, section, typed, window},
     web::{Form, Reply, User},
 };
 
@@ -72,7 +72,7 @@ pub async fn show(user: User, At(id): At<MailId>, mut form: Form) -> Reply {
                 .ok()
                 .map(|it| link(format!("/drafts/{}/edit", it.id), t!(language, "continue"))),
         ),
-        (t!(language, "own-words"), mail.text.map(|text| typed(names.of(text)))),
+        (t!(language, "own-words"), mail.text.map(|text| folded(language, names.of(text)))),
         (t!(language, "attachments"), (!mail.files.is_empty()).then(|| files(&user, &mail))),
         (
             t!(language, "original"),
@@ -91,7 +91,7 @@ pub async fn show(user: User, At(id): At<MailId>, mut form: Form) -> Reply {
     {
         form.suggest("case", case);
     }
-    let is_held = mail.status == MailStatus::Quarantined;
+    let is_held = mail.status.can_be_placed();
     let discard = html! { @if is_held { (user.button(&format!("/mail/{id}/discard"), t!(language, "discard-mail"), Look::Secondary)) } };
     Ok(form.page(title(&user, &mail)).back("/mail", t!(language, "mail")).beside(discard).with(html! {
         section.panel { (facts(rows.into_iter().filter_map(|(name, value)| Some((name, value?))))) }

@@ -1,26 +1,22 @@
 //! A mail's holder sees all of it. The parties to the case that it joined see its words and its files.
 
 use async_graphql::InputObject;
-use quietband_mail::{File, Mail};
+use quietband_mail::File;
 use quietband_runtime::{Result, Rows};
 use quietband_schema::{
     Time,
     id::{CaseId, MailId, OrganisationId, TextId},
     paging::{MailFile, MailStatus, QuarantineReason},
     refusal::Refusal,
-    secret::Digest,
     table::{
         mail::{Column, Entity, Model},
-        original,
+        mail_file, original,
     },
 };
 use quietband_workflows::access::Right;
 use sea_orm::{ColumnTrait, Condition, EntityTrait, QueryFilter, QueryOrder};
 
-use crate::{
-    in_turn,
-    read::{Page, Reader, Window},
-};
+use crate::read::{Page, Reader, Window};
 
 /// Which of your mails to list. Every condition given must hold.
 #[derive(Clone, Debug, Default, InputObject)]
@@ -84,20 +80,14 @@ impl Reader {
     /// `part` is `original`, or the number of a file, from 1.
     pub async fn part_of_mail(&self, id: MailId, part: &str) -> Result<File> {
         let mail = self.mail(id).await?;
-        let wanted = part
-            .parse::<usize>()
-            .ok()
-            .and_then(|number| mail.files.get(number.checked_sub(1)?))
-            .cloned();
-        if wanted.is_none() && !(part == "original" && mail.offers_original) {
-            return Err(Refusal::not_found().into());
+        if part == "original" && mail.offers_original {
+            let content = self.db().get(original::Entity, id).await?.bytes;
+            return Ok(File { name: format!("{id}.eml"), content });
         }
-        let content = self.db().get(original::Entity, id).await?.bytes;
-        let Some(wanted) = wanted else { return Ok(File { name: format!("{id}.eml"), content }) };
-        // By its hash, so that what is handed out is what the log vouches for.
-        let is_it = move |file: &File| Digest::of(&file.content) == wanted.sha256;
-        let found = in_turn(move || Mail::read(&content).files.into_iter().find(is_it)).await?;
-        Ok(File { name: wanted.name, ..found.ok_or_else(Refusal::not_found)? })
+        let wanted = (1..).zip(mail.files).find(|(number, _)| part.parse() == Ok(*number));
+        let (number, file) = wanted.ok_or_else(Refusal::not_found)?;
+        let content = self.db().get(mail_file::Entity, (id, number)).await?.bytes;
+        Ok(File { name: file.name, content })
     }
 
     fn seen_mail(&self, row: Model) -> SeenMail {

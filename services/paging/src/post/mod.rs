@@ -1,14 +1,15 @@
 //! Hands a letter to an SMTP server, or leaves it in a local mailbox.
 
-use std::{
-    path::PathBuf,
-    sync::{Mutex, PoisonError},
-    time::Duration,
-};
+mod oauth;
+mod quota;
+mod server;
+mod smtp;
+
+use std::{path::PathBuf, time::Duration};
 
 use anyhow::{Context, anyhow};
 use lettre::{
-    Address, AsyncSmtpTransport, AsyncTransport, Message, Tokio1Executor,
+    Address, Message,
     address::Envelope,
     message::{
         Mailbox, MultiPart,
@@ -19,13 +20,17 @@ use lettre::{
         header::{HeaderName, HeaderValue},
     },
 };
+pub use oauth::{Grant, OAuth};
+pub use quota::RelayLimits;
+pub(crate) use quota::{Permit, Quota};
+pub use server::Server;
+pub(crate) use server::{Login, Proof, Tls};
+use smtp::Smtp;
 
 use crate::{
     letter::{Letter, one_line},
     outcome::Undelivered,
 };
-
-type Transport = AsyncSmtpTransport<Tokio1Executor>;
 
 pub struct Post {
     from: Mailbox,
@@ -38,7 +43,7 @@ pub struct Post {
 }
 
 enum Route {
-    Smtp { url: String, server: Mutex<Transport> },
+    Smtp(Box<Smtp>),
     Folder(PathBuf),
 }
 
@@ -49,8 +54,8 @@ pub struct Dkim<'a> {
 }
 
 impl Post {
-    pub fn smtp(from: &str, url: &str) -> anyhow::Result<Self> {
-        Self::new(from, Route::Smtp { server: Mutex::new(transport(url)?), url: url.to_owned() })
+    pub fn smtp(from: &str, server: Server) -> anyhow::Result<Self> {
+        Self::new(from, Route::Smtp(Box::new(Smtp::new(server))))
     }
 
     /// Each mail becomes an `.eml` file in `folder`, which the caller makes.
@@ -98,33 +103,22 @@ impl Post {
 
     /// Connects and signs in, and sends nothing.
     pub async fn try_server(&self) -> anyhow::Result<()> {
-        let Route::Smtp { url, .. } = &self.route else { return Ok(()) };
-        let connected = transport(url)?.test_connection().await.map_err(|why| anyhow!("{why}"))?;
-        connected.then_some(()).context("it hung up")
+        let Route::Smtp(smtp) = &self.route else { return Ok(()) };
+        smtp.open().await?.abort().await;
+        Ok(())
+    }
+
+    /// Those by which a reply names this installation.
+    pub(crate) fn addresses(&self) -> Vec<String> {
+        [&self.from.email, &self.reply_address].map(|it| it.to_string().to_lowercase()).into()
     }
 
     pub(crate) async fn send(&self, letter: &Letter, timeout: Duration) -> Result<(), Undelivered> {
         let message = self.message(letter).map_err(Undelivered::for_good)?;
         match &self.route {
-            Route::Smtp { url, server } => {
-                let server = || server.lock().unwrap_or_else(PoisonError::into_inner);
-                let current = server().clone();
-                // lettre's own time-out covers connecting only.
-                match tokio::time::timeout(timeout, current.send(message)).await {
-                    Ok(Ok(_)) => Ok(()),
-                    Ok(Err(error))
-                        if error.is_permanent() && blames_recipient(&error.to_string()) =>
-                    {
-                        Err(Undelivered::for_good(error))
-                    }
-                    Ok(Err(error)) => Err(Undelivered::for_now(error)),
-                    Err(_) => {
-                        // The pool would hand the stalled connection to the next mail.
-                        *server() = transport(url).map_err(Undelivered::for_now)?;
-                        Err(Undelivered::for_now("the server did not answer in time"))
-                    }
-                }
-            }
+            Route::Smtp(smtp) => tokio::time::timeout(timeout, smtp.send(&message))
+                .await
+                .map_err(|_| Undelivered::for_now("the server did not answer in time"))?,
             Route::Folder(folder) => {
                 // Renamed into place, so that a reader never sees half a mail.
                 let (partial, whole) = (
@@ -176,19 +170,4 @@ impl Post {
         }
         Ok(message)
     }
-}
-
-fn transport(url: &str) -> anyhow::Result<Transport> {
-    let expected =
-        "--smtp-url: expected smtp://HOST:PORT?tls=required or smtps://USER:PASSWORD@HOST";
-    Ok(Transport::from_url(url).context(expected)?.build())
-}
-
-/// RFC 3463's codes for an address that is unknown, malformed, moved or closed. Other refusals,
-/// such as a wrong password or a denied relay, are about our set-up, and the mail should go once
-/// that is mended.
-fn blames_recipient(answer: &str) -> bool {
-    answer
-        .split_whitespace()
-        .any(|word| ["5.1.1", "5.1.2", "5.1.3", "5.1.6", "5.2.1"].contains(&word))
 }
