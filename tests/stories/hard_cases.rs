@@ -8,6 +8,7 @@ on_both_stacks! {
     a_request_for_information_is_owed_until_it_is_answered_or_declined,
     further_reports_join_the_open_case_even_when_they_come_together,
     an_amendment_asks_the_network_that_it_names,
+    a_further_reports_reference_finds_its_case_for_those_who_may_read_the_report,
 }
 
 embedded! {
@@ -207,6 +208,33 @@ async fn further_reports_join_the_open_case_even_when_they_come_together(it: &mu
     assert_ne!(it.open_case(json!({ "separateCase": false, "frequency": "28.3 GHz" })).await, case);
     it.reporter.act("resolveCase", json!({ "case": case, "outcome": "WITHDRAWN" })).await;
     assert_ne!(it.open_case(json!({ "separateCase": false })).await, case);
+}
+
+async fn a_further_reports_reference_finds_its_case_for_those_who_may_read_the_report(
+    it: &mut Installation,
+) {
+    let vague = json!({ "separateCase": false, "suspect": {}, "frequency": "28.9 GHz" });
+    let case = it.open_case(vague.clone()).await;
+    let network =
+        it.competitor.case(&case, "inquiries { network { id } }").await["inquiries"][0]["network"]
+            ["id"]
+            .take();
+    it.competitor
+        .act("ruleOutNetwork", json!({ "case": case, "network": network, "remarks": "No." }))
+        .await;
+    it.advance(TimeDelta::minutes(1)).await;
+    assert_eq!(it.open_case(vague).await, case);
+    let further = it.reporter.case(&case, "furtherReports { reference }").await;
+
+    let search = "query ($typed: String) { cases(filter: { search: $typed }) { nodes { id } } }";
+    let typed =
+        json!({ "typed": column(&further["furtherReports"], "/reference")[0].to_lowercase() });
+    for (party, finds) in
+        [(&it.reporter, true), (&it.operator, true), (&it.competitor, false), (&it.outsider, false)]
+    {
+        let found = party.ask(search, typed.clone()).await;
+        assert_eq!(nodes(&found), Vec::from_iter(finds.then(|| json!({ "id": case }))));
+    }
 }
 
 async fn a_case_that_was_left_open_for_a_month_takes_in_no_new_report(it: &mut Installation) {

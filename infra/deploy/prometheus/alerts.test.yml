@@ -39,3 +39,14 @@ tests:
           - exp_labels: { severity: warning }
             exp_annotations:
               summary: Most contact points took over 15 minutes to acknowledge this week. Do their pages arrive?
+  - name: a cap on SMS and voice calls is an alarm at once
+    interval: 1m
+    input_series:
+      - { series: quietband_telephone_caps_reached, values: 0 1 }
+    alert_rule_test:
+      - eval_time: 1m
+        alertname: QuietbandTelephoneCapReached
+        exp_alerts:
+          - exp_labels: { severity: critical }
+            exp_annotations:
+              summary: A daily cap on SMS and voice calls has been reached, so some pages go by mail alone.

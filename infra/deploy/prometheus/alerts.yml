@@ -38,6 +38,11 @@ groups:
         labels: { severity: critical }
         annotations:
           summary: The mail server, or a webhook, is not taking pages.
+      - alert: QuietbandTelephoneCapReached
+        expr: max(quietband_telephone_caps_reached) > 0
+        labels: { severity: critical }
+        annotations:
+          summary: A daily cap on SMS and voice calls has been reached, so some pages go by mail alone.
       - alert: QuietbandContactPointsSlow
         expr: |
           max(increase(quietband_acknowledgement_seconds_bucket{role="operator", le=~"900(.0)?"}[7d]))

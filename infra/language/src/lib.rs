@@ -46,6 +46,7 @@ fn source(language: Language) -> &'static str {
                 include_str!(concat!("../locales/", $tag, "/registry.ftl")),
                 include_str!(concat!("../locales/", $tag, "/tracking.ftl")),
                 include_str!(concat!("../locales/", $tag, "/paging.ftl")),
+                include_str!(concat!("../locales/", $tag, "/telephones.ftl")),
                 include_str!(concat!("../locales/", $tag, "/record.ftl")),
             )
         };

@@ -110,6 +110,7 @@ fn english_has_every_message_that_is_used_and_no_other() {
         CallKind,
         PageStatus,
         AttemptOutcome,
+        Channel,
         MailStatus,
         QuarantineReason
     );

@@ -19,6 +19,12 @@ const LONGEST_ATTRIBUTION: usize = 3;
 static HEADER: LazyLock<Regex> =
     LazyLock::new(|| pattern(r"^[\s>*]*\p{L}[\p{L}\p{M} .-]{0,24}[\s*]*[:：]"));
 static RULE: LazyLock<Regex> = LazyLock::new(|| pattern(r"^[\s>]*(?:_{5,}|-{3,}.*--)\s*$"));
+/// Apple Mail's line has no rule, and no headers need follow it.
+static FORWARD: LazyLock<Regex> = LazyLock::new(|| {
+    pattern(
+        r"^(?:Begin forwarded message|Début du message réexpédié|Inicio del mensaje reenviado)\s?:$",
+    )
+});
 static DATE: LazyLock<Regex> = LazyLock::new(|| pattern(r"\d:\d\d|20\d\d"));
 /// After such a line, a word may be somebody else's.
 static INTRODUCTION: LazyLock<Regex> = LazyLock::new(|| {
@@ -109,11 +115,16 @@ fn roles(lines: &[&str], sent: &Sent) -> Vec<Role> {
         };
     }
     for heading in headings.iter().filter(|it| it.is_ours) {
-        let (start, is_in_marks) = (heading.lines.start, is_marked(lines[heading.lines.start]));
+        let start = heading.lines.start;
         let next = headings.iter().map(|it| it.lines.start).find(|&next| next > start);
+        let mut below = (heading.lines.end..next.unwrap_or(lines.len()))
+            .filter(|&at| !lines[at].is_empty())
+            .peekable();
+        // A quotation that has marks ends where they do.
+        let has_marks =
+            is_marked(lines[start]) || below.peek().is_some_and(|&at| is_marked(lines[at]));
         let end =
-            (start..next.unwrap_or(lines.len())).find(|&at| is_in_marks && !is_marked(lines[at]));
-        let end = end.or(next).unwrap_or(lines.len());
+            below.find(|&at| has_marks && !is_marked(lines[at])).or(next).unwrap_or(lines.len());
         if is_notice[start..end].contains(&true) {
             roles[heading.lines.clone()].fill(Role::Notice);
         } else {
@@ -139,7 +150,11 @@ fn roles(lines: &[&str], sent: &Sent) -> Vec<Role> {
 fn headings(lines: &[&str], sent: &Sent) -> Vec<Heading> {
     let (mut found, mut at) = (Vec::new(), 0);
     while at < lines.len() {
-        let heading = copied_headers(lines, at, sent).or_else(|| attribution(lines, at, sent));
+        let forward =
+            || FORWARD.is_match(lines[at]).then_some(Heading { lines: at..at + 1, is_ours: false });
+        let heading = copied_headers(lines, at, sent)
+            .or_else(|| attribution(lines, at, sent))
+            .or_else(forward);
         at = heading.as_ref().map_or(at + 1, |it| it.lines.end);
         found.extend(heading);
     }

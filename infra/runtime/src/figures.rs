@@ -6,7 +6,7 @@ use chrono::Utc;
 use quietband_schema::{
     case::PartyRole,
     notice::PageStatus,
-    table::{acknowledgement, case_view, outbox, page, parked},
+    table::{acknowledgement, cap_reached, case_view, outbox, page, parked},
 };
 use sea_orm::{
     ColumnTrait, EntityTrait, PaginatorTrait, QueryFilter, QueryOrder, QuerySelect,
@@ -24,6 +24,8 @@ pub struct Figures {
     pub parked: u64,
     /// Pages whose last attempt failed, and that will be tried again.
     pub deferred_pages: u64,
+    /// Organisations whose telephones ring no more today.
+    pub telephone_caps_reached: usize,
     /// For each case, the parties that owe something and are past its deadline.
     pub late_parties: u64,
     pub acknowledgements: Vec<Acknowledgements>,
@@ -51,9 +53,15 @@ impl Runtime {
             outbox_lag: oldest.and_then(|it| age(it.id.into())).unwrap_or_default(),
             parked: parked::Entity::find().count(db).await?,
             deferred_pages: deferred.count(db).await?,
+            telephone_caps_reached: self.telephone_caps_reached().await?.len(),
             late_parties: late.count(db).await?,
             acknowledgements: self.acknowledgements().await?,
         })
+    }
+
+    pub async fn telephone_caps_reached(&self) -> Result<Vec<cap_reached::Model>> {
+        let today = cap_reached::Column::Until.gt(self.clock.now());
+        Ok(cap_reached::Entity::find().filter(today).all(self.store.db()).await?)
     }
 
     async fn acknowledgements(&self) -> Result<Vec<Acknowledgements>> {

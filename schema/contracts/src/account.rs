@@ -62,6 +62,8 @@ choice! {
         RecoveryCodeUsed,
         /// The account was tied to an identity at the OpenID provider.
         ProviderLinked,
+        /// That tie was undone.
+        ProviderUnlinked,
     }
 }
 
@@ -151,6 +153,37 @@ pub struct RevokeToken {
     pub token: TokenId,
 }
 
+/// Your organisation's own OpenID provider. It replaces the one before.
+#[derive(Clone, Debug, Serialize, Deserialize, InputObject)]
+#[graphql(name = "SetIdentityProviderInput")]
+pub struct SetIdentityProvider {
+    /// What the sign-in page calls it.
+    pub name: String,
+    /// Exactly as the provider writes it, such as `https://login.microsoftonline.com/TENANT/v2.0`.
+    pub issuer: String,
+    /// This installation's name at the provider.
+    pub client_id: String,
+    /// Its secret, unless it is a public client. It is never shown again.
+    #[graphql(secret)]
+    pub client_secret: Option<String>,
+}
+
+/// An organisation that no longer signs in through its own provider.
+#[derive(Clone, Debug, Serialize, Deserialize, InputObject)]
+#[graphql(name = "RemoveIdentityProviderInput")]
+pub struct RemoveIdentityProvider {
+    /// Your own.
+    pub organisation: OrganisationId,
+}
+
+/// An account that is no longer to be opened by its identity at a provider.
+#[derive(Clone, Debug, Serialize, Deserialize, InputObject)]
+#[graphql(name = "UnlinkProviderInput")]
+pub struct UnlinkProvider {
+    /// Yours; for a manager, any of the organisation's.
+    pub account: AccountId,
+}
+
 commands! {
     Gateway:
     InviteAccount -> AccountId,
@@ -158,4 +191,7 @@ commands! {
     DisableAccount -> AccountId,
     UpdateProfile -> AccountId,
     RevokeToken -> TokenId,
+    SetIdentityProvider -> OrganisationId,
+    RemoveIdentityProvider -> OrganisationId,
+    UnlinkProvider -> AccountId,
 }

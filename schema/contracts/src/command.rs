@@ -58,6 +58,7 @@ impl Service {
                 "finding.opened",
                 "tracing.ranked",
                 "mail.placed",
+                "page.answered",
             ],
             Self::Tracking => &[
                 "case.opened",

@@ -170,6 +170,7 @@ identifiers! {
     AttemptId "try",
     AuthorizationId "auth",
     CallId "call",
+    CallbackId "callback",
     CaseId "case",
     CommitmentId "commit",
     ContactPointId "contact",

@@ -44,7 +44,7 @@ pub struct Author {
 }
 
 impl Author {
-    /// Somebody who wrote by mail.
+    /// Somebody who answered by mail or by telephone.
     pub fn writing(organisation: OrganisationId, sender: Recipient) -> Self {
         let (account, contact_point) = match sender {
             Recipient::Account(id) => (Some(id), None),

@@ -28,8 +28,11 @@ const FORMAT_1: Migration = Migration {
 
 const FORMAT_2: Migration = Migration {
     common: concat!(
+        include_str!("../../migrations/2/gateway.sql"),
+        include_str!("../../migrations/2/cases.sql"),
         include_str!("../../migrations/2/mail.sql"),
         include_str!("../../migrations/2/paging.sql"),
+        include_str!("../../migrations/2/telephones.sql"),
     ),
     postgres: "",
     sqlite: "",

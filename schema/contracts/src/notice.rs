@@ -39,6 +39,14 @@ choice! {
         ShiftEnded,
         /// Within 14 days, your rota has nobody on call.
         RotaGap,
+        /// The rota has changed under a stand-in, who may now cover the wrong time.
+        StandInLeftBehind,
+        /// The code that confirms your telephone number.
+        TelephoneCode,
+        /// No more SMS or voice calls go out today.
+        TelephoneCapReached,
+        /// For PagerDuty: the alert needs no answer any more.
+        AlertResolved,
         /// A mail from your administration has become a draft report.
         MailDrafted,
         /// A mail waits until somebody says where it belongs.
@@ -121,7 +129,7 @@ choice! {
 }
 
 impl Notice {
-    /// Whether it is worth waking somebody for, and so goes to a desk's webhooks too.
+    /// Whether it is worth waking somebody for, and so goes by other channels than mail.
     pub fn wakes(self) -> bool {
         use Notice::*;
         matches!(
@@ -163,6 +171,18 @@ choice! {
         Mail,
         /// Each of the desk's webhooks.
         Webhook,
+        /// An SMS to a confirmed number.
+        Sms,
+        /// A voice call to a confirmed number.
+        Voice,
+        /// An alert in each of the desk's PagerDuty services.
+        PagerDuty,
+    }
+}
+
+impl Channel {
+    pub fn is_telephone(self) -> bool {
+        matches!(self, Self::Sms | Self::Voice)
     }
 }
 
@@ -177,6 +197,12 @@ choice! {
         Refused,
         /// The mail came back after it had been accepted.
         Bounced,
+        /// The SMS arrived, or the call was picked up, perhaps by voicemail.
+        Delivered,
+        /// The SMS did not arrive, or the call was not picked up.
+        Undelivered,
+        /// The person pressed the key, or replied with the code.
+        Answered,
     }
 }
 
@@ -189,7 +215,7 @@ choice! {
         Sent,
         /// It was no longer needed when its turn came.
         Dropped,
-        /// It was refused for good or for too long, or it bounced.
+        /// It was refused for good or for too long, or it did not arrive.
         Failed,
     }
 }

@@ -1,7 +1,7 @@
 use quietband_runtime::{Result, Rows, Work};
 use quietband_schema::{
     case::Traced,
-    event::{Event, MailEvent, ReportEvent, TrackingEvent},
+    event::{Event, MailEvent, PageEvent, ReportEvent, TrackingEvent},
     id::{CaseId, EsimId, NetworkId, OrderId},
     log::{Author, Entry},
     table::{network, order, ranking},
@@ -29,14 +29,16 @@ pub async fn to_entry(work: &mut Work, entry: Entry) -> Result<()> {
         (Event::Tracking(TrackingEvent::FindingOpened { order: Some(order), .. }), _) => {
             follow_breach(work, order).await
         }
-        (Event::Mail(MailEvent::Placed { acknowledges: true, .. }), Some(case)) => {
-            acknowledge_by_mail(work, case, entry.by).await
-        }
+        (
+            Event::Mail(MailEvent::Placed { acknowledges: true, .. })
+            | Event::Page(PageEvent::Answered { .. }),
+            Some(case),
+        ) => acknowledge_by_reply(work, case, entry.by).await,
         _ => Ok(()),
     }
 }
 
-async fn acknowledge_by_mail(work: &mut Work, id: CaseId, writer: Author) -> Result<()> {
+async fn acknowledge_by_reply(work: &mut Work, id: CaseId, writer: Author) -> Result<()> {
     let dossier = Dossier::load(work, id).await?;
     let events = writer.organisation.map(|party| case::acknowledge_by_mail(&dossier.case, party));
     work.author = writer;

@@ -20,7 +20,10 @@ use quietband_workflows::{
 };
 use sea_orm::{ColumnTrait, EntityTrait, QueryFilter};
 
-use crate::queue::{self, Cause, Staff};
+use crate::{
+    pager_duty,
+    queue::{self, Cause, Staff, Whom},
+};
 
 /// A party has joined a case. If it had been a party before, its earlier call ends.
 pub async fn about_case(work: &mut Work, case: CaseId, desk: Desk, entry: &Entry) -> Result<()> {
@@ -184,13 +187,16 @@ pub async fn look(work: &mut Work, mut call: call::Model) -> Result<()> {
     };
     let (case, id) = (call.case_id.filter(|_| call.kind == CallKind::Case), call.id);
     let cause = |notice, entry| Cause { notice, entry, at, case, call: Some(id), safety_service };
+    if call.steps_taken + call.rounds > 0 && !escalation::still_pages(&call, need) {
+        pager_duty::resolve(work, &call, cause(Notice::AlertResolved, call.entry_id)).await?;
+    }
     loop {
         match escalation::advance(&mut call, need, &ladder, now) {
             Move::Wait => break,
-            Move::Page(step, notice) => {
+            Move::Page(_, notice) => {
                 call.stepped_at = Some(at);
-                if !staff.page(work, cause(notice, call.entry_id), step.target, step.person).await?
-                {
+                let whom = Whom::of_step(&ladder, call.steps_taken.unsigned_abs() as usize - 1);
+                if !staff.page(work, cause(notice, call.entry_id), &whom).await? {
                     escalation::hurry(&mut call, now);
                 }
             }
@@ -206,7 +212,7 @@ pub async fn look(work: &mut Work, mut call: call::Model) -> Result<()> {
                         .steps
                         .last()
                         .is_some_and(|it| it.target == StepTarget::Managers) => {}
-                    None => drop(staff.page(work, cause, StepTarget::Managers, None).await?),
+                    None => drop(staff.page(work, cause, &Whom::MANAGERS).await?),
                 }
             }
         }
@@ -222,13 +228,16 @@ pub async fn after_failure(work: &mut Work, failed: &page::Model) -> Result<()> 
         return queue::tell_another(work, failed).await;
     };
     let mut call = lock(work, &call).await?;
-    if call.stepped_at != Some(failed.caused_at) {
+    let step = page::Entity::find()
+        .filter(page::Column::CallId.eq(call.id))
+        .filter(page::Column::OrganisationId.eq(call.organisation_id))
+        .filter(page::Column::CausedAt.eq(failed.caused_at));
+    let step = step.all(work.db()).await?;
+    if !failed.notice.wakes() || queue::may_yet_reach(work, &step).await? {
         return Ok(());
     }
-    let others = page::Entity::find()
-        .filter(page::Column::CallId.eq(call.id))
-        .filter(page::Column::CausedAt.eq(failed.caused_at));
-    if queue::may_yet_reach(work, &others.all(work.db()).await?).await? {
+    queue::mail_instead(work, failed, &step).await?;
+    if call.stepped_at != Some(failed.caused_at) {
         return Ok(());
     }
     escalation::hurry(&mut call, work.now);

@@ -13,13 +13,17 @@ use quietband_schema::{
 };
 use quietband_workflows::{
     access::Right,
-    paging::{desk as rules, rota::Rota},
+    paging::{
+        desk as rules,
+        edits::{self, LeftBehind},
+        schedule::Schedule,
+    },
 };
 use sea_orm::{ColumnTrait, EntityTrait, QueryFilter};
 
 use crate::{
     calls,
-    queue::{Cause, Staff},
+    queue::{Cause, Staff, Whom},
 };
 
 /// A gap that comes into view is noticed within this time.
@@ -28,18 +32,35 @@ const WARN_AGAIN_AFTER: TimeDelta = TimeDelta::days(7);
 
 pub async fn set_rota(work: &mut Work, actor: &Actor, input: SetRota) -> Result<DeskId> {
     let mut staff = own(work, actor, Right::ManageContactPoints, input.desk).await?;
-    staff.desk.layers = Document(rules::layers(input.layers, &staff.present())?);
-    let event = DeskEvent::RotaSet { desk: input.desk, layers: staff.desk.layers.len() };
-    save(work, staff, event).await
+    let present = staff.present();
+    let left = edits::set_layers(&mut staff.desk, input.layers, &present, work.now)?;
+    record(work, &staff, DeskEvent::RotaSet { desk: input.desk, layers: staff.desk.layers.len() });
+    for it in left {
+        warn_of(work, &staff, it).await?;
+    }
+    look(work, staff).await.map(|()| input.desk)
+}
+
+/// Tells the stand-in, those whom they stand in for, and the managers.
+async fn warn_of(work: &mut Work, staff: &Staff, left: LeftBehind) -> Result<()> {
+    let LeftBehind { stand_in: Override { id, member, from, until }, absent: mut people } = left;
+    let event = DeskEvent::OverrideLeftBehind { desk: staff.desk.id, id, member, from, until };
+    let cause = Cause::new(Notice::StandInLeftBehind, record(work, staff, event), work.now);
+    people.insert(member);
+    people.extend(staff.addressed_by(&Whom::MANAGERS, work.now).iter().map(|it| it.id));
+    for person in people {
+        staff.page(work, cause, &Whom::person(person)).await?;
+    }
+    Ok(())
 }
 
 /// Any colleague may stand in for another without waiting for a manager.
 pub async fn add_override(work: &mut Work, actor: &Actor, input: AddOverride) -> Result<DeskId> {
     let mut staff = own(work, actor, Right::WorkOnCases, input.desk).await?;
-    let (all, Override { id, member, from, until }) =
-        rules::with_override(&staff.desk.overrides, &input, &staff.present(), work.now)?;
-    staff.desk.overrides = Document(all);
-    save(work, staff, DeskEvent::OverrideAdded { desk: input.desk, id, member, from, until }).await
+    let (desk, present) = (input.desk, staff.present());
+    let Override { id, member, from, until } =
+        edits::add_override(&mut staff.desk, input, &present, work.now)?;
+    save(work, staff, DeskEvent::OverrideAdded { desk, id, member, from, until }).await
 }
 
 pub async fn remove_override(
@@ -48,13 +69,7 @@ pub async fn remove_override(
     RemoveOverride { desk, id }: RemoveOverride,
 ) -> Result<DeskId> {
     let mut staff = own(work, actor, Right::WorkOnCases, desk).await?;
-    staff
-        .desk
-        .overrides
-        .0
-        .extract_if(.., |it| it.id == id)
-        .next()
-        .ok_or_else(Refusal::not_found)?;
+    edits::remove_override(&mut staff.desk, id, work.now)?;
     save(work, staff, DeskEvent::OverrideRemoved { desk, id }).await
 }
 
@@ -119,7 +134,7 @@ async fn save(work: &mut Work, staff: Staff, event: DeskEvent) -> Result<DeskId>
 
 async fn look(work: &mut Work, mut staff: Staff) -> Result<()> {
     let (now, desk, present) = (work.now, staff.desk.id, staff.present());
-    let rota = Rota::of(&staff.desk, &present);
+    let rota = Schedule::of(&staff.desk, &present);
     let (shift, gap) = (rota.shifts(now..now + LOOK_AHEAD_EVERY)[0], rota.next_gap(now));
 
     if shift.member != staff.desk.on_call {
@@ -131,16 +146,16 @@ async fn look(work: &mut Work, mut staff: Staff) -> Result<()> {
         for (notice, person) in
             [(Notice::ShiftBegun, shift.member), (Notice::ShiftEnded, staff.desk.on_call)]
         {
-            staff.page(work, Cause::new(notice, entry, now), StepTarget::Person, person).await?;
+            if let Some(person) = person {
+                staff.page(work, Cause::new(notice, entry, now), &Whom::person(person)).await?;
+            }
         }
     }
     let was_warned =
         staff.desk.gap_at.and(staff.desk.warned_at).is_some_and(|at| now - at < WARN_AGAIN_AFTER);
     if let Some(from) = gap.filter(|_| !was_warned) {
         let entry = record(work, &staff, DeskEvent::GapFound { desk, from });
-        staff
-            .page(work, Cause::new(Notice::RotaGap, entry, now), StepTarget::Managers, None)
-            .await?;
+        staff.page(work, Cause::new(Notice::RotaGap, entry, now), &Whom::MANAGERS).await?;
         staff.desk.warned_at = Some(now);
     }
     let row = &mut staff.desk;
@@ -149,7 +164,9 @@ async fn look(work: &mut Work, mut staff: Staff) -> Result<()> {
         row.next_drill_at = row.drill_every_days.map(|days| now + TimeDelta::days(days.into()));
     }
     (row.on_call, row.gap_at) = (shift.member, gap);
-    let has_rota = !row.layers.is_empty() || row.overrides.iter().any(|it| now < it.until);
+    let has_rota = shift.member.is_some()
+        || !row.layers.is_empty()
+        || row.overrides.iter().any(|it| now < it.until);
     let next_look = has_rota.then(|| shift.until.min(now + LOOK_AHEAD_EVERY));
     work.set_timer(desk, next_look.into_iter().chain(row.next_drill_at).min());
     work.put(vec![row.clone()]).await?;

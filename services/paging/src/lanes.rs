@@ -1,4 +1,4 @@
-//! Each mail domain and each webhook is a lane with a few places of its own, so one that is slow
+//! Each mail domain, webhook and telephone channel is a lane with a few places of its own, so one that is slow
 //! delays no page but its own.
 
 use std::{

@@ -3,7 +3,7 @@
 //!
 //! A step is a row's change under a lock, so none is lost or taken twice. A page can be repeated in
 //! one case: when the other side accepts it and that is not recorded, because the process dies or
-//! the answer never arrives. The repeat has the same Message-ID, or the same `webhook-id`.
+//! the answer never arrives. The repeat has the same Message-ID, `webhook-id` or code.
 
 mod calls;
 mod desks;
@@ -12,25 +12,28 @@ mod inbox;
 mod lanes;
 mod letter;
 mod outcome;
+mod pager_duty;
 mod post;
 mod queue;
 mod sender;
 mod summon;
+mod telephone;
 mod watchdog;
 mod webhooks;
 
 use std::{sync::Arc, time::Duration};
 
 use chrono::TimeDelta;
-pub use hook::Hooks;
 pub use inbox::{Imap, keep as keep_mail, upgrade};
 pub use letter::password_link;
 pub use post::{Dkim, Grant, OAuth, Post, RelayLimits, Server as MailServer};
+use quietband_outbound::Outbound;
 use quietband_runtime::{Result, Router, Rows, Runtime, Work};
 use quietband_schema::{
     Service,
-    table::{call, desk},
+    table::{call, callback, desk},
 };
+pub use telephone::{Caps, Twilio};
 use tokio::sync::{Notify, Semaphore};
 use url::Url;
 use uuid::Uuid;
@@ -43,7 +46,8 @@ pub struct Settings {
     pub relay: RelayLimits,
     /// Gives the tokens of `post` and `imap`.
     pub oauth: Option<Arc<OAuth>>,
-    pub hooks: Hooks,
+    pub outbound: Outbound,
+    pub twilio: Option<Twilio>,
     /// Where the links in a page lead.
     pub public_url: Url,
     /// For one attempt to deliver a page.
@@ -90,6 +94,10 @@ impl Paging {
             .command(calls::start_drill)
             .command(calls::answer)
             .command(webhooks::add)
+            .command(webhooks::add_pager_duty)
+            .command(telephone::set)
+            .command(telephone::confirm)
+            .command(telephone::remove)
             .command(webhooks::remove)
             .command(outcome::clear_bounce)
             .command(inbox::place)
@@ -119,6 +127,9 @@ async fn on_timer(work: &mut Work, subject: Uuid) -> Result<()> {
     }
     if work.find(desk::Entity, subject.into()).await?.is_some() {
         return desks::look_again(work, subject.into()).await;
+    }
+    if work.find(callback::Entity, subject.into()).await?.is_some() {
+        return telephone::follow_callback(work, subject.into()).await;
     }
     inbox::sort(work, subject.into()).await
 }

@@ -6,19 +6,20 @@ use quietband_schema::{
     actor::Actor,
     event::{DeskEvent, PageEvent},
     id::AttemptId,
-    notice::{AttemptOutcome, PageStatus, Recipient},
+    notice::{AttemptOutcome, Channel, PageStatus, Recipient},
     paging::ClearBounce,
     refusal::Refusal,
     table::{attempt, bounce, page},
 };
 use quietband_workflows::access::Right;
+use reqwest::{Response, StatusCode};
+use serde_json::Value;
 
 use crate::{calls, letter::one_line, queue};
 
 const LONGEST_WAIT: TimeDelta = TimeDelta::minutes(10);
-/// With the waits between them, about a day.
-const MOST_ATTEMPTS: i32 = 150;
 const LONGEST_CAUSE: usize = 500;
+const LONGEST_ERROR: usize = 16 << 10;
 
 #[derive(Clone)]
 pub struct Undelivered {
@@ -40,6 +41,43 @@ impl Undelivered {
     }
 }
 
+/// An address often holds a secret, so it stays out of the log.
+impl From<reqwest::Error> for Undelivered {
+    fn from(error: reqwest::Error) -> Self {
+        Self::for_now(format!("{:#}", anyhow::Error::from(error.without_url())))
+    }
+}
+
+/// Twilio and PagerDuty both ask for a retry after a 429 or a 5xx, and after no other answer.
+pub async fn of_response(
+    mut answer: Response,
+    explain: impl FnOnce(&Value) -> String,
+) -> Result<(), Undelivered> {
+    let status = answer.status();
+    if status.is_success() {
+        return Ok(());
+    }
+    let mut body = Vec::new();
+    while body.len() < LONGEST_ERROR
+        && let Ok(Some(more)) = answer.chunk().await
+    {
+        body.extend(more);
+    }
+    let said = serde_json::from_slice(&body).map(|error| explain(&error)).unwrap_or_default();
+    let may_pass = status.is_server_error() || status == StatusCode::TOO_MANY_REQUESTS;
+    Err(Undelivered { for_good: !may_pass, ..Undelivered::for_now(format!("{status} {said}")) })
+}
+
+/// What should wake somebody soon gives way to the next step, and to a mail.
+fn most_attempts(channel: Channel) -> i32 {
+    match channel {
+        // With the waits between them: half a minute, four minutes, and about a day.
+        Channel::Sms | Channel::Voice => 5,
+        Channel::PagerDuty => 8,
+        Channel::Mail | Channel::Webhook => 150,
+    }
+}
+
 /// `pages` went as one letter.
 pub async fn of_attempt(
     work: &mut Work,
@@ -56,8 +94,10 @@ pub async fn of_attempt(
         }
         match delivery.clone() {
             Ok(()) => end(work, page, AttemptOutcome::Accepted, None).await?,
-            Err(Undelivered { cause, for_good }) if for_good || page.attempts >= MOST_ATTEMPTS => {
-                if for_good && page.webhook_id.is_none() {
+            Err(Undelivered { cause, for_good })
+                if for_good || page.attempts >= most_attempts(page.channel) =>
+            {
+                if for_good && page.channel == Channel::Mail {
                     mark(work, &page).await?;
                 }
                 end(work, page, AttemptOutcome::Refused, Some(cause)).await?;
@@ -78,14 +118,18 @@ pub async fn of_attempt(
     Ok(())
 }
 
-pub async fn of_bounce(work: &mut Work, page: &page::Model, subject: &str) -> Result<()> {
+/// A page had been accepted, but has not arrived.
+pub async fn of_bounce(work: &mut Work, page: &page::Model, cause: &str) -> Result<()> {
     work.lock(page.id).await?;
     let page = work.get(page::Entity, page.id).await?;
     if page.status == PageStatus::Failed {
         return Ok(());
     }
+    if page.channel != Channel::Mail {
+        return end(work, page, AttemptOutcome::Undelivered, Some(cause.to_owned())).await;
+    }
     mark(work, &page).await?;
-    end(work, page, AttemptOutcome::Bounced, Some(subject.to_owned())).await
+    end(work, page, AttemptOutcome::Bounced, Some(cause.to_owned())).await
 }
 
 pub async fn clear_bounce(
@@ -129,15 +173,16 @@ async fn end(
     cause: Option<String>,
 ) -> Result<()> {
     note(work, &it, outcome, cause.clone());
-    let (page, notice, organisation, recipient, webhook) =
-        (it.id, it.notice, it.organisation_id, it.recipient, it.webhook_id);
+    let (page, notice, organisation) = (it.id, it.notice, it.organisation_id);
+    let (recipient, webhook, channel) = (it.recipient, it.webhook_id, Some(it.channel));
     let (status, event) = match outcome {
-        AttemptOutcome::Accepted => {
-            (PageStatus::Sent, PageEvent::Sent { page, notice, organisation, recipient, webhook })
-        }
+        AttemptOutcome::Accepted => (
+            PageStatus::Sent,
+            PageEvent::Sent { page, notice, organisation, recipient, webhook, channel },
+        ),
         _ => (
             PageStatus::Failed,
-            PageEvent::Failed { page, notice, organisation, recipient, webhook },
+            PageEvent::Failed { page, notice, organisation, recipient, webhook, channel },
         ),
     };
     queue::record(work, it.case_id, organisation, event).await?;
@@ -149,7 +194,7 @@ async fn end(
     Ok(())
 }
 
-fn note(work: &Work, page: &page::Model, outcome: AttemptOutcome, detail: Option<String>) {
+pub fn note(work: &Work, page: &page::Model, outcome: AttemptOutcome, detail: Option<String>) {
     work.insert_at_commit(attempt::Model {
         id: AttemptId::generate(),
         page_id: page.id,

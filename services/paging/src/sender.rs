@@ -18,10 +18,12 @@ use sea_orm::{
 use tracing::{Instrument, field};
 
 use crate::{
-    Paging,
+    Paging, hook,
     lanes::Lanes,
-    letter, outcome,
+    letter,
+    outcome::{self, Undelivered},
     post::{Permit, Quota},
+    telephone,
 };
 
 const LOOKED_AT_ONCE: u64 = 64;
@@ -130,6 +132,12 @@ async fn claim(work: &Work, page: &page::Model, lease: Duration) -> Result<Vec<p
     Ok(claimed)
 }
 
+enum Route<'a> {
+    Mail,
+    Hook(webhook::Model),
+    Telephone(Result<telephone::Request<'a>, Undelivered>),
+}
+
 async fn attempt(
     runtime: &Runtime,
     paging: &Paging,
@@ -137,7 +145,7 @@ async fn attempt(
     mut permit: Option<Permit>,
 ) -> Result<()> {
     let turn = paging.turns_to_write.acquire().await;
-    let (settings, work) = (&paging.settings, runtime.begin(Service::Paging).await?);
+    let (settings, mut work) = (&paging.settings, runtime.begin(Service::Paging).await?);
     let lease = 2 * settings.timeout + LEASE_MARGIN;
     let (letter, pages) =
         match letter::write(&work, claim(&work, page, lease).await?, settings).await {
@@ -150,15 +158,21 @@ async fn attempt(
                 return work.commit().await.and(Err(error));
             }
         };
-    let hook = work.follow(webhook::Entity, pages.first().and_then(|page| page.webhook_id)).await?;
+    let (Some(letter), Some(lead)) = (letter, pages.first()) else { return work.commit().await };
+    let route = match work.follow(webhook::Entity, lead.webhook_id).await? {
+        Some(hook) => Route::Hook(hook),
+        None if lead.channel == Channel::Mail => Route::Mail,
+        None => Route::Telephone(telephone::prepare(&mut work, settings, lead, &letter).await?),
+    };
     work.commit().await?;
     drop(turn);
 
-    let Some(letter) = letter else { return Ok(()) };
     permit.iter_mut().for_each(Permit::spend);
-    let delivery = match &hook {
-        Some(hook) => settings.hooks.send(hook, &letter, settings.timeout).await,
-        None => settings.post.send(&letter, settings.timeout).await,
+    let delivery = match route {
+        Route::Mail => settings.post.send(&letter, settings.timeout).await,
+        Route::Hook(hook) => hook::send(&settings.outbound, &hook, &letter, settings.timeout).await,
+        Route::Telephone(Ok(request)) => request.send(settings.timeout).await,
+        Route::Telephone(Err(undelivered)) => Err(undelivered),
     };
     drop(permit);
     if let Err(undelivered) = &delivery {

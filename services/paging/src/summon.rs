@@ -6,7 +6,7 @@ use quietband_schema::{
     id::{AccountId, OrderId},
     log::Entry,
     notice::{Notice, Recipient},
-    paging::{Desk, StepTarget},
+    paging::Desk,
     table::{account, agreement, case, contact_point, esim, fleet_order, network, order},
 };
 use quietband_workflows::{notices, paging::escalation};
@@ -14,7 +14,7 @@ use sea_orm::{ColumnTrait, EntityTrait, QueryFilter, QueryOrder};
 
 use crate::{
     calls, desks,
-    queue::{self, Cause, Staff},
+    queue::{self, Cause, Staff, Whom},
 };
 
 pub async fn for_entry(work: &mut Work, entry: Entry) -> Result<()> {
@@ -116,5 +116,5 @@ async fn to_account(work: &mut Work, entry: &Entry, notice: Notice, id: AccountI
     let staff =
         Staff::at(work, Desk::of(work.get(account::Entity, id).await?.organisation_id)).await?;
     let cause = Cause::new(notice, entry.id, entry.at);
-    staff.page(work, cause, StepTarget::Person, Some(Recipient::Account(id))).await.map(drop)
+    staff.page(work, cause, &Whom::person(Recipient::Account(id))).await.map(drop)
 }

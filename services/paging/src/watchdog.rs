@@ -24,6 +24,8 @@ pub async fn run(runtime: Runtime, url: Url) {
 async fn beat(runtime: &Runtime, url: &Url) -> anyhow::Result<()> {
     let overdue = runtime.overdue().await?;
     anyhow::ensure!(overdue == Overdue::default(), "{overdue:?}");
+    let caps = runtime.telephone_caps_reached().await?;
+    anyhow::ensure!(caps.iter().all(|it| !it.is_shared), "no more SMS or calls go out today");
     let answer = reqwest::Client::builder().timeout(TIMEOUT).build()?.get(url.clone()).send().await;
     // The address is the monitor's secret.
     answer.and_then(reqwest::Response::error_for_status).map_err(reqwest::Error::without_url)?;

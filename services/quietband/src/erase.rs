@@ -8,7 +8,10 @@ use quietband_schema::{
     event::AuditEvent,
     id::EntryId,
     notice::Recipient,
-    table::{account, attempt, contact_point, log_entry, log_reader, mail, page, sent_text, text},
+    table::{
+        account, attempt, contact_point, log_entry, log_reader, mail, page, sent_text, telephone,
+        text,
+    },
 };
 use sea_orm::{
     ColumnTrait, EntityTrait, QueryFilter, QuerySelect, QueryTrait,
@@ -97,6 +100,7 @@ async fn details(work: &mut Work, address: &str) -> anyhow::Result<()> {
             .await?;
         let sent = sent_text::Entity::delete_many().filter(sent_text::Column::Recipient.eq(person));
         sent.exec(work.db()).await?;
+        work.delete(telephone::Entity, person).await?;
         work.record(NewEntry::among([organisation], AuditEvent::PersonErased { person }));
     }
     Ok(())

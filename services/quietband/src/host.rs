@@ -2,6 +2,7 @@
 
 use std::time::Duration;
 
+use quietband_outbound::Outbound;
 use quietband_runtime::{Clock, Result, Runtime, Settings, Store, Work, parked};
 use quietband_schema::{
     Service,
@@ -24,7 +25,14 @@ pub fn desk(store: Store, clock: Clock) -> Runtime {
         broker: None,
         command_timeout: Duration::from_secs(60),
     };
-    Runtime::new(store, settings, vec![quietband_registry::router(), quietband_gateway::router()])
+    Runtime::new(
+        store,
+        settings,
+        vec![
+            quietband_registry::router(),
+            quietband_gateway::router(Outbound::new(Vec::new()).into()),
+        ],
+    )
 }
 
 /// The desk of an installation that exists already.

@@ -10,12 +10,12 @@ use std::{
 use anyhow::{Context, bail, ensure};
 use quietband_mail::Mail;
 use quietband_paging::{
-    Burst, Dkim, Grant, Hooks, Imap, MailServer, OAuth, Post, RelayLimits, Settings,
+    Burst, Caps, Dkim, Grant, Imap, MailServer, OAuth, Post, RelayLimits, Settings, Twilio,
 };
 use url::Url;
 
 use crate::{
-    cli::{Paging, Server, Storage},
+    cli::{Paging, Server, Storage, Telephone},
     host,
 };
 
@@ -58,13 +58,29 @@ pub fn settings(server: &Server, public_url: &Url) -> anyhow::Result<Settings> {
             mails_a_minute: options.smtp_mails_per_minute.map(usize::from),
         },
         oauth,
-        hooks: Hooks::new(options.allow_webhooks_to.clone()),
+        outbound: server.outbound(),
+        twilio: twilio(&server.telephone)?,
         timeout: options.delivery_timeout,
         public_url: public_url.clone(),
         burst: Burst { pages: policy.page_burst.into(), window: policy.page_burst_window },
         imap: imap.transpose()?,
         watchdog_url: options.watchdog_url.as_deref().map(monitor).transpose()?,
     })
+}
+
+pub fn twilio(options: &Telephone) -> anyhow::Result<Option<Twilio>> {
+    let caps = Caps {
+        installation: options.telephone_cap.into(),
+        organisation: options.telephone_cap_per_organisation.into(),
+    };
+    match (&options.twilio_account_sid, options.twilio_auth_token.as_deref(), &options.twilio_from)
+    {
+        (Some(account), Some(token), Some(from)) => {
+            Twilio::new(&options.twilio_url, account, token.into(), from, caps).map(Some)
+        }
+        (None, None, None) => Ok(None),
+        _ => bail!("--twilio-account-sid, --twilio-auth-token and --twilio-from go together"),
+    }
 }
 
 fn oauth(options: &Paging) -> anyhow::Result<Option<OAuth>> {

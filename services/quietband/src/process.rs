@@ -160,7 +160,7 @@ async fn router(
     store: &Store,
 ) -> anyhow::Result<Option<Router>> {
     Ok(match service {
-        Service::Gateway => Some(quietband_gateway::router()),
+        Service::Gateway => Some(quietband_gateway::router(options.outbound().into())),
         Service::Registry => Some(quietband_registry::router()),
         Service::Cases => Some(quietband_cases::router()),
         Service::Mitigation => {

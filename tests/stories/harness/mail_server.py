@@ -9,7 +9,7 @@ import urllib.request
 from pathlib import Path
 
 from aiosmtpd.handlers import Mailbox
-from aiosmtpd.smtp import SMTP
+from aiosmtpd.smtp import SMTP, AuthResult
 
 # Python's Maildir syncs each mail, and meanwhile this server would answer nobody.
 os.fsync = lambda _file: None
@@ -51,18 +51,11 @@ class Hosted(Maildir):
         # The command line of aiosmtpd has no option for AUTH without TLS.
         SMTP._auth_require_tls = property(lambda _: False, lambda _, __: None)
 
-    async def handle_AUTH(self, _server, session, _envelope, arguments):
-        mechanism, answer = arguments
-        user, bearer, *_ = base64.b64decode(answer).decode().split("\x01")
-        token = bearer.removeprefix("auth=Bearer ")
-        owner = await asyncio.to_thread(owner_of, token)
-        session.authenticated = mechanism == "XOAUTH2" and user == f"user={owner}"
-        session.token = token
-        return "235 2.7.0 Authentication successful" if session.authenticated else "535 5.7.3 Authentication unsuccessful"
-
-    async def handle_EHLO(self, _server, session, _envelope, hostname, responses):
-        session.host_name = hostname
-        return [responses[0], "250-AUTH XOAUTH2", *(it for it in responses[1:] if "AUTH" not in it)]
+    async def auth_XOAUTH2(self, server, arguments):
+        user, bearer, *_ = base64.b64decode(arguments[1]).decode().split("\x01")
+        server.session.token = bearer.removeprefix("auth=Bearer ")
+        owner = await asyncio.to_thread(owner_of, server.session.token)
+        return AuthResult(success=user == f"user={owner}", handled=False)
 
     async def handle_DATA(self, server, session, envelope):
         if not session.authenticated or await asyncio.to_thread(owner_of, session.token) is None:

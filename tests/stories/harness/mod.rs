@@ -8,6 +8,7 @@ mod program;
 mod record;
 mod site;
 mod socket;
+mod twilio;
 
 use std::{path::PathBuf, time::Duration};
 
@@ -24,6 +25,7 @@ pub use site::{
     OwnServer, Site, Stack, certify, free_address, new_database, openssl, output_of, second_opinion,
 };
 pub use socket::Socket;
+pub use twilio::Twilio;
 
 /// Declares two tests for each `async fn story(it: &mut Installation)`.
 macro_rules! on_both_stacks {

@@ -5,11 +5,13 @@ import hashlib
 import json
 import sys
 from pathlib import Path
+from xml.etree import ElementTree
 
 import dkim
 import pymerkle
 import standardwebhooks
 from cryptography.hazmat.primitives.asymmetric.ed25519 import Ed25519PublicKey
+from twilio.request_validator import RequestValidator
 
 
 def mail(file, public_key):
@@ -27,6 +29,15 @@ def webhook(secret, headers, body):
     except standardwebhooks.WebhookVerificationError:
         return False
     return True
+
+
+def twilio_signature(token, url, fields):
+    return RequestValidator(token).compute_signature(url, json.loads(fields))
+
+
+def twiml(document):
+    """Each element as its tag, its attributes and its text."""
+    return json.dumps([[it.tag, it.attrib, it.text] for it in ElementTree.fromstring(document).iter()])
 
 
 def checkpoint(note, verifier_key, leaves):

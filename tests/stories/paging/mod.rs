@@ -4,11 +4,13 @@
 mod calls;
 mod escalation;
 mod hosted_mail;
+mod pager_duty;
 mod peers;
 mod quotations;
 mod real_mail;
 mod replies;
 mod rotas;
+mod telephones;
 
 use quietband_schema::paging::Desk;
 

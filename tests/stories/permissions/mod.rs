@@ -31,7 +31,7 @@ accounts and tokens that are acted on are the operator's, except that `fileDraft
 that was submitted to the notifier. Agreements are between the operator's network and the authorizer; the
 examination is not yet published; `whomToCall` seeks the operator's ship; and the sheet that is imported or
 exported is the operator's fleet. Positions and findings are the ship's, the track to import is the operator's
-upload, and the fleet order is the notifier's. The desk, its pages and the quarantined mail are the operator's, and the call is the
+upload, and the fleet order is the notifier's. The desk, its pages, the telephone, the sign-in service that is read or removed, and the quarantined mail are the operator's, and the call is the
 authorizer's urgent request. The request for information goes from the reporter to the authorizer, and that to the Bureau comes from the reporter.
 
 **yes**: done, or shown. **no**: `FORBIDDEN`. **hidden**: `NOT_FOUND`, or absent from the list.
@@ -45,6 +45,7 @@ const UNLOGGED: [&str; 2] = ["sendPositions", "sendHeartbeat"];
 embedded!(every_operation_gives_every_caller_what_the_committed_table_says with ["--rate-limit=0", "--allow-webhooks-to=127.0.0.1"]);
 
 async fn every_operation_gives_every_caller_what_the_committed_table_says(it: &mut Installation) {
+    Twilio::serve(it).await;
     let callers = scene::callers(it).await;
     let mut table = PREFACE.to_owned();
     for kind in ["Query", "Subscription", "Mutation"] {

@@ -1,7 +1,15 @@
 //! The scenes for desks, calls and mail.
 
+use chrono::TimeDelta;
 use quietband_runtime::Rows;
-use quietband_schema::{Service, notice::Recipient, secret::legible_code, table::bounce};
+use quietband_schema::{
+    Service,
+    id::EntryId,
+    notice::Recipient,
+    paging::Challenge,
+    secret::legible_code,
+    table::{Document, bounce, telephone},
+};
 
 use super::scene::Scene;
 use crate::{
@@ -18,6 +26,10 @@ pub async fn to_read(it: &Installation, operation: &str) -> Option<Scene> {
             "query ($id: ID!) { previewRota(input: { desk: $id, layers: [] }) { id } }".to_owned(),
             desk(it),
         ),
+        "telephones" => {
+            challenge(it).await;
+            ("{ telephones { person } }".to_owned(), json!(it.world.cast.operator.account))
+        }
         "call" => (by_id, call(it).await),
         "calls" => (listed, call(it).await),
         "mail" => (by_id, mail(it).await),
@@ -47,6 +59,10 @@ pub async fn input_of(it: &Installation, mutation: &str) -> Option<Value> {
             json!({ "desk": desk, "id": added["overrides"][0]["id"] })
         }
         "addWebhook" => json!({ "desk": desk, "url": hook }),
+        "addPagerDuty" => json!({ "desk": desk, "url": hook, "integrationKey": "0".repeat(32) }),
+        "setTelephone" => json!({ "person": challenge(it).await, "number": "+12025550169" }),
+        "confirmTelephone" => json!({ "person": challenge(it).await, "code": "000169" }),
+        "removeTelephone" => json!({ "person": challenge(it).await }),
         "removeWebhook" => json!({ "webhook": add_webhook(it, &hook).await["webhook"]["id"] }),
         "clearBounce" => {
             let work = it.gateway().runtime.begin(Service::Paging).await.unwrap();
@@ -62,6 +78,23 @@ pub async fn input_of(it: &Installation, mutation: &str) -> Option<Value> {
         "discardMail" => json!({ "mail": mail(it).await }),
         _ => return None,
     })
+}
+
+/// The operator's manager has been sent a code.
+async fn challenge(it: &Installation) -> Recipient {
+    let (operator, expires_at) = (&it.world.cast.operator, it.clock.now() + TimeDelta::minutes(15));
+    let (number, code, entry) = ("+12025550169".to_owned(), "000169".into(), EntryId::UNKNOWN);
+    let row = telephone::Model {
+        recipient: Recipient::Account(operator.account),
+        organisation_id: operator.organisation,
+        number: None,
+        challenge: Some(Document(Challenge { number, code, entry, expires_at, wrong_tries: 0 })),
+        codes_sent: Document::default(),
+    };
+    let db = it.store.begin().await.unwrap();
+    db.put(vec![row.clone()]).await.unwrap();
+    db.commit().await.unwrap();
+    row.recipient
 }
 
 async fn call(it: &Installation) -> Value {

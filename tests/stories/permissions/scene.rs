@@ -54,14 +54,19 @@ impl Scene {
         match Self::to_read(it, operation).await {
             Some(scene) => scene,
             None => {
-                let selection =
-                    if ["discardDraft", "removeContactPoint", "removeWebhook", "clearBounce"]
-                        .contains(&operation)
-                    {
-                        ""
-                    } else {
-                        "{ __typename }"
-                    };
+                let selection = if [
+                    "discardDraft",
+                    "removeContactPoint",
+                    "removeWebhook",
+                    "removeTelephone",
+                    "clearBounce",
+                ]
+                .contains(&operation)
+                {
+                    ""
+                } else {
+                    "{ __typename }"
+                };
                 let variables = json!({ "input": input_of(it, operation).await });
                 Self {
                     query: Client::mutation(operation, selection),
@@ -81,6 +86,14 @@ impl Scene {
         let target = match operation {
             "viewer" => {
                 return scene("{ viewer { organisation { id } } }", json!({}), &json!("org_"));
+            }
+            "identityProvider" => {
+                it.operator.act("setIdentityProvider", provider(it)).await;
+                return scene(
+                    "{ identityProvider { clientId } }",
+                    json!({}),
+                    &provider(it)["clientId"],
+                );
             }
             "checkReport" => {
                 let query = "query ($input: ReportInput!) { checkReport(input: $input) { observation { frequency } } }";
@@ -204,6 +217,11 @@ async fn input_of(it: &Installation, mutation: &str) -> Value {
         }
         "changeRole" => json!({ "account": member_of(&it.operator).await, "role": "MANAGER" }),
         "disableAccount" => json!({ "account": member_of(&it.operator).await }),
+        "setIdentityProvider" => json!({ "name": name, "issuer": it.url, "clientId": name }),
+        "removeIdentityProvider" => {
+            json!({ "organisation": it.operator.act("setIdentityProvider", provider(it)).await })
+        }
+        "unlinkProvider" => json!({ "account": member_of(&it.operator).await }),
         "createToken" => json!({ "label": name, "scope": "FULL" }),
         "revokeToken" => json!({ "token": twin_of(it, &it.operator).await.1 }),
         _ => (tracking::input_of(it, mutation).await)
@@ -212,6 +230,10 @@ async fn input_of(it: &Installation, mutation: &str) -> Value {
             .or(registries::input_of(it, mutation).await)
             .unwrap_or_else(|| panic!("{mutation} has no access test: give it a scene here")),
     }
+}
+
+fn provider(it: &Installation) -> Value {
+    json!({ "name": "Own", "issuer": it.url, "clientId": "the-operators-client" })
 }
 
 async fn order(it: &Installation) -> Value {

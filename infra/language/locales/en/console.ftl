@@ -446,3 +446,27 @@ demo-bureau = The Bureau
 demo-bureau-story = Registers administrations, and sees where the directory has gaps.
 demo-outsider = Outsider
 demo-outsider-story = An administration that is party to nothing, and so sees no case.
+
+## Sign-in services
+
+provider-of-another = This sign-in service belongs to another organisation.
+identity-taken = Another account here is already linked to you at this sign-in service.
+issuer-unreadable = Give the issuer alone, without /.well-known/ or a query.
+sign-in-through-organisation = Sign in through your organisation
+link-provider = Link { $provider }
+or-link-provider = Or use a sign-in service in place of a password:
+done-provider-linked = You can now sign in through that service.
+own-provider = Sign-in service
+no-own-provider = None. With one, your people sign in as they do at work, such as through Microsoft or Google.
+own-provider-explained = Register this installation at your OpenID Connect provider as a web application, with this redirect address:
+hint-provider-name = The sign-in page shows this to everybody, beside the name of your organisation.
+issuer = Issuer
+hint-issuer = For Entra ID: https://login.microsoftonline.com/TENANT-ID/v2.0. For Google: https://accounts.google.com
+client-id = Client ID
+client-secret = Client secret
+hint-client-secret = It is never shown again, so enter it each time that you save.
+provider-answers = The service answers. To test the client ID and the secret, link your own account:
+provider-does-not-answer = Nobody can sign in through this service:
+SignInChange-PROVIDER_UNLINKED = Sign-in service unlinked
+Event-identity_provider-set = Sign-in service set
+Event-identity_provider-removed = Sign-in service removed

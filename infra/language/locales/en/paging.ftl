@@ -43,13 +43,12 @@ hint-drills = Leave it empty to schedule none.
 next-drill = Next drill:
 webhooks = Webhooks
 webhook-url = Address
-no-webhooks = None. Add one to be paged by SMS, voice or chat too.
+no-webhooks = None. Add one to be paged through PagerDuty, or through a gateway of your own.
 add-webhook = Add a webhook
 remove-webhook = Remove this webhook
 webhook-explained = Each page that should wake somebody is also posted here, with that person's name and the link that answers it. Start a drill to try it.
 webhook-secret = The webhook's secret
 webhook-secret-explained = Your gateway checks each call's signature with it (Standard Webhooks). It is shown only once.
-by-webhook = By webhook
 mail-bounces = Mail bounces
 bounce-explained = Mail to { $address } has bounced, so no step waits for an answer from there.
 clear-bounce = It works again
@@ -191,3 +190,13 @@ Notice-MAIL_QUARANTINED-subject = A mail waits in quarantine
 Notice-MAIL_QUARANTINED-body = A mail has come that no party has seen. Somebody of { $organisation } must add it to a case, or discard it.
 mail-open-mail = Read the mail:
 quoted-lines = Quoted text ({ $count } lines)
+
+## Changes to a rota
+
+rota-changes-at = The new rota begins
+rota-changes-at-explained = The present shift runs to its end. To put somebody else on call sooner, add a stand-in.
+stand-in-left-behind = The rota has changed since this stand-in was entered, and the stand-in has not moved with it. If the times are now wrong, remove it and add it again.
+Notice-STAND_IN_LEFT_BEHIND = Rota changed under a stand-in
+Notice-STAND_IN_LEFT_BEHIND-subject = Check a stand-in: the rota has changed
+Notice-STAND_IN_LEFT_BEHIND-body = The rota of { $organisation } has changed, and a stand-in has not moved with it. The person who is away may now be on call. Check the times.
+Event-rota-override_left_behind = Rota changed under a stand-in

@@ -116,7 +116,7 @@ code-wrong = This code is wrong, or has been used. Wait for the next one, or use
 link-spent = This link has expired or has been used.
 form-expired = This form comes from another site, or your browser did not keep its cookies. Go back, reload the page and try again.
 provider-failed = The sign-in service did not confirm who you are. Try again, or use your password.
-provider-no-account = No account here has an address that the sign-in service has verified for you. Ask your manager for an invitation.
+provider-no-account = No account here is linked to you at this sign-in service. Sign in with your password, or open your invitation, and link the service there.
 
 ## Requests
 

@@ -448,3 +448,27 @@ demo-bureau = La Oficina
 demo-bureau-story = Registra las administraciones y ve las lagunas del directorio.
 demo-outsider = Administración ajena
 demo-outsider-story = Una administración que no es parte en nada y, por tanto, no ve ningún caso.
+
+## Sign-in services
+
+provider-of-another = Este servicio de inicio de sesión pertenece a otra organización.
+identity-taken = Otra cuenta de aquí ya está vinculada a usted en este servicio de inicio de sesión.
+issuer-unreadable = Indique solo el emisor, sin /.well-known/ ni parámetros.
+sign-in-through-organisation = Iniciar sesión a través de su organización
+link-provider = Vincular { $provider }
+or-link-provider = O use un servicio de inicio de sesión en lugar de una contraseña:
+done-provider-linked = Ya puede iniciar sesión a través de ese servicio.
+own-provider = Servicio de inicio de sesión
+no-own-provider = Ninguno. Con uno, su personal inicia sesión como en el trabajo, por ejemplo con Microsoft o Google.
+own-provider-explained = Registre esta instalación en su proveedor de OpenID Connect como aplicación web, con esta dirección de redirección:
+hint-provider-name = La página de inicio de sesión lo muestra a todos, junto al nombre de su organización.
+issuer = Emisor
+hint-issuer = Para Entra ID: https://login.microsoftonline.com/TENANT-ID/v2.0. Para Google: https://accounts.google.com
+client-id = ID de cliente
+client-secret = Secreto de cliente
+hint-client-secret = No vuelve a mostrarse, así que introdúzcalo cada vez que guarde.
+provider-answers = El servicio responde. Para probar el ID de cliente y el secreto, vincule su propia cuenta:
+provider-does-not-answer = Nadie puede iniciar sesión a través de este servicio:
+SignInChange-PROVIDER_UNLINKED = Servicio de inicio de sesión desvinculado
+Event-identity_provider-set = Servicio de inicio de sesión fijado
+Event-identity_provider-removed = Servicio de inicio de sesión eliminado

@@ -45,13 +45,12 @@ hint-drills = Déjelo vacío para no programar ninguno.
 next-drill = Próximo simulacro:
 webhooks = Webhooks
 webhook-url = Dirección
-no-webhooks = Ninguno. Añada uno para recibir avisos también por SMS, voz o chat.
+no-webhooks = Ninguno. Añada uno para recibir avisos por PagerDuty o por una pasarela propia.
 add-webhook = Añadir un webhook
 remove-webhook = Eliminar este webhook
 webhook-explained = Cada aviso que deba despertar a alguien se envía también aquí, con su nombre y el enlace para responder. Inicie un simulacro para probarlo.
 webhook-secret = El secreto del webhook
 webhook-secret-explained = Su pasarela comprueba con él la firma de cada llamada (Standard Webhooks). Solo se muestra una vez.
-by-webhook = Por webhook
 mail-bounces = El correo rebota
 bounce-explained = El correo a { $address } ha rebotado, así que ningún paso espera su respuesta.
 clear-bounce = Vuelve a funcionar
@@ -193,3 +192,13 @@ Notice-MAIL_QUARANTINED-subject = Un correo espera en cuarentena
 Notice-MAIL_QUARANTINED-body = Ha llegado un correo que ninguna parte ha visto. Alguien de { $organisation } debe añadirlo a un caso o descartarlo.
 mail-open-mail = Lea el correo:
 quoted-lines = Texto citado ({ $count } líneas)
+
+## Changes to a rota
+
+rota-changes-at = El nuevo turno de guardias empieza
+rota-changes-at-explained = La guardia actual sigue hasta su fin. Para poner antes a otra persona de guardia, añada una sustitución.
+stand-in-left-behind = Las guardias han cambiado desde que se anotó esta sustitución, y la sustitución no se ha movido. Si las horas ya no son correctas, quítela y añádala de nuevo.
+Notice-STAND_IN_LEFT_BEHIND = Guardias cambiadas bajo una sustitución
+Notice-STAND_IN_LEFT_BEHIND-subject = Revise una sustitución: las guardias han cambiado
+Notice-STAND_IN_LEFT_BEHIND-body = Las guardias de { $organisation } han cambiado, y una sustitución no se ha movido con ellas. La persona ausente puede estar ahora de guardia. Revise las horas.
+Event-rota-override_left_behind = Guardias cambiadas bajo una sustitución

@@ -118,7 +118,7 @@ code-wrong = Este código es incorrecto o ya se ha usado. Espere al siguiente o 
 link-spent = Este enlace ha caducado o ya se ha usado.
 form-expired = Este formulario procede de otro sitio, o su navegador no ha conservado sus cookies. Vuelva atrás, recargue la página e inténtelo de nuevo.
 provider-failed = El servicio de inicio de sesión no ha confirmado su identidad. Inténtelo de nuevo o use su contraseña.
-provider-no-account = Aquí no hay ninguna cuenta con una dirección que el servicio de inicio de sesión haya verificado como suya. Pida una invitación a su gestor.
+provider-no-account = Ninguna cuenta de aquí está vinculada a usted en este servicio de inicio de sesión. Entre con su contraseña, o abra su invitación, y vincule allí el servicio.
 
 ## Requests
 

@@ -448,3 +448,27 @@ demo-bureau = Le Bureau
 demo-bureau-story = Enregistre les administrations et voit les lacunes de l’annuaire.
 demo-outsider = Administration tierce
 demo-outsider-story = Une administration qui n’est partie à rien et ne voit donc aucun dossier.
+
+## Sign-in services
+
+provider-of-another = Ce service de connexion appartient à une autre organisation.
+identity-taken = Un autre compte d’ici est déjà lié à vous sur ce service de connexion.
+issuer-unreadable = Indiquez seulement l’émetteur, sans /.well-known/ ni paramètres.
+sign-in-through-organisation = Se connecter par votre organisation
+link-provider = Lier { $provider }
+or-link-provider = Ou utilisez un service de connexion à la place d’un mot de passe :
+done-provider-linked = Vous pouvez maintenant vous connecter par ce service.
+own-provider = Service de connexion
+no-own-provider = Aucun. Avec un tel service, votre personnel se connecte comme au travail, par exemple par Microsoft ou Google.
+own-provider-explained = Enregistrez cette installation chez votre fournisseur OpenID Connect comme application web, avec cette adresse de redirection :
+hint-provider-name = La page de connexion l’affiche à tous, à côté du nom de votre organisation.
+issuer = Émetteur
+hint-issuer = Pour Entra ID : https://login.microsoftonline.com/TENANT-ID/v2.0. Pour Google : https://accounts.google.com
+client-id = ID client
+client-secret = Secret client
+hint-client-secret = Il n’est plus jamais affiché : saisissez-le à chaque enregistrement.
+provider-answers = Le service répond. Pour tester l’ID client et le secret, liez votre propre compte :
+provider-does-not-answer = Personne ne peut se connecter par ce service :
+SignInChange-PROVIDER_UNLINKED = Service de connexion délié
+Event-identity_provider-set = Service de connexion défini
+Event-identity_provider-removed = Service de connexion supprimé

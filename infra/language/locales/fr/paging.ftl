@@ -45,13 +45,12 @@ hint-drills = Laissez vide pour n’en programmer aucun.
 next-drill = Prochain exercice :
 webhooks = Webhooks
 webhook-url = Adresse
-no-webhooks = Aucun. Ajoutez-en un pour être aussi alerté par SMS, appel vocal ou messagerie.
+no-webhooks = Aucun. Ajoutez-en un pour être alerté par PagerDuty ou par votre propre passerelle.
 add-webhook = Ajouter un webhook
 remove-webhook = Supprimer ce webhook
 webhook-explained = Chaque alerte qui doit réveiller quelqu’un est aussi envoyée ici, avec son nom et le lien pour y répondre. Lancez un exercice pour l’essayer.
 webhook-secret = Le secret du webhook
 webhook-secret-explained = Votre passerelle vérifie avec lui la signature de chaque appel (Standard Webhooks). Il n’est affiché qu’une fois.
-by-webhook = Par webhook
 mail-bounces = Courriel rejeté
 bounce-explained = Un courriel à { $address } a été rejeté : aucune étape n’attend sa réponse.
 clear-bounce = Elle fonctionne de nouveau
@@ -193,3 +192,13 @@ Notice-MAIL_QUARANTINED-subject = Un courriel attend en quarantaine
 Notice-MAIL_QUARANTINED-body = Un courriel est arrivé qu’aucune partie n’a vu. Quelqu’un de { $organisation } doit l’ajouter à un dossier ou l’écarter.
 mail-open-mail = Lire le courriel :
 quoted-lines = Texte cité ({ $count } lignes)
+
+## Changes to a rota
+
+rota-changes-at = Le nouveau tableau d’astreinte commence
+rota-changes-at-explained = L’astreinte en cours va jusqu’à son terme. Pour mettre quelqu’un d’autre d’astreinte plus tôt, ajoutez un remplacement.
+stand-in-left-behind = Le tableau d’astreinte a changé depuis la saisie de ce remplacement, qui n’a pas été déplacé. Si les heures ne conviennent plus, retirez-le et ajoutez-le de nouveau.
+Notice-STAND_IN_LEFT_BEHIND = Astreintes modifiées sous un remplacement
+Notice-STAND_IN_LEFT_BEHIND-subject = Vérifiez un remplacement : les astreintes ont changé
+Notice-STAND_IN_LEFT_BEHIND-body = Le tableau d’astreinte de { $organisation } a changé, et un remplacement n’a pas été déplacé. La personne absente est peut-être d’astreinte. Vérifiez les heures.
+Event-rota-override_left_behind = Astreintes modifiées sous un remplacement

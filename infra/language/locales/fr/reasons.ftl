@@ -118,7 +118,7 @@ code-wrong = Ce code est incorrect ou a déjà servi. Attendez le suivant ou uti
 link-spent = Ce lien a expiré ou a déjà servi.
 form-expired = Ce formulaire provient d’un autre site, ou votre navigateur n’a pas conservé ses cookies. Revenez en arrière, rechargez la page et réessayez.
 provider-failed = Le service de connexion n’a pas confirmé votre identité. Réessayez ou utilisez votre mot de passe.
-provider-no-account = Aucun compte ici n’a d’adresse que le service de connexion ait vérifiée pour vous. Demandez une invitation à votre gestionnaire.
+provider-no-account = Aucun compte d’ici n’est lié à vous sur ce service de connexion. Connectez-vous avec votre mot de passe, ou ouvrez votre invitation, et liez-y le service.
 
 ## Requests
 

@@ -11,6 +11,8 @@ events!(AccountEvent {
     "account.reset_requested" => ResetRequested { account: AccountId },
     "account.sign_in_changed" => SignInChanged { account: AccountId, change: SignInChange },
     "account.signed_in" => SignedIn { account: AccountId, token: TokenId },
+    "identity_provider.set" => ProviderSet { organisation: OrganisationId, issuer: String },
+    "identity_provider.removed" => ProviderRemoved { organisation: OrganisationId },
     "token.created" => TokenCreated { token: TokenId, scope: TokenScope, networks: Vec<NetworkId> },
     "token.revoked" => TokenRevoked { token: TokenId },
 });

@@ -6,7 +6,7 @@ use uuid::Uuid;
 use crate::{
     Time,
     id::{DeskId, NetworkId, OrganisationId, OverrideId},
-    notice::Recipient,
+    notice::{Channel, Recipient},
 };
 
 /// Where an organisation is paged. An operator has one for each network, its permanent contact
@@ -94,6 +94,22 @@ pub struct Override {
     pub until: Time,
 }
 
+/// What a desk's layers and overrides no longer say, and its calendar still shows.
+#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
+#[serde(default)]
+pub struct RotaHistory {
+    /// The oldest first. The desk's own layers apply from the end of the last.
+    pub rotas: Vec<EarlierRota>,
+    /// As far as they were served.
+    pub overrides: Vec<Override>,
+}
+
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub struct EarlierRota {
+    pub layers: Vec<Layer>,
+    pub until: Time,
+}
+
 /// A time during which one person is on call, or nobody.
 #[derive(Clone, Copy, Debug, PartialEq, SimpleObject)]
 pub struct Shift {
@@ -120,7 +136,7 @@ choice! {
 }
 
 /// One step of an escalation.
-#[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize, SimpleObject, InputObject)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize, SimpleObject, InputObject)]
 #[graphql(input_name = "EscalationStepInput")]
 #[serde(rename_all = "camelCase")]
 pub struct EscalationStep {
@@ -130,9 +146,13 @@ pub struct EscalationStep {
     pub person: Option<Recipient>,
     /// How long they have before the next step: from 1 to 1,440.
     pub wait_minutes: u32,
+    /// How it pages them. Without any, by every channel. Somebody whom none of these reaches is mailed.
+    #[graphql(default)]
+    #[serde(default)]
+    pub channels: Vec<Channel>,
 }
 
-/// The whole rota of one of your desks.
+/// The whole rota of one of your desks. It takes over when the present shift ends.
 #[derive(Clone, Debug, Serialize, Deserialize, InputObject)]
 #[graphql(name = "SetRotaInput")]
 pub struct SetRota {
@@ -150,7 +170,7 @@ pub struct AddOverride {
     pub desk: DeskId,
     /// Who.
     pub member: Recipient,
-    /// Its beginning.
+    /// Its beginning. One in the past means now.
     pub from: Time,
     /// Its end, at most 90 days later.
     pub until: Time,

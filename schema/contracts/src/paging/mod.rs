@@ -4,9 +4,11 @@
 mod call;
 mod desk;
 mod mail;
+mod telephone;
 mod webhook;
 
 pub use call::*;
 pub use desk::*;
 pub use mail::*;
+pub use telephone::*;
 pub use webhook::*;

@@ -35,6 +35,19 @@ impl Command for AddWebhook {
     }
 }
 
+/// A PagerDuty service that is to get an alert for each matter that wakes somebody.
+#[derive(Clone, Debug, Serialize, Deserialize, InputObject)]
+#[graphql(name = "AddPagerDutyInput")]
+pub struct AddPagerDuty {
+    /// The desk.
+    pub desk: DeskId,
+    /// The 32 characters of the service's Events API v2 integration.
+    #[graphql(secret)]
+    pub integration_key: String,
+    /// For an account in Europe, `https://events.eu.pagerduty.com/v2/enqueue`.
+    pub url: Option<String>,
+}
+
 /// A webhook that is no longer wanted.
 #[derive(Clone, Debug, Serialize, Deserialize, InputObject)]
 #[graphql(name = "RemoveWebhookInput")]
@@ -53,6 +66,7 @@ pub struct ClearBounce {
 
 commands! {
     Paging:
+    AddPagerDuty -> WebhookId,
     RemoveWebhook -> WebhookId,
     ClearBounce -> Recipient,
 }

@@ -140,3 +140,16 @@ table! {
         pub report_id: ReportId,
     }
 }
+
+table! {
+    /// An organisation's own OpenID provider, which vouches for its people alone.
+    identity_provider "identity_providers" {
+        #[sea_orm(primary_key, auto_increment = false)]
+        pub organisation_id: OrganisationId,
+        pub name: String,
+        pub issuer: String,
+        pub client_id: String,
+        /// In the clear, since each sign-in needs it.
+        pub client_secret: Option<Document<Secret>>,
+    }
+}

@@ -33,6 +33,7 @@ mod mitigation;
 mod paging;
 mod registry;
 mod shared;
+mod telephones;
 mod tracking;
 
 pub use audit::*;
@@ -44,4 +45,5 @@ pub use mitigation::*;
 pub use paging::*;
 pub use registry::*;
 pub use shared::*;
+pub use telephones::*;
 pub use tracking::*;

@@ -16,6 +16,9 @@ table! {
         pub network_id: Option<NetworkId>,
         pub layers: Document<Vec<Layer>>,
         pub overrides: Document<Vec<Override>>,
+        pub history: Document<RotaHistory>,
+        /// The overrides under which the layers have changed.
+        pub left_behind: Document<Vec<OverrideId>>,
         pub steps: Document<Vec<EscalationStep>>,
         pub repeats: i32,
         pub drill_every_days: Option<i32>,
@@ -38,6 +41,8 @@ impl desk::Model {
             network_id: desk.network,
             layers: Document::default(),
             overrides: Document::default(),
+            history: Document::default(),
+            left_behind: Document::default(),
             steps: Document::default(),
             repeats: 0,
             drill_every_days: None,
@@ -129,7 +134,7 @@ table! {
         pub recipient: Recipient,
         pub channel: Channel,
         pub webhook_id: Option<WebhookId>,
-        /// The mail domain or the webhook. Pages wait only for others of the same lane.
+        /// The mail domain, the webhook or the channel. Pages wait only for others of the same lane.
         pub lane: String,
         /// [`Notice::priority`], here so that the database can sort by it.
         pub priority: i32,
@@ -146,6 +151,12 @@ table! {
         pub next_attempt_at: Time,
         /// Why its last attempt failed. `None` while one is under way.
         pub last_error: Option<String>,
+    }
+}
+
+impl page::Model {
+    pub fn desk(&self) -> Desk {
+        Desk { organisation: self.organisation_id, network: self.network_id }
     }
 }
 
@@ -178,8 +189,10 @@ table! {
         pub id: WebhookId,
         pub desk_id: DeskId,
         pub organisation_id: OrganisationId,
+        /// `Webhook` or `PagerDuty`.
+        pub channel: Channel,
         pub url: String,
-        /// In the clear, since signing needs it.
+        /// What signs its calls, or PagerDuty's integration key. In the clear, since each call needs it.
         pub secret: Document<Secret>,
         pub added_at: Time,
         pub removed_at: Option<Time>,

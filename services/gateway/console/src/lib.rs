@@ -12,14 +12,16 @@ use std::{path::PathBuf, sync::Arc};
 
 use axum::{Router, extract::DefaultBodyLimit, middleware::from_fn_with_state};
 pub use pages::{PROVIDER_RETURN, Part};
-use quietband_gateway::{Gateway, sign_in::Provider};
+use quietband_gateway::{Gateway, sign_in::Providers};
 use quietband_schema::id::AccountId;
 use url::Url;
 
 pub struct Console {
     pub gateway: Gateway,
     pub public_url: Url,
-    pub provider: Option<Provider>,
+    pub providers: Providers,
+    /// Whether the installation sends SMS and makes voice calls.
+    pub has_telephones: bool,
     pub demo: Option<Demo>,
 }
 

@@ -25,6 +25,7 @@ pub use attachments::Purpose;
 use chrono::TimeDelta;
 pub use crowd::{Crowd, Line, Place};
 pub use leftovers::sweep_uploads;
+use quietband_outbound::Outbound;
 use quietband_runtime::{Result, Router, Runtime, aside};
 use quietband_schema::{
     Command, Service,
@@ -39,8 +40,9 @@ use tokio::sync::Semaphore;
 use tokio_util::sync::CancellationToken;
 pub use web::ClientAddress;
 
-pub fn router() -> Router {
+pub fn router(outbound: Arc<Outbound>) -> Router {
     Router::new(Service::Gateway)
+        .equipped_with(outbound)
         .command_in_convoys(reports::file)
         .command(reports::amend)
         .command(drafts::save)
@@ -51,6 +53,9 @@ pub fn router() -> Router {
         .command(accounts::change_role)
         .command(accounts::disable)
         .command(accounts::update_profile)
+        .command(sign_in::providers::set)
+        .command(sign_in::providers::remove)
+        .command(sign_in::identities::unlink)
         .command(tokens::create)
         .command(tokens::revoke)
         .on_entry(|work, entry| Box::pin(complaints::draft(work, entry)))

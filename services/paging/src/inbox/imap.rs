@@ -120,7 +120,7 @@ impl Imap {
             self.fetch(runtime, &mut session, &uid.to_string()).await?;
             if i64::from(uid) > cursor.last_uid {
                 (cursor.last_uid, cursor.moved_at) = (uid.into(), runtime.clock.now());
-                runtime.store.db().put(vec![cursor.clone()]).await?;
+                save(runtime, &cursor).await?;
             }
         }
         Ok(session.logout().await?)
@@ -144,8 +144,7 @@ impl Imap {
         let first = session.uid_search(since).await?.into_iter().chain(folder.uid_next).min();
         let last_uid = first.unwrap_or(1).saturating_sub(1).into();
         let cursor = mailbox_cursor::Model { mailbox, uid_validity, last_uid, moved_at };
-        db.put(vec![cursor.clone()]).await?;
-        Ok(cursor)
+        save(runtime, &cursor).await.map(|()| cursor)
     }
 
     async fn fetch(
@@ -163,6 +162,12 @@ impl Imap {
         session.uid_store(uid, "+FLAGS.SILENT (\\Seen)").await?.try_collect::<Vec<_>>().await?;
         Ok(())
     }
+}
+
+async fn save(runtime: &Runtime, cursor: &mailbox_cursor::Model) -> anyhow::Result<()> {
+    let db = runtime.store.begin().await?;
+    db.put(vec![cursor.clone()]).await?;
+    Ok(db.commit().await?)
 }
 
 /// A server that refuses the token says why in a second challenge, whose answer must be empty.

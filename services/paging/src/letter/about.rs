@@ -88,6 +88,15 @@ impl Subject<'_> {
                 self.finding(finding, sheet).await?
             }
             Event::Registry(ref event) => self.agreement(event.agreement(), sheet).await?,
+            Event::Desk(DeskEvent::TelephoneEntered { .. }) => {}
+            Event::Desk(DeskEvent::TelephoneCapReached { until, shared }) => {
+                sheet.paragraph(if shared {
+                    t!(language, "cap-of-installation")
+                } else {
+                    t!(language, "cap-of-organisation")
+                });
+                sheet.facts([(t!(language, "until"), utc(until))]);
+            }
             Event::Desk(ref event) => self.rota(event, sheet).await?,
             Event::Page(
                 PageEvent::CallBegun { call, kind, .. }
@@ -270,6 +279,9 @@ impl Subject<'_> {
                 Some((t!(language, "until"), utc(until)))
             }
             DeskEvent::GapFound { from, .. } => Some((t!(language, "from"), utc(from))),
+            DeskEvent::OverrideLeftBehind { from, until, .. } => {
+                Some((t!(language, "period"), between(from, until)))
+            }
             _ => None,
         };
         sheet.facts(self.network(page.network_id).await?.into_iter().chain(when));

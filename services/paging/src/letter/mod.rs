@@ -13,7 +13,7 @@ use quietband_runtime::{Result, Rows, Work};
 use quietband_schema::{
     Choice, Time,
     case::CaseView,
-    id::{CaseId, PageId},
+    id::{CallId, CaseId, PageId},
     notice::{Channel, Notice, PageStatus},
     table::{case_view, log_entry, organisation, page, sent_text},
 };
@@ -26,9 +26,13 @@ pub(crate) struct Letter {
     pub notice: Notice,
     pub caused_at: Time,
     pub thread: Option<CaseId>,
+    pub call: Option<CallId>,
     pub reply_token: String,
     pub to: Person,
     pub subject: String,
+    /// Its first paragraph.
+    pub gist: String,
+    pub awaits_answer: bool,
     pub sheet: Sheet,
     /// The link that acknowledges, unless there is none or there are several.
     pub acknowledge_at: Option<String>,
@@ -135,7 +139,8 @@ fn compose(
         (single.is_none(), sections.iter().any(|it| it.acknowledge_at.is_some()));
 
     let mut sheet = Sheet::new(language);
-    sheet.paragraph(wording("body"));
+    let gist = wording("body");
+    sheet.paragraph(gist.clone());
     for section in sections {
         if is_bundle {
             sheet.heading(section.reference.unwrap_or_default());
@@ -148,7 +153,18 @@ fn compose(
     if invites_reply && thread.is_some() {
         sheet.paragraph(t!(language, "mail-reply-joins-case"));
     }
-    let (id, notice, caused_at, reply_token) =
-        (lead.id, lead.notice, lead.caused_at, lead.reply_token.clone());
-    Letter { id, notice, caused_at, thread, reply_token, to, subject, sheet, acknowledge_at }
+    Letter {
+        id: lead.id,
+        notice: lead.notice,
+        caused_at: lead.caused_at,
+        thread,
+        call: lead.call_id,
+        reply_token: lead.reply_token.clone(),
+        to,
+        subject,
+        gist,
+        awaits_answer,
+        sheet,
+        acknowledge_at,
+    }
 }

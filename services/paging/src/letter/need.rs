@@ -7,10 +7,13 @@ use quietband_schema::{
     id::EsimId,
     log::Entry,
     notice::Notice,
-    table::{call, order, page, webhook},
+    table::{call, order, page, telephone, webhook},
 };
 use quietband_workflows::{
-    access::sight::party_in, case::open_inquiries, notices::must_acknowledge, paging::escalation,
+    access::sight::party_in,
+    case::open_inquiries,
+    notices::must_acknowledge,
+    paging::{escalation, telephone::open_challenge},
 };
 
 use crate::calls;
@@ -28,6 +31,11 @@ pub async fn is_needed(
     {
         return Ok(false);
     }
+    if page.notice == Notice::TelephoneCode {
+        let row = work.find(telephone::Entity, page.recipient).await?;
+        let open = row.as_ref().and_then(|row| open_challenge(row, work.now));
+        return Ok(open.is_some_and(|it| it.entry == page.entry_id));
+    }
     if view.is_some_and(|view| may_stand_for_another_desk(page, view)) {
         return Ok(true);
     }
@@ -37,7 +45,7 @@ pub async fn is_needed(
         } else {
             calls::need(work, &call).await?.0
         };
-        return Ok(escalation::still_pages(&call, need));
+        return Ok(escalation::still_pages(&call, need) != (page.notice == Notice::AlertResolved));
     }
     Ok(match (&entry.event, page.notice) {
         (Event::Order(event), Notice::OrderIssued | Notice::OrderOverdue) => {

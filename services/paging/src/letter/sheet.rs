@@ -86,6 +86,16 @@ impl Sheet {
         self.blocks.extend(other.blocks);
     }
 
+    /// What each is called, and its address.
+    pub fn links(&self) -> impl Iterator<Item = (&str, &str)> {
+        self.blocks.iter().filter_map(|block| match block {
+            Block::Link { invitation, address, button } => {
+                Some((button.as_ref().unwrap_or(invitation).as_str(), address.as_str()))
+            }
+            _ => None,
+        })
+    }
+
     pub fn text(&self) -> String {
         let fact = |(name, value): &(String, String)| {
             t!(self.language, "name-and-value", name = name.as_str(), value = value.as_str())

@@ -24,7 +24,7 @@ pub use oauth::{Grant, OAuth};
 pub use quota::RelayLimits;
 pub(crate) use quota::{Permit, Quota};
 pub use server::Server;
-pub(crate) use server::{Login, Proof, Tls};
+pub(crate) use server::{Login, Proof, Tls, secure_url};
 use smtp::Smtp;
 
 use crate::{

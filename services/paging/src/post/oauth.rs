@@ -81,19 +81,20 @@ impl OAuth {
     }
 
     async fn fetch(&self) -> anyhow::Result<(Secret, TimeDelta)> {
-        let (grant, db) = (&self.grant, self.installation.get().map(|(store, _)| store.db()));
+        let (grant, store) = (&self.grant, self.installation.get().map(|(store, _)| store));
         let kept_in =
-            db.zip(grant.refresh_token.as_ref().map(|it| it.digest().as_str().to_owned()));
+            store.zip(grant.refresh_token.as_ref().map(|it| it.digest().as_str().to_owned()));
         let mut refresh_token = grant.refresh_token.clone();
-        if let Some((db, configured)) = kept_in.clone()
-            && let Some(row) = db.find(refresh_token::Entity, configured).await?
+        if let Some((store, configured)) = kept_in.clone()
+            && let Some(row) = store.db().find(refresh_token::Entity, configured).await?
         {
             refresh_token = Some(row.latest.0);
         }
         let answer = self.ask(refresh_token.as_ref()).await?;
-        if let Some(((db, configured), latest)) = kept_in.zip(answer["refresh_token"].as_str()) {
-            let latest = Document(latest.into());
+        if let Some(((store, configured), latest)) = kept_in.zip(answer["refresh_token"].as_str()) {
+            let (db, latest) = (store.begin().await?, Document(latest.into()));
             db.put(vec![refresh_token::Model { configured, latest }]).await?;
+            db.commit().await?;
         }
         // Entra ID's first version gives the number as text.
         let life = &answer["expires_in"];

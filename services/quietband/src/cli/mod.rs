@@ -10,7 +10,7 @@ use quietband_schema::{
     Service,
     id::{EntryId, MessageId},
 };
-pub use server::{Paging, Server, Site, Storage};
+pub use server::{Paging, Server, Site, Storage, Telephone};
 use url::Url;
 use values::{address, message_id, service};
 

@@ -10,6 +10,7 @@ use std::{
 use chrono::TimeDelta;
 use clap::Args;
 use ipnet::IpNet;
+use quietband_outbound::Outbound;
 use quietband_runtime::Broker;
 use quietband_schema::policy;
 use url::Url;
@@ -67,6 +68,8 @@ pub struct Server {
     pub trusted_proxy: Vec<IpAddr>,
     #[command(flatten, next_help_heading = "Mail and webhooks")]
     pub paging: Paging,
+    #[command(flatten, next_help_heading = "SMS and voice calls")]
+    pub telephone: Telephone,
     #[command(
         flatten,
         next_help_heading = "This installation's policy (see examples/policy.toml)"
@@ -125,12 +128,34 @@ pub struct Paging {
     /// How long one attempt to hand over a mail, or to call a webhook, may take
     #[arg(long, value_name = "TIME", default_value = "30s", value_parser = duration)]
     pub delivery_timeout: Duration,
-    /// Private addresses that webhooks may lead to, with or without TLS
+    /// Private addresses that webhooks and organisations' sign-in services may lead to, with or without TLS
     #[arg(long, value_name = "BLOCK", value_delimiter = ',', value_parser = block)]
     pub allow_webhooks_to: Vec<IpNet>,
     /// An outside monitor, which is called once a minute while nothing is overdue
     #[arg(long, value_name = "URL")]
     pub watchdog_url: Option<String>,
+}
+
+#[derive(Args, Clone)]
+pub struct Telephone {
+    /// The Twilio account that sends them
+    #[arg(long, value_name = "SID")]
+    pub twilio_account_sid: Option<String>,
+    /// Its auth token, which also signs what Twilio sends back
+    #[arg(long, value_name = "SECRET")]
+    pub twilio_auth_token: Option<String>,
+    /// Its number. At Twilio, have its incoming messages posted to PUBLIC_URL/twilio/sms
+    #[arg(long, value_name = "NUMBER")]
+    pub twilio_from: Option<String>,
+    /// Its API, for another region
+    #[arg(long, value_name = "URL", default_value = "https://api.twilio.com")]
+    pub twilio_url: String,
+    /// The most SMS and calls in a day, from midnight UTC. Reaching it raises an alarm
+    #[arg(long, value_name = "N", default_value_t = 300)]
+    pub telephone_cap: u32,
+    /// The most of those for one organisation
+    #[arg(long, value_name = "N", default_value_t = 100)]
+    pub telephone_cap_per_organisation: u32,
 }
 
 #[derive(Args, Clone)]
@@ -265,6 +290,10 @@ impl Policy {
 }
 
 impl Server {
+    pub fn outbound(&self) -> Outbound {
+        Outbound::new(self.paging.allow_webhooks_to.clone())
+    }
+
     pub fn broker(&self) -> anyhow::Result<Option<Broker>> {
         if self.amqp_url.is_empty() {
             return Ok(None);

@@ -23,6 +23,7 @@ pub async fn run(options: Server) -> anyhow::Result<ExitCode> {
     peers::broker(&mut findings, &options).await;
     peers::mail(&mut findings, &options, &public_url).await;
     peers::provider(&mut findings, &options, &public_url).await;
+    peers::twilio(&mut findings, &options, &public_url).await;
     Ok(ExitCode::from(u8::from(findings.any_fault)))
 }
 

@@ -72,3 +72,16 @@ pub async fn provider(findings: &mut Findings, options: &Server, public_url: &Ur
         findings.reach(subject, "the provider", provider.try_discovery()).await;
     }
 }
+
+pub async fn twilio(findings: &mut Findings, options: &Server, public_url: &Url) {
+    let subject = "--twilio-account-sid";
+    if let Some(Some(twilio)) = findings.need(subject, mail::twilio(&options.telephone)) {
+        findings.reach(subject, "the account", twilio.check()).await;
+        if is_local(public_url) {
+            findings.warn(
+                "--public-url",
+                "Twilio cannot reach it, so no key press or reply will arrive",
+            );
+        }
+    }
+}

@@ -66,6 +66,11 @@ impl Exposition {
             it.deferred_pages,
         );
         self.gauge(
+            "telephone_caps_reached",
+            "Organisations that get no more SMS or voice calls today.",
+            it.telephone_caps_reached,
+        );
+        self.gauge(
             "late_parties",
             "Parties that are past a deadline, counted for each case.",
             it.late_parties,

@@ -14,24 +14,36 @@ use axum::{
     response::IntoResponse, routing::get, serve::ListenerExt,
 };
 use quietband_console::{Console, Demo};
-use quietband_gateway::{Gateway, sign_in::Provider};
+use quietband_gateway::{
+    Gateway,
+    sign_in::{Provider, Providers},
+};
 use tokio::net::TcpListener;
 use url::Url;
 
-use crate::{Process, cli::Server};
+use crate::{Process, cli::Server, mail};
 
 /// How long requests in hand may take at shutdown.
 pub const DRAIN: Duration = Duration::from_secs(10);
 
 /// Only `quietband demo` passes `demo`, and without it none of its routes exists.
 pub fn faces(process: &Process, options: &Server, demo: Option<Demo>) -> anyhow::Result<Router> {
+    let twilio = mail::twilio(&options.telephone)?;
     let console = Console {
+        has_telephones: twilio.is_some(),
         gateway: process.gateway.clone(),
         public_url: process.public_url.clone(),
-        provider: provider(options, &process.public_url)?,
+        providers: Providers {
+            installation: provider(options, &process.public_url)?,
+            redirect: process.public_url.join(quietband_console::PROVIDER_RETURN)?,
+            outbound: options.outbound().into(),
+        },
         demo,
     };
-    Ok(quietband_api::routes(process.gateway.clone()).merge(console.routes()))
+    let callbacks =
+        twilio.map(|it| it.routes(process.gateway.runtime.clone(), process.public_url.clone()));
+    let faces = quietband_api::routes(process.gateway.clone()).merge(console.routes());
+    Ok(faces.merge(callbacks.unwrap_or_default()))
 }
 
 pub fn provider(options: &Server, public_url: &Url) -> anyhow::Result<Option<Provider>> {
@@ -43,6 +55,7 @@ pub fn provider(options: &Server, public_url: &Url) -> anyhow::Result<Option<Pro
             client_id,
             client_secret: oidc.oidc_client_secret.as_deref().map(Into::into),
             redirect: public_url.join(quietband_console::PROVIDER_RETURN)?,
+            owner: None,
         }),
         (Some(_), None) => anyhow::bail!("--oidc-issuer needs --oidc-client-id"),
         (None, _) => None,

@@ -20,7 +20,7 @@ pub const MOST_MEMBERS: usize = 50;
 const MOST_OVERRIDES: usize = 200;
 const LONGEST_OVERRIDE: TimeDelta = TimeDelta::days(90);
 const LONGEST_CALENDAR: TimeDelta = TimeDelta::days(400);
-/// An override stays in the calendar for so long after its end.
+/// An override stays in the desk's list for so long after its end.
 const REMEMBERED: TimeDelta = TimeDelta::days(31);
 
 /// `people` are those of the desk's organisation who can be paged. Each zone gets its proper name.

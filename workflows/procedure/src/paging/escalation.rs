@@ -6,7 +6,7 @@ use quietband_schema::{
     Time,
     case::{CaseStatus, CaseView, DutyKind},
     event::CaseEvent,
-    notice::{Notice, Recipient},
+    notice::{Channel, Notice, Recipient},
     paging::{CallKind, StepTarget},
     policy::Policy,
     table::{call, desk},
@@ -31,6 +31,8 @@ pub struct Step {
 #[derive(Clone, Debug)]
 pub struct Ladder {
     pub steps: Vec<Step>,
+    /// Of each step, once through.
+    channels: Vec<Vec<Channel>>,
     /// To acknowledge.
     deadline: TimeDelta,
     progress: TimeDelta,
@@ -54,7 +56,14 @@ impl Ladder {
         let usual = [StepTarget::OnCall, StepTarget::ContactPoints, StepTarget::Managers]
             .map(|target| Step { target, person: None, wait: deadline });
         let once = if desk.steps.is_empty() { usual.to_vec() } else { own.collect() };
-        Self { steps: once.repeat(desk.repeats.unsigned_abs() as usize + 1), deadline, progress }
+        let steps = once.repeat(desk.repeats.unsigned_abs() as usize + 1);
+        let channels = desk.steps.iter().map(|step| step.channels.clone()).collect();
+        Self { steps, channels, deadline, progress }
+    }
+
+    /// Those of the step with this index. None means all.
+    pub fn channels(&self, step: usize) -> &[Channel] {
+        step.checked_rem(self.channels.len()).map_or(&[], |index| &self.channels[index])
     }
 }
 
@@ -206,7 +215,12 @@ mod tests {
     use crate::cast::noon;
 
     fn desk() -> desk::Model {
-        let step = |target, wait_minutes| EscalationStep { target, person: None, wait_minutes };
+        let step = |target, wait_minutes| EscalationStep {
+            target,
+            person: None,
+            wait_minutes,
+            channels: Vec::new(),
+        };
         desk::Model {
             steps: Document(vec![step(StepTarget::OnCall, 3), step(StepTarget::Managers, 10)]),
             repeats: 1,

@@ -15,11 +15,12 @@ use quietband_schema::{
     table::desk,
 };
 
+use super::schedule::Schedule;
+
 /// How far ahead a gap is warned of.
 pub const OUTLOOK: TimeDelta = TimeDelta::days(14);
-/// More than the longest turn, so that one which is under way is seen from its beginning.
-const MARGIN: TimeDelta = TimeDelta::days(9);
 
+/// Layers that have always applied. A [`Schedule`] also knows those that a desk had before.
 #[derive(Clone, Copy)]
 pub struct Rota<'a> {
     pub layers: &'a [Layer],
@@ -28,79 +29,33 @@ pub struct Rota<'a> {
     pub present: &'a BTreeSet<Recipient>,
 }
 
-/// One person's claim on a stretch of time. Those of one turn share `turn`.
-struct Duty {
-    span: Range<Time>,
-    member: Recipient,
-    turn: (usize, i64),
-}
-
 impl<'a> Rota<'a> {
     pub fn of(desk: &'a desk::Model, present: &'a BTreeSet<Recipient>) -> Self {
         Self { layers: &desk.layers, overrides: &desk.overrides, present }
     }
 
-    /// Every shift that reaches into the span, in order and with no time between them. One that has
-    /// a member is whole, so it is the same whatever span is asked for.
     pub fn shifts(&self, span: Range<Time>) -> Vec<Shift> {
-        let standing_in =
-            self.overrides.iter().filter(|it| it.from < span.end && span.start < it.until);
-        let start = standing_in.clone().map(|it| it.from).fold(span.start - MARGIN, Time::min);
-        let end = standing_in.map(|it| it.until).fold(span.end + MARGIN, Time::max);
-        let duties = self.duties(&(start..end));
-        let edges = duties.iter().flat_map(|duty| [duty.span.start, duty.span.end]);
-        let edges = BTreeSet::from_iter(
-            edges.filter(|edge| (start..end).contains(edge)).chain([start, end]),
-        );
-
-        let mut shifts: Vec<(Shift, Option<(usize, i64)>)> = Vec::new();
-        for (&from, &until) in edges.iter().zip(edges.iter().skip(1)) {
-            let duty = duties.iter().rfind(|duty| duty.span.contains(&from));
-            match shifts.last_mut() {
-                Some((last, turn)) if *turn == duty.map(|it| it.turn) => last.until = until,
-                _ => shifts.push((
-                    Shift { member: duty.map(|it| it.member), from, until },
-                    duty.map(|it| it.turn),
-                )),
-            }
-        }
-        let within =
-            shifts.into_iter().filter(|(it, _)| it.from < span.end && span.start < it.until);
-        let bounded = |(shift, _): (Shift, _)| match shift.member {
-            Some(_) => shift,
-            None => Shift {
-                from: shift.from.max(span.start),
-                until: shift.until.min(span.end),
-                ..shift
-            },
-        };
-        within.map(bounded).collect()
+        Schedule::from(*self).shifts(span)
     }
 
     pub fn on_call(&self, at: Time) -> Option<Recipient> {
-        self.shifts(at..at + TimeDelta::microseconds(1)).first()?.member
+        Schedule::from(*self).on_call(at)
     }
 
-    /// A desk without layers has chosen to have no rota, so it has no gap.
     pub fn next_gap(&self, now: Time) -> Option<Time> {
-        let gap = self.shifts(now..now + OUTLOOK).into_iter().find(|shift| shift.member.is_none());
-        gap.filter(|_| !self.layers.is_empty()).map(|gap| gap.from)
-    }
-
-    /// The strongest last.
-    fn duties(&self, span: &Range<Time>) -> Vec<Duty> {
-        let of_layers =
-            self.layers.iter().enumerate().flat_map(|(index, layer)| duties(index, layer, span));
-        let of_overrides = (0..).zip(self.overrides).map(|(index, it)| Duty {
-            span: it.from..it.until,
-            member: it.member,
-            turn: (usize::MAX, index),
-        });
-        of_layers.chain(of_overrides).filter(|duty| self.present.contains(&duty.member)).collect()
+        Schedule::from(*self).next_gap(now)
     }
 }
 
-fn duties(index: usize, layer: &Layer, span: &Range<Time>) -> Vec<Duty> {
+/// One person's claim on a stretch of time. Those of one turn share `turn`.
+pub(super) struct Duty {
+    pub span: Range<Time>,
+    pub member: Recipient,
+    pub turn: (usize, i64),
+}
+
+/// At least those that reach into the span. `index` tells the layer's turns from those of others.
+pub(super) fn duties(index: usize, layer: &Layer, span: &Range<Time>) -> Vec<Duty> {
     let Ok(zone) = layer.time_zone.parse::<Tz>() else { return Vec::new() };
     let first = (span.start - TimeDelta::days(2)).date_naive().max(layer.starts_on);
     let days =

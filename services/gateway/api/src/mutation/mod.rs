@@ -47,7 +47,7 @@ pub struct Mutation(
     casework::Dealings,
     tracking::Positions,
     paging::Paging,
-    paging::Webhooks,
+    paging::Channels,
     registries::Registries,
     people::People,
     people::Tokens,

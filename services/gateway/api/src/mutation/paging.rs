@@ -3,12 +3,13 @@ use quietband_schema::{
     id::WebhookId,
     notice::Recipient,
     paging::{
-        AddOverride, AddWebhook, AnswerCall, ClearBounce, DiscardMail, PlaceMail, RemoveOverride,
-        RemoveWebhook, RequestUrgently, ResetRotaFeed, SetEscalation, SetRota, StartDrill,
+        AddOverride, AddPagerDuty, AddWebhook, AnswerCall, ClearBounce, ConfirmTelephone,
+        DiscardMail, PlaceMail, RemoveOverride, RemoveTelephone, RemoveWebhook, RequestUrgently,
+        ResetRotaFeed, SetEscalation, SetRota, SetTelephone, StartDrill,
     },
 };
 
-use super::send;
+use super::{send, within_input};
 use crate::{objects::*, reader};
 
 mutations! {
@@ -19,7 +20,7 @@ mutations! {
     start_drill(StartDrill) -> Call = call;
     /// Takes up an urgent request or a drill, or says that you are still at work on a case.
     answer_call(AnswerCall) -> Call = call;
-    /// Replaces a desk's rota, as a manager.
+    /// Replaces a desk's rota from the end of the present shift, as a manager.
     set_rota(SetRota) -> Desk = desk;
     /// Puts somebody on call for a time, whatever the rota says.
     add_override(AddOverride) -> Desk = desk;
@@ -29,7 +30,13 @@ mutations! {
     set_escalation(SetEscalation) -> Desk = desk;
     /// Gives a desk's calendar feed a new address, and ends the old one, as a manager.
     reset_rota_feed(ResetRotaFeed) -> Desk = desk;
-    /// Stops calling a webhook, as a manager.
+    /// Has a PagerDuty service alerted of each matter that wakes somebody at a desk, as a manager.
+    add_pager_duty(AddPagerDuty) -> Webhook = webhook;
+    /// Sends a code to a number, which `confirmTelephone` then needs.
+    set_telephone(SetTelephone) -> Telephone = telephone;
+    /// Forgets somebody's number.
+    remove_telephone(RemoveTelephone) -> Recipient = itself;
+    /// Stops calling a webhook or a PagerDuty service, as a manager.
     remove_webhook(RemoveWebhook) -> WebhookId = itself;
     /// Has the steps wait for somebody again, after their mail bounced.
     clear_bounce(ClearBounce) -> Recipient = itself;
@@ -40,10 +47,10 @@ mutations! {
 }
 
 #[derive(Default)]
-pub struct Webhooks;
+pub struct Channels;
 
 #[Object]
-impl Webhooks {
+impl Channels {
     /// Has a gateway told of each page that wakes somebody at a desk, as a manager.
     async fn add_webhook(
         &self,
@@ -54,5 +61,17 @@ impl Webhooks {
         let added = send(context, input, idempotency_key).await?;
         let webhook = reader(context)?.webhook(added.id).await?.into();
         Ok(NewWebhook { webhook, secret: added.secret.map(|secret| secret.reveal().to_owned()) })
+    }
+
+    /// Puts a number to use. Its code lasts for 15 minutes, and for five tries.
+    async fn confirm_telephone(
+        &self,
+        context: &Context<'_>,
+        input: ConfirmTelephone,
+        idempotency_key: Option<String>,
+    ) -> Result<Telephone> {
+        let checked = send(context, input, idempotency_key).await?;
+        let person = checked.map_err(|wrong| within_input(wrong.into()))?;
+        Ok(reader(context)?.telephone(person).await?.into())
     }
 }

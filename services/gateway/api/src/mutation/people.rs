@@ -32,6 +32,13 @@ mutations! {
     disable_account(DisableAccount) -> Account = account_changed;
     /// Sets your own name, language and time zone.
     update_profile(UpdateProfile) -> Account = account_changed;
+    /// Gives your organisation an OpenID provider of its own, as a manager. The provider is not
+    /// asked until somebody links it. It must allow the redirect `/sign-in/provider/return/ORGANISATION_ID`.
+    set_identity_provider(SetIdentityProvider) -> Organisation = by_reference;
+    /// Takes that back, as a manager.
+    remove_identity_provider(RemoveIdentityProvider) -> Organisation = by_reference;
+    /// Ends an account's tie to an OpenID provider.
+    unlink_provider(UnlinkProvider) -> Account = account_changed;
     /// Ends a token or a sign-in at once.
     revoke_token(RevokeToken) -> Token = token;
 }

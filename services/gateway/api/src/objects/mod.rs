@@ -71,7 +71,7 @@ pub use dealings::AssistanceRequest;
 pub use log::AuditEntry;
 pub use order::{FleetOrder, Order};
 pub use paging::*;
-pub use people::{Account, NewToken, Token, Viewer};
+pub use people::{Account, IdentityProvider, NewToken, Token, Viewer};
 pub use record::{Checkpoint, InclusionProof, PeriodReport};
 pub use registry::*;
 pub use report::{Draft, Reading, Report};

@@ -1,10 +1,11 @@
 use async_graphql::{Context, Object, Result, SimpleObject};
+use quietband_gateway::sign_in::linked_issuer;
 use quietband_schema::{
     Time,
     account::{Language, Role, TokenScope},
     actor::Actor,
     id::{AccountId, NetworkId, TokenId},
-    table::{account, token},
+    table::{account, identity_provider, token},
 };
 
 use super::Organisation;
@@ -79,6 +80,25 @@ impl Account {
     /// Whether they have enrolled an authenticator app.
     async fn has_second_factor(&self) -> bool {
         self.0.second_factor.is_some()
+    }
+
+    /// The issuer of the OpenID provider that they have linked.
+    async fn linked_issuer(&self) -> Option<&str> {
+        linked_issuer(&self.0)
+    }
+}
+
+answer!(IdentityProvider(identity_provider::Model));
+
+fields! {
+    /// Your organisation's own OpenID provider. Each person links it in the console.
+    IdentityProvider |it| {
+        /// What the sign-in page calls it.
+        name: &str = &it.name;
+        /// Its issuer.
+        issuer: &str = &it.issuer;
+        /// This installation's name there.
+        client_id: &str = &it.client_id;
     }
 }
 

@@ -24,6 +24,11 @@ impl Paging {
         Ok(reader(context)?.preview_rota(input).await.map_err(within_input)?.into())
     }
 
+    /// The numbers at which your people get SMS and voice calls.
+    async fn telephones(&self, context: &Context<'_>) -> Result<Vec<Telephone>> {
+        Ok(reader(context)?.telephones().await?.into_iter().map(Into::into).collect())
+    }
+
     /// A call that you may see.
     async fn call(&self, context: &Context<'_>, id: CallId) -> Result<Option<Call>> {
         Ok(Some(reader(context)?.call(id).await?.into()))

@@ -29,6 +29,11 @@ impl People {
             .into())
     }
 
+    /// Your organisation's own OpenID provider, if it has one.
+    async fn identity_provider(&self, context: &Context<'_>) -> Result<Option<IdentityProvider>> {
+        Ok(reader(context)?.identity_provider().await?.map(Into::into))
+    }
+
     /// Your tokens and sign-ins that are in force; for a manager, the whole organisation's.
     async fn tokens(
         &self,

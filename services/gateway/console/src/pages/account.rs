@@ -1,5 +1,5 @@
 use maud::html;
-use quietband_gateway::read::Window;
+use quietband_gateway::{read::Window, sign_in::linked_issuer};
 use quietband_language::{message, t};
 use quietband_schema::{
     Choice,
@@ -7,7 +7,7 @@ use quietband_schema::{
 };
 use quietband_workflows::account::SHORTEST_PASSWORD;
 
-use super::tokens;
+use super::{provider, tokens};
 use crate::{
     parts::{Look, choices, facts, link_button, section},
     web::{Form, Reply, User},
@@ -38,6 +38,13 @@ pub async fn show(user: User, mut form: Form) -> Reply {
         t!(language, "set-up-second-factor")
     };
     let password = if account.password_hash.is_some() { "/account/password" } else { "/password" };
+    let ways_to_link = provider::ways_to_link(&user, account, "/account/provider").await?;
+    let provider = match linked_issuer(account) {
+        Some(issuer) => Some(
+            html! { code { (issuer) } " " (user.button("/account/provider/remove", t!(language, "remove"), Look::Link)) },
+        ),
+        None => (!ways_to_link.is_empty()).then(|| html! { @for it in ways_to_link { (it) } }),
+    };
     let signing_in = facts([
         (t!(language, "email"), html! { (account.email) }),
         (t!(language, "role"), html! { (user.label(account.role)) }),
@@ -52,7 +59,7 @@ pub async fn show(user: User, mut form: Form) -> Reply {
                 @if let Some(factor) = &account.second_factor { span.aside { (t!(language, "recovery-codes-left", count = factor.recovery_codes.len())) } }
             },
         ),
-    ]);
+    ].into_iter().chain(provider.map(|it| (t!(language, "own-provider"), it))));
     Ok(form.page(t!(language, "your-account")).wide().with(html! {
         .halves {
             section.panel { h2 { (t!(language, "profile")) } (form.post(|fields| html! {
@@ -60,7 +67,9 @@ pub async fn show(user: User, mut form: Form) -> Reply {
                 (fields.select_or(t!(language, "as-the-browser"), "language", t!(language, "language"), choices(language, Language::ALL)))
                 (fields.select_or(t!(language, "as-the-browser"), "timeZone", t!(language, "time-zone"), user.zones(form.text("timeZone"))))
                 (fields.submit(t!(language, "save"), Look::Primary))
-            })) }
+            }))
+                p { a href="/telephones" { (t!(language, "telephones")) } }
+            }
             section.panel { h2 { (t!(language, "signing-in")) } (signing_in) }
         }
         (section(t!(language, "your-tokens"), link_button("/account/tokens/new", t!(language, "create-token"), Look::Secondary), own))

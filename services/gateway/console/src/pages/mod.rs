@@ -13,6 +13,7 @@ mod log;
 mod orders;
 mod organisation;
 pub mod paging;
+mod provider;
 pub mod registry;
 mod report;
 mod second_factor;
@@ -52,11 +53,16 @@ pub fn routes(console: &Console) -> Router {
         .route("/acknowledge/{key}", form(acknowledge::by_link))
         .route("/sign-in", form(sign_in::with_password))
         .route("/sign-in/code", form(sign_in::with_code))
-        .route("/sign-in/provider", get(sign_in::leave_for_provider))
-        .route(PROVIDER_RETURN, get(sign_in::return_from_provider))
+        .route("/sign-in/provider", get(provider::sign_in))
+        .route(PROVIDER_RETURN, get(provider::return_from_installations))
+        .route(
+            &format!("{PROVIDER_RETURN}/{{organisation}}"),
+            get(provider::return_from_organisations),
+        )
         .route("/sign-out", post(sign_in::sign_out))
         .route("/password", form(sign_in::ask_for_link))
         .route("/password/{key}", form(sign_in::choose_password))
+        .route("/password/{key}/provider", get(provider::accept_invitation))
         .route("/cases", get(cases::list))
         .route("/cases.csv", get(cases::export))
         .route("/assistance", get(assistance::queue))
@@ -79,6 +85,8 @@ pub fn routes(console: &Console) -> Router {
         .route("/organisation/people/{account}/role", form(organisation::change_role))
         .route("/organisation/people/{account}/disable", form(organisation::disable))
         .route("/organisation/second-factor", form(organisation::require_second_factor))
+        .route("/organisation/provider", form(organisation::set_provider))
+        .route("/organisation/provider/remove", post(organisation::remove_provider))
         .route("/organisation/sponsor", form(organisation::sponsor))
         .route("/organisation/contact-points/new", form(organisation::add_contact_point))
         .route(
@@ -88,6 +96,8 @@ pub fn routes(console: &Console) -> Router {
         .route("/account", form(account::show))
         .route("/account/password", form(account::change_password))
         .route("/account/second-factor", form(second_factor::set_up_or_remove))
+        .route("/account/provider", get(provider::link))
+        .route("/account/provider/remove", post(provider::unlink))
         .route("/account/tokens/new", form(tokens::create))
         .route("/account/tokens/{token}/revoke", form(tokens::revoke))
         .merge(case::routes(with_files))

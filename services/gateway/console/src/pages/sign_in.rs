@@ -1,18 +1,13 @@
 use axum::extract::Path;
 use maud::html;
-use quietband_gateway::sign_in::{Admission, ProviderVisit};
+use quietband_gateway::sign_in::Admission;
 use quietband_language::{message, t};
-use quietband_schema::{
-    account::RevokeToken,
-    actor::Credential,
-    reason,
-    refusal::{ErrorCode, Refusal},
-    secret::Secret,
-};
+use quietband_schema::{account::RevokeToken, actor::Credential, secret::Secret};
 use quietband_workflows::account::SHORTEST_PASSWORD;
 
+use super::provider;
 use crate::{
-    parts::{Look, link_button},
+    parts::Look,
     web::{Biscuit, Form, Reply, User, Visit, go_to, with_query},
 };
 
@@ -45,20 +40,17 @@ pub async fn with_password(visit: Visit, mut form: Form) -> Reply {
             return admit(&visit, admission, form.next());
         }
     }
+    let providers = provider::ways_to_sign_in(&visit, form.next()).await?;
     let and_then = |path| with_query(path, [("next", form.next())]);
     Ok(form.page(t!(language, "sign-in")).with(html! {
         @if visit.console.demo.is_some() { p.notice { a href=(and_then("/demo")) { (t!(language, "demo-no-password")) } } }
         (form.post(|fields| html! {
             (fields.input("email", "email", t!(language, "email")).autocomplete("username"))
             (fields.input("password", "password", t!(language, "password")).autocomplete("current-password"))
-            .buttons {
-                button.button.primary { (t!(language, "sign-in")) }
-                @if let Some(provider) = &visit.console.provider {
-                    (link_button(&and_then("/sign-in/provider"), t!(language, "sign-in-with", provider = provider.name.as_str()), Look::Secondary))
-                }
-            }
+            (fields.submit(t!(language, "sign-in"), Look::Primary))
         }))
         p { a href="/password" { (t!(language, "forgot-password")) } }
+        (providers)
     }))
 }
 
@@ -79,25 +71,6 @@ pub async fn with_code(visit: Visit, mut form: Form) -> Reply {
         (fields.text("code", t!(language, "code-from-app")).hint(t!(language, "or-recovery-code")).autocomplete("one-time-code").short())
         (fields.submit(t!(language, "sign-in"), Look::Primary))
     })))
-}
-
-pub async fn leave_for_provider(visit: Visit, form: Form) -> Reply {
-    let (address, away) =
-        visit.console.provider.as_ref().ok_or_else(Refusal::not_found)?.begin().await?;
-    visit.cookies.set(Biscuit::Provider, &serde_json::json!([away, form.next()]).to_string());
-    go_to(address.as_str())
-}
-
-pub async fn return_from_provider(visit: Visit, form: Form) -> Reply {
-    let provider = visit.console.provider.as_ref().ok_or_else(Refusal::not_found)?;
-    let kept =
-        visit.cookies.take(Biscuit::Provider).and_then(|kept| serde_json::from_str(kept).ok());
-    let (away, next): (ProviderVisit, String) =
-        kept.ok_or_else(|| Refusal::new(ErrorCode::Unauthenticated, reason!("sign-in-expired")))?;
-    let answer = (form.text("state"), form.text("code").to_owned());
-    let admission =
-        visit.gateway().sign_in_by_provider(provider, away, answer, &visit.visitor).await?;
-    admit(&visit, admission, Form::new(visit.clone(), vec![("next".to_owned(), next)]).next())
 }
 
 pub async fn sign_out(user: User, mut form: Form) -> Reply {
@@ -141,10 +114,13 @@ pub async fn choose_password(visit: Visit, Path(key): Path<String>, mut form: Fo
             return admit(&visit, admission, "/");
         }
     }
+    let providers =
+        provider::ways_to_link(&visit, &account, &format!("{}/provider", visit.path)).await?;
     Ok(form.page(t!(language, "choose-password")).with(form.post(|fields| html! {
         // For a password manager to file it under.
         .field { label for="account" { (t!(language, "email")) } input #account type="email" autocomplete="username" value=(account.email) readonly; }
         (fields.input("password", "password", t!(language, "new-password")).autocomplete("new-password").hint(t!(language, "hint-password", limit = SHORTEST_PASSWORD)))
         (fields.submit(t!(language, "continue"), Look::Primary))
+        @if !providers.is_empty() { p { (t!(language, "or-link-provider")) } .buttons { @for it in &providers { (it) } } }
     })))
 }

@@ -207,6 +207,7 @@ fn details(user: &User, event: &Event) -> Vec<Detail> {
                 vec![Person(account)]
             }
             AccountEvent::SignInChanged { change, .. } => vec![Words(user.label(change))],
+            AccountEvent::ProviderSet { issuer, .. } => vec![Words(issuer)],
             AccountEvent::TokenCreated { scope, .. } => vec![Words(user.label(scope))],
             _ => vec![],
         },

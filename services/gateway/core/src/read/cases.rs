@@ -7,11 +7,12 @@ use quietband_schema::{
     report::Suspicion,
     table::{
         case_view::{Column, Entity, Model},
-        esim, report, suspected_in,
+        esim, further_report, report, suspected_in,
     },
 };
 use sea_orm::{
-    ColumnTrait, Condition, EntityTrait, Order, QueryFilter, QueryOrder, QuerySelect, QueryTrait,
+    ColumnTrait, Condition, EntityTrait, JoinType, Order, QueryFilter, QueryOrder, QuerySelect,
+    QueryTrait,
     sea_query::{Expr, ExprTrait, NullOrdering},
 };
 
@@ -24,7 +25,7 @@ pub struct CaseFilter {
     pub status: Option<Vec<CaseStatus>>,
     /// Whether your organisation owes something in the case.
     pub owing: Option<bool>,
-    /// Part of a reference, or of the name or identifier of a network, terminal or victim.
+    /// Part of the reference of a case or of any of its reports, or of the name or identifier of a network, terminal or victim.
     pub search: Option<String>,
     /// Opened at or after this time.
     pub since: Option<Time>,
@@ -81,15 +82,34 @@ impl Reader {
     }
 }
 
-/// A report's particulars are searched only by those who may read them as they are now.
+/// A report is searched only as far as the caller may read it, and its particulars only by those
+/// who may read them as they are now.
 fn search(typed: &str) -> Condition {
-    let reports = report::Entity::find()
+    let has_left = Column::Status.eq(CaseStatus::RuledOut);
+    let sees_particulars = Column::SeesParticulars.eq(true).and(has_left.clone().not());
+    let in_particulars = mentions(report::Column::Search, typed);
+    let first = report::Entity::find().select_only().column(report::Column::Id);
+    let first = first.filter(in_particulars.clone()).into_query();
+
+    let was_seen =
+        has_left.not().or(report::Column::FiledAt.into_expr().lte(Column::UpdatedAt.into_expr()));
+    let further = further_report::Entity::find()
         .select_only()
-        .column(report::Column::Id)
-        .filter(mentions(report::Column::Search, typed));
-    let in_particulars = Condition::all()
-        .add(Column::SeesParticulars.eq(true))
-        .add(Column::Status.ne(CaseStatus::RuledOut))
-        .add(Column::CaseId.in_subquery(reports.into_query()));
-    Condition::any().add(mentions(Column::Search, typed)).add(in_particulars)
+        .column(further_report::Column::CaseId)
+        .join(
+            JoinType::InnerJoin,
+            further_report::Entity::belongs_to(report::Entity)
+                .from(further_report::Column::ReportId)
+                .to(report::Column::Id)
+                .into(),
+        )
+        .filter(further_report::Column::CaseId.into_expr().eq(Column::CaseId.into_expr()))
+        .filter(
+            (mentions(report::Column::Reference, typed).and(was_seen))
+                .or(in_particulars.and(sees_particulars.clone())),
+        );
+    Condition::any()
+        .add(mentions(Column::Search, typed))
+        .add(sees_particulars.and(Column::CaseId.in_subquery(first)))
+        .add(Expr::exists(further.into_query()))
 }

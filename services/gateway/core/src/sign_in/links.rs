@@ -114,6 +114,6 @@ impl Gateway {
     }
 }
 
-fn spent() -> Error {
+pub(super) fn spent() -> Error {
     Refusal::new(ErrorCode::NotFound, reason!("link-spent")).into()
 }

@@ -5,16 +5,20 @@
 //! point out; and a browser that has signed in before has a count of its own, so not even someone
 //! behind the same address can.
 
+pub(crate) mod identities;
 mod links;
 mod password;
 mod provider;
+pub(crate) mod providers;
 mod second_factor;
 
 use std::net::IpAddr;
 
 use chrono::TimeDelta;
+pub use identities::linked_issuer;
 pub use links::PagedAbout;
-pub use provider::{Provider, ProviderVisit};
+pub use provider::{Identity, Provider, ProviderVisit};
+pub use providers::Providers;
 use quietband_runtime::{Result, Work, identity::token_in_force};
 use quietband_schema::{
     Service,

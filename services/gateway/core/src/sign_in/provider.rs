@@ -1,30 +1,28 @@
-//! OpenID Connect: the code flow with PKCE. The provider vouches for a person who already has an
-//! account here; it never creates one.
+//! OpenID Connect: the code flow with PKCE.
 
-use std::time::Duration;
+use std::{sync::Arc, time::Duration};
 
-use anyhow::Context;
+use anyhow::{Context, ensure};
+use futures::future::BoxFuture;
 use openidconnect::{
-    AuthorizationCode, ClientId, ClientSecret, CsrfToken, EndpointMaybeSet, EndpointNotSet,
-    EndpointSet, HttpRequest, HttpResponse, IssuerUrl, Nonce, PkceCodeChallenge, PkceCodeVerifier,
-    RedirectUrl, Scope, TokenResponse,
+    AccessToken, AsyncHttpClient, AuthorizationCode, ClientId, ClientSecret, CsrfToken,
+    EndpointMaybeSet, EndpointNotSet, EndpointSet, HttpRequest, HttpResponse, IssuerUrl, Nonce,
+    OAuth2TokenResponse, PkceCodeChallenge, PkceCodeVerifier, RedirectUrl, Scope,
+    SubjectIdentifier, TokenResponse,
     core::{CoreAuthenticationFlow, CoreClient, CoreProviderMetadata, CoreUserInfoClaims},
 };
-use quietband_runtime::Result;
+use quietband_outbound::Outbound;
 use quietband_schema::{
-    account::SignInChange,
+    id::OrganisationId,
     reason,
     refusal::{ErrorCode, Refusal},
     secret::Secret,
-    table::account::{self, Column},
 };
-use quietband_workflows::account::may_enter;
-use sea_orm::{ColumnTrait, EntityTrait, QueryFilter};
 use serde::{Deserialize, Serialize};
 use url::Url;
 
-use super::{Admission, Visitor, store_change};
-use crate::{Gateway, accounts};
+const TIMEOUT: Duration = Duration::from_secs(10);
+const LONGEST_ANSWER: usize = 1 << 20;
 
 type Client = CoreClient<
     EndpointSet,
@@ -43,6 +41,15 @@ pub struct Provider {
     pub client_id: String,
     pub client_secret: Option<Secret>,
     pub redirect: Url,
+    /// `None` for the installation's, whose host has chosen it.
+    pub owner: Option<Owner>,
+}
+
+#[derive(Clone, Debug)]
+pub struct Owner {
+    pub organisation: OrganisationId,
+    /// A manager has entered the address, so it is not trusted.
+    pub outbound: Arc<Outbound>,
 }
 
 /// What the browser keeps while it is away at the provider.
@@ -53,9 +60,32 @@ pub struct ProviderVisit {
     verifier: String,
 }
 
-struct Identity {
-    issuer_and_subject: String,
-    verified_email: Option<String>,
+/// Somebody for whom a provider has vouched.
+pub struct Identity {
+    pub(super) provider: Provider,
+    subject: SubjectIdentifier,
+    /// With whether it is verified, if the ID token has one.
+    email: Option<(String, bool)>,
+    client: Client,
+    access_token: AccessToken,
+}
+
+impl Identity {
+    /// As an account stores it.
+    pub(super) fn key(&self) -> String {
+        format!("{} {}", self.provider.issuer, self.subject.as_str())
+    }
+
+    /// Entra ID never says that an address is verified, since its tenants can enter any.
+    pub(super) async fn verified_email(&self) -> Option<String> {
+        if let Some((email, is_verified)) = &self.email {
+            return is_verified.then(|| email.clone());
+        }
+        let request = self.client.user_info(self.access_token.clone(), Some(self.subject.clone()));
+        let asked = request.ok()?.request_async(&self.provider).await;
+        let details: CoreUserInfoClaims = asked.map_err(|error| failed(error.into())).ok()?;
+        details.email().filter(|_| details.email_verified() == Some(true)).map(|it| it.to_string())
+    }
 }
 
 impl Provider {
@@ -89,7 +119,7 @@ impl Provider {
     /// Discovered for each sign-in, so that rotated keys are never stale.
     async fn client(&self) -> anyhow::Result<Client> {
         let metadata =
-            CoreProviderMetadata::discover_async(IssuerUrl::new(self.issuer.clone())?, &fetch)
+            CoreProviderMetadata::discover_async(IssuerUrl::new(self.issuer.clone())?, self)
                 .await?;
         let secret =
             self.client_secret.as_ref().map(|secret| ClientSecret::new(secret.reveal().to_owned()));
@@ -101,97 +131,76 @@ impl Provider {
         Ok(client.set_redirect_uri(RedirectUrl::from_url(self.redirect.clone())))
     }
 
-    async fn identify(
-        &self,
+    /// Takes the browser back, with the `state` and the `code` in its address.
+    pub async fn identify(
+        self,
         visit: ProviderVisit,
         state: &str,
-        code: String,
-    ) -> anyhow::Result<Identity> {
-        anyhow::ensure!(state == visit.state, "this browser did not begin the sign-in");
-        let client = self.client().await?;
-        let exchange = client.exchange_code(AuthorizationCode::new(code))?;
-        let tokens = exchange
-            .set_pkce_verifier(PkceCodeVerifier::new(visit.verifier))
-            .request_async(&fetch)
-            .await?;
-        let claims = tokens
-            .id_token()
-            .context("no ID token")?
-            .claims(&client.id_token_verifier(), &Nonce::new(visit.nonce))?;
+        code: &str,
+    ) -> Result<Identity, Refusal> {
+        let identify = async {
+            ensure!(state == visit.state, "this browser did not begin the sign-in");
+            let client = self.client().await?;
+            let exchange = client.exchange_code(AuthorizationCode::new(code.to_owned()))?;
+            let tokens = exchange
+                .set_pkce_verifier(PkceCodeVerifier::new(visit.verifier))
+                .request_async(&self)
+                .await?;
+            let claims = tokens
+                .id_token()
+                .context("no ID token")?
+                .claims(&client.id_token_verifier(), &Nonce::new(visit.nonce))?;
+            Ok(Identity {
+                subject: claims.subject().clone(),
+                email: claims
+                    .email()
+                    .map(|it| (it.to_string(), claims.email_verified() == Some(true))),
+                access_token: tokens.access_token().clone(),
+                client,
+                provider: self,
+            })
+        };
+        identify.await.map_err(failed)
+    }
 
-        let (mut email, mut verified) = (claims.email().cloned(), claims.email_verified());
-        if email.is_none() {
-            let access_token = openidconnect::OAuth2TokenResponse::access_token(&tokens).clone();
-            let request = client.user_info(access_token, Some(claims.subject().clone()))?;
-            let details: CoreUserInfoClaims = request.request_async(&fetch).await?;
-            (email, verified) = (details.email().cloned(), details.email_verified());
+    pub fn organisation(&self) -> Option<OrganisationId> {
+        self.owner.as_ref().map(|it| it.organisation)
+    }
+
+    /// Follows no redirect, so that the provider cannot point us elsewhere.
+    async fn fetch(&self, request: HttpRequest) -> anyhow::Result<HttpResponse> {
+        let mut request = reqwest::Request::try_from(request)?;
+        *request.timeout_mut() = Some(TIMEOUT);
+        let client = match &self.owner {
+            Some(owner) => owner.outbound.client_for(request.url()).await?.clone(),
+            None => {
+                reqwest::Client::builder().redirect(reqwest::redirect::Policy::none()).build()?
+            }
+        };
+        let mut answer = client.execute(request).await?;
+        let mut response = HttpResponse::default();
+        (*response.status_mut(), *response.headers_mut()) =
+            (answer.status(), answer.headers().clone());
+        while let Some(more) = answer.chunk().await? {
+            response.body_mut().extend(more);
+            ensure!(response.body().len() <= LONGEST_ANSWER, "its answer is too long");
         }
-        Ok(Identity {
-            issuer_and_subject: format!(
-                "{} {}",
-                claims.issuer().as_str(),
-                claims.subject().as_str()
-            ),
-            verified_email: email.filter(|_| verified == Some(true)).map(String::from),
-        })
+        Ok(response)
     }
 }
 
-impl Gateway {
-    /// The first time, a verified address finds the account; from then on, only that identity does.
-    pub async fn sign_in_by_provider(
-        &self,
-        provider: &Provider,
-        visit: ProviderVisit,
-        (state, code): (&str, String),
-        visitor: &Visitor,
-    ) -> Result<Admission> {
-        let identity = provider.identify(visit, state, code).await.map_err(failed)?;
-        let db = self.runtime.store.db();
-        let linked = account::Entity::find()
-            .filter(Column::ProviderIdentity.eq(&identity.issuer_and_subject))
-            .filter(Column::DisabledAt.is_null());
-        if let Some(account) = linked.one(db).await? {
-            return self.let_in(account.id, visitor).await;
-        }
-        let this_issuer =
-            identity.issuer_and_subject.split_inclusive(' ').next().unwrap_or_default();
-        let account = accounts::by_email(db, &identity.verified_email.unwrap_or_default()).await?;
-        let account = account
-            .filter(|account| may_enter(account, self.runtime.clock.now()))
-            .filter(|account| {
-                account
-                    .provider_identity
-                    .as_ref()
-                    .is_none_or(|other| !other.starts_with(this_issuer))
-            })
-            .ok_or_else(|| {
-                Refusal::new(ErrorCode::Unauthenticated, reason!("provider-no-account"))
-            })?;
+impl<'c> AsyncHttpClient<'c> for Provider {
+    type Error = std::io::Error;
+    type Future = BoxFuture<'c, std::io::Result<HttpResponse>>;
 
-        let (mut work, account) = self.work_on(account.id).await?;
-        let account =
-            account::Model { provider_identity: Some(identity.issuer_and_subject), ..account };
-        store_change(&mut work, account.clone(), SignInChange::ProviderLinked).await?;
-        let admission = self.past_first_factor(&mut work, account, visitor).await?;
-        work.commit().await?;
-        Ok(admission)
+    fn call(&'c self, request: HttpRequest) -> Self::Future {
+        Box::pin(async move {
+            self.fetch(request).await.map_err(|error| std::io::Error::other(format!("{error:#}")))
+        })
     }
 }
 
 fn failed(error: anyhow::Error) -> Refusal {
     tracing::warn!(error = format!("{error:#}"), "a sign-in through the OpenID provider failed");
     Refusal::new(ErrorCode::Unauthenticated, reason!("provider-failed"))
-}
-
-/// Follows no redirect, so that the provider cannot point us elsewhere.
-async fn fetch(request: HttpRequest) -> reqwest::Result<HttpResponse> {
-    let client = reqwest::Client::builder()
-        .redirect(reqwest::redirect::Policy::none())
-        .timeout(Duration::from_secs(10));
-    let answer = client.build()?.execute(request.try_into()?).await?;
-    let mut response = HttpResponse::default();
-    (*response.status_mut(), *response.headers_mut()) = (answer.status(), answer.headers().clone());
-    *response.body_mut() = answer.bytes().await?.into();
-    Ok(response)
 }

@@ -2,7 +2,7 @@ use async_graphql::{Context, Result};
 use quietband_schema::{
     Time,
     id::{CallId, CaseId, DeskId, PageId, WebhookId},
-    notice::{AttemptOutcome, Notice, PageStatus, Recipient},
+    notice::{AttemptOutcome, Channel, Notice, PageStatus, Recipient},
     paging::CallKind,
     table::{attempt, call, page},
 };
@@ -67,7 +67,7 @@ fields! {
 node!(Page(page::Model), id);
 
 fields! {
-    /// One notice to one of your people, by mail or by one webhook.
+    /// One notice to one of your people, by one channel.
     Page |it| {
         /// Its identifier, which is in its Message-ID, or is its `webhook-id`.
         id: PageId = it.id;
@@ -75,7 +75,9 @@ fields! {
         notice: Notice = it.notice;
         /// To whom.
         recipient: Recipient = it.recipient;
-        /// Null for mail.
+        /// How it goes.
+        channel: Channel = it.channel;
+        /// For the channels `WEBHOOK` and `PAGER_DUTY`.
         webhook_id: Option<WebhookId> = it.webhook_id;
         /// The case that it is about.
         case_id: Option<CaseId> = it.case_id;
@@ -98,7 +100,7 @@ fields! {
 answer!(Attempt(attempt::Model));
 
 fields! {
-    /// One try to deliver a page, or its bounce.
+    /// One try to deliver a page, or what became of it afterwards.
     Attempt |it| {
         /// When it ended.
         at: Time = it.at;

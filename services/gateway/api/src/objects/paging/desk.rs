@@ -1,9 +1,9 @@
 use async_graphql::{Context, Result, SimpleObject};
-use quietband_gateway::read::{self, SeenDesk};
+use quietband_gateway::read::{self, SeenDesk, SeenTelephone};
 use quietband_schema::{
     Time,
     id::{DeskId, WebhookId},
-    notice::Recipient,
+    notice::{Channel, Recipient},
     paging::{EscalationStep, Layer, Override, Shift},
     table::{bounce, webhook},
 };
@@ -54,6 +54,16 @@ fields! {
         Ok(self.0.next_gap(reader(context)?.now()))
     }
 
+    /// When `layers` take over, while the last shift of the rota before them is still running.
+    async fn changes_at(&self, context: &Context<'_>) -> Result<Option<Time>> {
+        Ok(self.0.changes_at(reader(context)?.now()))
+    }
+
+    /// The overrides under which the rota has changed. They may no longer cover the right time.
+    async fn overrides_left_behind(&self, context: &Context<'_>) -> Result<Vec<Override>> {
+        Ok(self.0.left_behind(reader(context)?.now()))
+    }
+
     /// The shifts that reach into a time of up to 400 days, in order. Each ends where the next begins.
     async fn shifts(&self, from: Time, until: Time) -> Result<Vec<Shift>> {
         Ok(self.0.shifts(from..until)?)
@@ -89,13 +99,29 @@ pub async fn bounced_at(context: &Context<'_>, person: Recipient) -> Result<Opti
     Ok(bounce.map(|it| it.bounced_at))
 }
 
+answer!(Telephone(SeenTelephone));
+
+fields! {
+    /// Where one of your people gets SMS and voice calls.
+    Telephone |it| {
+        /// Whose it is.
+        person: Recipient = it.person;
+        /// The number that has been confirmed.
+        number: Option<&str> = it.number.as_deref();
+        /// A number that waits for its code, and is not used yet.
+        unconfirmed_number: Option<&str> = it.unconfirmed.as_deref();
+    }
+}
+
 answer!(Webhook(webhook::Model));
 
 fields! {
-    /// A gateway for SMS, voice or chat.
+    /// A gateway of your own, or a PagerDuty service.
     Webhook |it| {
         /// Its identifier.
         id: WebhookId = it.id;
+        /// `WEBHOOK` or `PAGER_DUTY`.
+        channel: Channel = it.channel;
         /// Where it is called. Only a manager sees more than the host.
         url: &str = &it.url;
         /// When it was added.

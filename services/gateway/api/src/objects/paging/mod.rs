@@ -3,5 +3,5 @@ mod desk;
 mod mail;
 
 pub use call::{Call, Page};
-pub use desk::{Desk, NewWebhook, bounced_at};
+pub use desk::{Desk, NewWebhook, Telephone, Webhook, bounced_at};
 pub use mail::Mail;

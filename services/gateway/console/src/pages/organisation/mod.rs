@@ -2,11 +2,13 @@
 
 mod contact_points;
 mod people;
+mod provider;
 mod sponsored;
 
 pub use contact_points::{add_contact_point, remove_contact_point};
 use maud::html;
 pub use people::{change_role, disable, invite, require_second_factor};
+pub use provider::{remove_provider, set_provider};
 use quietband_gateway::read::Window;
 use quietband_language::t;
 use quietband_schema::registry::OrganisationKind;
@@ -31,6 +33,7 @@ pub async fn show(user: User) -> Reply {
         sections.push(sponsored::list(&user).await?);
     }
     if manages {
+        sections.push(provider::summary(&user).await?);
         let all = user.reader.tokens(Window::ALL).await?.rows;
         sections.push(section(
             t!(user.language, "all-tokens"),

@@ -7,7 +7,7 @@ use quietband_runtime::Result;
 use quietband_schema::paging::{CallKind, MailStatus};
 use quietband_workflows::access::Right;
 
-use super::{address, calls, mail};
+use super::{address, calls, mail, telephones};
 use crate::{
     pages::home::{Debt, MOST},
     parts::aside,
@@ -42,6 +42,12 @@ pub async fn debts(user: &User) -> Result<Vec<Debt>> {
     }));
 
     if user.may(Right::ManageContactPoints) {
+        debts.extend(reader.telephones_capped_until().await?.map(|until| Debt {
+            what: t!(language, "debt-telephone-cap"),
+            href: telephones::HERE.to_owned(),
+            about: html! { (t!(language, "telephones-capped-until")) (aside(user.time(until))) },
+            due: None,
+        }));
         debts.extend(reader.desks().await?.iter().filter_map(|desk| {
             Some(Debt {
                 due: Some(desk.next_gap(user.now)?),

@@ -6,7 +6,7 @@ use quietband_language::t;
 use quietband_runtime::Result;
 use quietband_schema::{
     Choice,
-    notice::PageStatus,
+    notice::{Channel, PageStatus},
     table::{attempt, page},
 };
 
@@ -42,7 +42,10 @@ pub async fn table(user: &User, pages: &[page::Model]) -> Result<Markup> {
         reader.cases_among(&Vec::from_iter(pages.iter().filter_map(|it| it.case_id))).await?;
     let rows = pages.iter().map(|page| {
         let person = people.iter().find(|it| it.id == page.recipient);
-        let way = page.webhook_id.map(|_| t!(language, "by-webhook")).or(person.map(|it| it.email.clone()));
+        let way = match page.channel {
+            Channel::Mail => person.map(|it| it.email.clone()),
+            other => Some(user.label(other)),
+        };
         let history = Vec::from_iter(attempts.iter().filter(|it| it.page_id == page.id));
         let (earlier, latest) = history.split_at(history.len().saturating_sub(3));
         let lines = |attempts: &[&attempt::Model]| html! { @for it in attempts {

@@ -8,12 +8,12 @@ use quietband_runtime::Result;
 use quietband_schema::{
     id::{DeskId, Id},
     notice::Recipient,
-    paging::ClearBounce,
+    paging::{ClearBounce, RotaHistory},
     refusal::Refusal,
 };
 use quietband_workflows::access::Right;
 
-use super::{address, calendar, own_tabs, press, rota, steps, webhooks};
+use super::{address, calendar, own_tabs, press, rota, steps, telephones, webhooks};
 use crate::{
     pages::At,
     parts::{Look, Names, button_if, facts, link_button, section, tabs},
@@ -34,7 +34,10 @@ pub async fn show(user: User, At(id): At<DeskId>, form: Form) -> Reply {
     let desk = desks.iter().find(|it| it.settings.id == id).ok_or_else(Refusal::not_found)?;
     let first =
         form.day("from")?.map_or_else(|| calendar::this_monday(&user), |day| day.date_naive());
-    let has_rota = !desk.settings.layers.is_empty() || !desk.settings.overrides.is_empty();
+    let settings = &desk.settings;
+    let has_rota = !settings.layers.is_empty()
+        || !settings.overrides.is_empty()
+        || *settings.history != RotaHistory::default();
     let weeks = html! { @if has_rota {
         (calendar::weeks(&user, desk, first)?)
         .pager {
@@ -48,19 +51,21 @@ pub async fn show(user: User, At(id): At<DeskId>, form: Form) -> Reply {
         (button_if(manages, &format!("{here}/rota"), t!(language, "change-rota")))
     };
     let (others, bounces) = (others(&user, &desks).await?, bounces(&user, desk).await?);
-    let webhooks = webhooks::list(&user, id).await?;
+    let (webhooks, capped) = (webhooks::list(&user, id).await?, telephones::warnings(&user).await?);
+    let steps = steps::list(&user, desk).await?;
     let drill = user.button(&format!("{here}/drill"), t!(language, "start-drill"), Look::Secondary);
     Ok(user.page(t!(language, "on-call")).beside(drill).with(html! {
         (own_tabs(&user, &here))
         (others)
         #now data-live {
-            @if let Some(gap) = desk.next_gap(user.now) { p.notice.warning { strong { (t!(language, "rota-gap")) } " · " (user.time(gap)) } }
+            (rota::warnings(&user, desk))
             (bounces)
+            (capped)
             @if let Some(person) = desk.on_call(user.now) { p.lead { (t!(language, "on-call-now")) " " strong { (person.name) } } }
         }
         (section(t!(language, "rota"), changes, weeks))
         (rota::overrides(&user, desk))
-        (steps::list(&user, desk))
+        (steps)
         (webhooks)
         (feed(&user, desk))
     }))

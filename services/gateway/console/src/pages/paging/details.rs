@@ -4,7 +4,7 @@ use chrono::TimeDelta;
 use quietband_language::{t, utc};
 use quietband_schema::{
     event::{DeskEvent, MailEvent, PageEvent},
-    notice::Recipient,
+    notice::{Channel, Recipient},
     paging::CallKind,
 };
 
@@ -15,11 +15,13 @@ use crate::{
 
 pub fn page_details(user: &User, event: PageEvent) -> Vec<Detail> {
     match event {
-        PageEvent::Sent { notice, organisation, webhook, .. }
-        | PageEvent::Failed { notice, organisation, webhook, .. } => {
-            let way = webhook.map(|_| Words(t!(user.language, "by-webhook")));
+        PageEvent::Sent { notice, organisation, webhook, channel, .. }
+        | PageEvent::Failed { notice, organisation, webhook, channel, .. } => {
+            let channel = channel.or(webhook.map(|_| Channel::Webhook));
+            let way = channel.filter(|&it| it != Channel::Mail).map(|it| Words(user.label(it)));
             [Organisation(organisation), Words(user.label(notice))].into_iter().chain(way).collect()
         }
+        PageEvent::Answered { channel, .. } => vec![Words(user.label(channel))],
         PageEvent::Unreachable { notice, organisation } => {
             vec![Organisation(organisation), Words(user.label(notice))]
         }
@@ -42,7 +44,11 @@ pub fn page_details(user: &User, event: PageEvent) -> Vec<Detail> {
 pub fn desk_details(event: DeskEvent) -> Vec<Detail> {
     match event {
         DeskEvent::OverrideAdded { member: Recipient::Account(person), .. }
+        | DeskEvent::OverrideLeftBehind { member: Recipient::Account(person), .. }
         | DeskEvent::HandedOver { to: Some(Recipient::Account(person)), .. }
+        | DeskEvent::TelephoneEntered { recipient: Recipient::Account(person) }
+        | DeskEvent::TelephoneConfirmed { recipient: Recipient::Account(person) }
+        | DeskEvent::TelephoneRemoved { recipient: Recipient::Account(person) }
         | DeskEvent::AddressBounced { recipient: Recipient::Account(person) }
         | DeskEvent::AddressCleared { recipient: Recipient::Account(person) } => {
             vec![Person(person)]

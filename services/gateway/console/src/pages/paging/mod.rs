@@ -9,6 +9,7 @@ mod details;
 mod mail;
 mod rota;
 mod steps;
+mod telephones;
 mod webhooks;
 
 use axum::{
@@ -43,6 +44,11 @@ pub fn routes() -> Router {
         .route("/on-call/{desk}/webhooks/new", form(webhooks::add))
         .route("/on-call/{desk}/webhooks/{webhook}/remove", form(webhooks::remove))
         .route("/on-call/{desk}/bounces/{person}/clear", post(desk::clear_bounce))
+        .route("/on-call/{desk}/pager-duty/new", form(webhooks::add_pager_duty))
+        .route(telephones::HERE, get(telephones::list))
+        .route("/telephones/{person}", form(telephones::set))
+        .route("/telephones/{person}/code", form(telephones::confirm))
+        .route("/telephones/{person}/remove", post(telephones::remove))
         .route("/calendar/{file}", get(calendar::feed))
         .route("/calls", get(calls::list))
         .route("/calls/new", form(calls::request_urgently))
@@ -59,6 +65,7 @@ fn own_tabs(user: &User, rota: &str) -> Markup {
     let language = user.language;
     let all = [
         (rota, t!(language, "rota")),
+        (telephones::HERE, t!(language, "telephones")),
         ("/calls", t!(language, "calls")),
         ("/pages", t!(language, "deliveries")),
         ("/mail", t!(language, "mail")),

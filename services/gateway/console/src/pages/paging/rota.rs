@@ -57,7 +57,7 @@ pub async fn edit(user: User, At(id): At<DeskId>, mut form: Form) -> Reply {
             t!(language, "preview-rota"),
             html! {},
             html! {
-                @if let Some(gap) = it.next_gap(user.now) { p.notice.warning { strong { (t!(language, "rota-gap")) } " · " (user.time(gap)) } }
+                (warnings(&user, &it))
                 (calendar::weeks(&user, &it, calendar::this_monday(&user))?)
             },
         ),
@@ -151,6 +151,21 @@ fn layer_fields(form: &Form, fields: &Fields, desk: &SeenDesk, index: usize) -> 
         }
         .weekdays { (fields.checkboxes(&field("weekdays"), t!(language, "only-on"), choices(language, Weekday::ALL))) }
     } }
+}
+
+pub fn warnings(user: &User, desk: &SeenDesk) -> Markup {
+    let language = user.language;
+    html! {
+        @if let Some(gap) = desk.next_gap(user.now) { p.notice.warning { strong { (t!(language, "rota-gap")) } " · " (user.time(gap)) } }
+        @for it in desk.left_behind(user.now) { p.notice.warning {
+            strong { (desk.person(Some(it.member)).map_or("–", |it| &it.name)) } " · " (user.period(it.from, Some(it.until)))
+            br; (t!(language, "stand-in-left-behind"))
+        } }
+        @if let Some(at) = desk.changes_at(user.now) { p.notice {
+            strong { (t!(language, "rota-changes-at")) } " · " (user.time(at))
+            br; (t!(language, "rota-changes-at-explained"))
+        } }
+    }
 }
 
 pub fn overrides(user: &User, desk: &SeenDesk) -> Markup {

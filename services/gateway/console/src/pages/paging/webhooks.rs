@@ -3,14 +3,14 @@ use quietband_language::{message, t};
 use quietband_runtime::Result;
 use quietband_schema::{
     id::{DeskId, WebhookId},
-    paging::{AddWebhook, RemoveWebhook},
+    paging::{AddPagerDuty, AddWebhook, RemoveWebhook},
 };
 use quietband_workflows::access::Right;
 
 use super::address;
 use crate::{
     pages::At,
-    parts::{Look, Table, button_if, link_button, section},
+    parts::{Look, Table, aside, button_if, link_button, section},
     web::{Form, Reply, User},
 };
 
@@ -18,7 +18,7 @@ pub async fn list(user: &User, desk: DeskId) -> Result<Markup> {
     let (language, manages, here) =
         (user.language, user.may(Right::ManageContactPoints), address(desk));
     let rows = user.reader.webhooks(desk).await?.into_iter().map(|it| [
-        html! { code { (it.url) } },
+        html! { code { (it.url) } (aside(user.label(it.channel))) },
         user.time(it.added_at),
         html! { @if manages { a href={ (here) "/webhooks/" (it.id) "/remove" } { (t!(language, "remove")) } } },
     ]);
@@ -27,7 +27,10 @@ pub async fn list(user: &User, desk: DeskId) -> Result<Markup> {
         rows,
         t!(language, "no-webhooks"),
     );
-    let add = button_if(manages, &format!("{here}/webhooks/new"), t!(language, "add-webhook"));
+    let add = html! {
+        (button_if(manages, &format!("{here}/pager-duty/new"), t!(language, "add-pager-duty")))
+        (button_if(manages, &format!("{here}/webhooks/new"), t!(language, "add-webhook")))
+    };
     Ok(section(t!(language, "webhooks"), add, html! { (table) }))
 }
 
@@ -53,6 +56,25 @@ pub async fn add(user: User, At(desk): At<DeskId>, mut form: Form) -> Reply {
             }
         },
     )))
+}
+
+pub async fn add_pager_duty(user: User, At(desk): At<DeskId>, mut form: Form) -> Reply {
+    let (language, back) = (user.language, address(desk));
+    user.must(Right::ManageContactPoints)?;
+    user.reader.desk(desk).await?;
+    let add = |form: &Form| {
+        let integration_key = form.text("integrationKey").to_owned();
+        Ok(AddPagerDuty { desk, integration_key, url: form.given("url") })
+    };
+    if form.submit(&user, add).await?.is_some() {
+        return user.done(message!("done-saved"), &back);
+    }
+    Ok(form.page(t!(language, "add-pager-duty")).back(&back, t!(language, "on-call")).with(form.post(|fields| html! {
+        p.lead { (t!(language, "pager-duty-explained")) }
+        (fields.text("integrationKey", t!(language, "integration-key")).autocomplete("off"))
+        (fields.input("url", "url", t!(language, "pager-duty-url")).hint(t!(language, "hint-pager-duty-url")).autocomplete("off"))
+        (fields.submit(t!(language, "save"), Look::Primary))
+    })))
 }
 
 pub async fn remove(

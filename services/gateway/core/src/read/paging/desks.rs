@@ -8,14 +8,14 @@ use quietband_schema::{
     Time,
     id::{DeskId, WebhookId},
     notice::Recipient,
-    paging::{Desk, SetRota, Shift},
+    paging::{Desk, Override, SetRota, Shift},
     refusal::Refusal,
     registry::OrganisationKind,
-    table::{Document, bounce, desk, network, webhook},
+    table::{bounce, desk, network, webhook},
 };
 use quietband_workflows::{
     access::{self, Right},
-    paging::{desk as rules, rota::Rota},
+    paging::{desk as rules, edits, schedule::Schedule},
 };
 use sea_orm::{ColumnTrait, ConnectionTrait, EntityTrait, QueryFilter, QueryOrder};
 
@@ -52,15 +52,23 @@ impl SeenDesk {
     }
 
     pub fn shifts(&self, span: Range<Time>) -> Result<Vec<Shift>, Refusal> {
-        Ok(Rota::of(&self.settings, &self.present()).shifts(rules::calendar(span)?))
+        Ok(Schedule::of(&self.settings, &self.present()).shifts(rules::calendar(span)?))
     }
 
     pub fn on_call(&self, now: Time) -> Option<&Person> {
-        self.person(Rota::of(&self.settings, &self.present()).on_call(now))
+        self.person(Schedule::of(&self.settings, &self.present()).on_call(now))
     }
 
     pub fn next_gap(&self, now: Time) -> Option<Time> {
-        Rota::of(&self.settings, &self.present()).next_gap(now)
+        Schedule::of(&self.settings, &self.present()).next_gap(now)
+    }
+
+    pub fn changes_at(&self, now: Time) -> Option<Time> {
+        Schedule::of(&self.settings, &self.present()).changes_at(now)
+    }
+
+    pub fn left_behind(&self, now: Time) -> Vec<Override> {
+        edits::left_behind(&self.settings, now).copied().collect()
     }
 
     /// Whoever has it can read the rota, without signing in.
@@ -113,7 +121,8 @@ impl Reader {
     /// The desk as it would be with that rota.
     pub async fn preview_rota(&self, SetRota { desk, layers }: SetRota) -> Result<SeenDesk> {
         let mut desk = self.desk(desk).await?;
-        desk.settings.layers = Document(rules::layers(layers, &desk.present())?);
+        let present = desk.present();
+        edits::set_layers(&mut desk.settings, layers, &present, self.now())?;
         Ok(desk)
     }
 
