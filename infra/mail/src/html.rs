@@ -70,6 +70,12 @@ impl Writer {
             "br" if self.line.is_empty() => self.push_line(),
             "br" | "tr" | "hr" => self.end_line(),
             "td" | "th" => self.begin_cell(),
+            // Outlook's quotation begins here. Its plain text has a rule in this place.
+            "div" if attribute("id").is_some_and(|id| id.ends_with("divRplyFwdMsg")) => {
+                self.end_line();
+                self.write("________________________________");
+                self.end_line();
+            }
             "blockquote" => {
                 self.end_line();
                 self.quotes += 1;

@@ -25,6 +25,11 @@ static FORWARD: LazyLock<Regex> = LazyLock::new(|| {
         r"^(?:Begin forwarded message|Début du message réexpédié|Inicio del mensaje reenviado)\s?:$",
     )
 });
+/// Outlook's headings may have neither an address nor a date in figures.
+static FROM: LazyLock<Regex> =
+    LazyLock::new(|| pattern(r"^[\s>*]*(?:From|De|Von)[\s*]*:[\s*]*\p{L}"));
+static SENT: LazyLock<Regex> =
+    LazyLock::new(|| pattern(r"^[\s>*]*(?:Sent|Enviado|Envoyé|Gesendet)"));
 static DATE: LazyLock<Regex> = LazyLock::new(|| pattern(r"\d:\d\d|20\d\d"));
 /// After such a line, a word may be somebody else's.
 static INTRODUCTION: LazyLock<Regex> = LazyLock::new(|| {
@@ -180,6 +185,11 @@ fn copied_headers(lines: &[&str], start: usize, sent: &Sent) -> Option<Heading> 
     let addresses = headers.iter().filter(names).count();
     let is_dated = headers.iter().any(|line| DATE.is_match(line));
     let is_heading = match headers.len() {
+        _ if FROM.is_match(headers[0])
+            && (has_rule || headers.iter().any(|it| SENT.is_match(it))) =>
+        {
+            true
+        }
         _ if has_rule => is_ours || addresses > 0 || headers.len() > 2,
         1 => false,
         _ if is_ours => addresses > 0 || is_dated || is_marked(headers[0]) || headers.len() > 2,
