@@ -15,6 +15,7 @@ mod bureau;
 mod command_line;
 mod console;
 mod contracts;
+mod correspondents;
 mod deadlines;
 mod faults;
 mod forms;

@@ -178,6 +178,7 @@ async fn read_every_row(store: &Store) {
         ($($table:ident),+ $(,)?) => { [$(drop(table::$table::Entity::find().all(store.db()).await.unwrap())),+].len() };
     }
     let read = read!(
+        accepted_file,
         account,
         acknowledgement,
         agreement,
@@ -200,6 +201,7 @@ async fn read_every_row(store: &Store) {
         checkpoint,
         commitment,
         contact_point,
+        correspondent_key,
         desk,
         disable_policy,
         disclosure,
@@ -215,6 +217,8 @@ async fn read_every_row(store: &Store) {
         inbox,
         kept_track,
         leaf,
+        letter,
+        letter_key,
         link,
         log_entry,
         log_reader,

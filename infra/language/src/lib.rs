@@ -46,6 +46,8 @@ fn source(language: Language) -> &'static str {
                 include_str!(concat!("../locales/", $tag, "/registry.ftl")),
                 include_str!(concat!("../locales/", $tag, "/tracking.ftl")),
                 include_str!(concat!("../locales/", $tag, "/paging.ftl")),
+                include_str!(concat!("../locales/", $tag, "/correspondents.ftl")),
+                include_str!(concat!("../locales/", $tag, "/letters.ftl")),
                 include_str!(concat!("../locales/", $tag, "/telephones.ftl")),
                 include_str!(concat!("../locales/", $tag, "/record.ftl")),
             )
@@ -138,6 +140,19 @@ pub fn label<C: Choice>(language: Language, choice: C) -> String {
 }
 
 /// What a provision is about, and its number.
+/// An administration that goes by its State's English name gets that name in `language`.
+pub fn state_name(language: Language, name: &str) -> &str {
+    let column = match language {
+        Language::En => return name,
+        Language::Es => 1,
+        Language::Fr => 2,
+    };
+    let symbol = quietband_schema::units::ItuSymbol::all().find(|it| it.name() == name);
+    let mut rows = include_str!("../locales/states.txt").lines().map(|row| row.split('|'));
+    let row = rows.find(|row| row.clone().next() == symbol.map(|it| it.as_str()));
+    row.and_then(|mut row| row.nth(column)).unwrap_or(name)
+}
+
 pub fn provision_title(language: Language, provision: Provision) -> String {
     say(language, &format!("Provision-{}", provision.as_str().replace('.', "-")), [])
 }

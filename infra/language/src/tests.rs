@@ -7,8 +7,8 @@ use std::{
 use fluent_syntax::ast::{Entry, Message};
 
 use quietband_schema::{
-    account::*, case::*, event::Event, notice::*, order::*, paging::*, refusal::ErrorCode,
-    registry::*, report::*, statistics::*, tracking::*,
+    account::*, case::*, event::Event, letter::*, notice::*, order::*, paging::*,
+    refusal::ErrorCode, registry::*, report::*, statistics::*, tracking::*,
 };
 
 use super::*;
@@ -95,6 +95,12 @@ fn english_has_every_message_that_is_used_and_no_other() {
     labels_of!(Role, Language, TokenScope, SignInChange, VictimService, Polarization, LevelUnit);
     labels_of!(AltitudeUnit, DateOrder, PositionFileStatus, Confidence, SuspectStanding);
     labels_of!(OrganisationKind, EsimKind, AuthorizationStatus);
+    labels_of!(CorrespondentStanding, Said, LetterKind, LetterStatus, OfferStatus, KeyStatus);
+    used.extend(
+        labels::<LetterKind>()
+            .iter()
+            .flat_map(|kind| [format!("{kind}-subject"), format!("{kind}-provisions")]),
+    );
     labels_of!(
         MessageKind,
         AssistanceKind,

@@ -115,7 +115,7 @@ fn roles(lines: &[&str], sent: &Sent) -> Vec<Role> {
         };
         roles[at] = match () {
             () if is_notice[at] => Role::Notice,
-            () if is_marked(line) => Role::Quoted,
+            () if is_marked(line) || introduces_quotation(&lines[at..]) => Role::Quoted,
             () => zone,
         };
     }
@@ -211,6 +211,13 @@ fn attribution(lines: &[&str], start: usize, sent: &Sent) -> Option<Heading> {
         || is_dated && !lines[start + 1..end].iter().any(|line| DATE.is_match(line));
     let is_attribution = begins_here && sent.is_named_in(&whole) && (is_dated || is_quote_below);
     is_attribution.then_some(Heading { lines: start..end, is_ours: true })
+}
+
+/// "On Monday, somebody wrote:", above lines with marks.
+fn introduces_quotation(lines: &[&str]) -> bool {
+    ["On ", "El ", "Le ", "Am "].iter().any(|word| lines[0].starts_with(word))
+        && INTRODUCTION.is_match(lines[0])
+        && lines[1..].iter().find(|it| !it.is_empty()).is_some_and(|it| is_marked(it))
 }
 
 fn is_marked(line: &str) -> bool {

@@ -22,6 +22,8 @@ pub struct Person {
     pub telephone: Option<String>,
     pub language: Language,
     pub post: Post,
+    /// Whether they have ever signed in.
+    pub has_joined: bool,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -51,6 +53,7 @@ pub async fn people(
         telephone: it.telephone,
         language: it.language,
         post: Post::ContactPoint(it.network_id),
+        has_joined: false,
     });
     let accounts = accounts.all(db).await?.into_iter().map(|it| Person {
         id: Recipient::Account(it.id),
@@ -59,6 +62,7 @@ pub async fn people(
         telephone: None,
         language: it.language.unwrap_or(Language::En),
         post: Post::Account(it.role),
+        has_joined: it.joined_at.is_some(),
     });
     Ok(contacts.chain(accounts).collect())
 }

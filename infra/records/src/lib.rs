@@ -3,6 +3,7 @@
 
 mod atlas;
 mod chronicle;
+mod correspondents;
 mod desks;
 mod files;
 pub mod sheet;
@@ -13,6 +14,7 @@ use std::collections::HashMap;
 
 pub use atlas::atlas;
 pub use chronicle::chronicle;
+pub use correspondents::{correspondent, correspondents, signed_in, to_ask, unpaged, yielded};
 pub use desks::{Person, Post, desk, desk_called, people};
 pub use files::{content, held, held_log, spooled};
 use quietband_runtime::Result;

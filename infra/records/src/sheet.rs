@@ -4,11 +4,13 @@
 use chrono::SecondsFormat;
 use quietband_schema::{
     Choice, Time,
-    registry::Sheet,
+    id::OrganisationId,
+    registry::{OrganisationKind, Sheet},
     table::{authorization, esim, network},
     units::Band,
 };
 use quietband_tabular::Column;
+use quietband_workflows::registry::correspondents::Correspondent;
 
 pub const NETWORK: Column = Column::required(&["network", "network name", "satellite network"]);
 pub const LONGITUDE: Column = Column::optional(&["longitude", "orbital position"]);
@@ -38,6 +40,15 @@ pub const RECORDED_ONLY: Column = Column::optional(&["recorded network only"]);
 pub const CONDITIONS: Column = Column::optional(&["conditions"]);
 pub const STATUS: Column = Column::optional(&["status"]);
 
+pub const STATE: Column =
+    Column::required(&["administration", "notifying administration", "state", "country"]);
+pub const STATE_EMAIL: Column =
+    Column::optional(&["administration email", "administration e-mail"]);
+pub const OPERATOR_EMAIL: Column = Column::optional(&["operator email", "operator e-mail"]);
+pub const NOTED_NETWORK: Column =
+    Column::optional(&["network", "network name", "satellite network"]);
+pub const LANGUAGE: Column = Column::optional(&["language"]);
+
 /// What the column of terminals says of an authorization for all of them.
 pub const WHOLE_FLEET: &str = "fleet";
 
@@ -58,6 +69,16 @@ pub fn columns(sheet: Sheet) -> &'static [Column] {
             FLAG,
             SAFETY_OF_LIFE,
             RETIRED,
+        ],
+        Sheet::Correspondents => &[
+            STATE,
+            STATE_EMAIL,
+            OPERATOR,
+            OPERATOR_EMAIL,
+            NOTED_NETWORK,
+            LONGITUDE,
+            BANDS,
+            LANGUAGE,
         ],
         Sheet::Authorizations => &[
             NETWORK,
@@ -128,6 +149,45 @@ pub fn authorization_row(
         terms.conditions.unwrap_or_default(),
         word(it.status),
     ]
+}
+
+/// One for each network that `owner` has noted, and for each administration that has none. `called`
+/// gives the owner's own symbol or name.
+pub fn correspondent_rows(
+    correspondents: &[Correspondent],
+    networks: &[network::Model],
+    owner: OrganisationId,
+    called: impl Fn(OrganisationId) -> String,
+) -> Vec<Vec<String>> {
+    let find = |id| correspondents.iter().find(|it| it.id == id);
+    let party = |id| match find(id) {
+        Some(it) => {
+            [it.details.symbol.clone().unwrap_or(it.name.clone()), it.addresses().join("; ")]
+        }
+        None => [called(id), String::new()],
+    };
+    let row = |state, network: Option<&network::Model>| {
+        let filing =
+            network.map(|it| [it.name.clone(), it.longitude_degrees.to_string(), bands(&it.bands)]);
+        let operator = network.and_then(|it| it.operator_id).map(party);
+        let language = find(state).map(|it| word(it.details.language));
+        [
+            &party(state)[..],
+            &operator.unwrap_or_default(),
+            &filing.unwrap_or_default(),
+            &[language.unwrap_or_default()],
+        ]
+        .concat()
+    };
+    let noted = networks.iter().filter(|it| it.owner_id == Some(owner) && !it.bands.is_empty());
+    let states = correspondents.iter().filter(|it| it.kind == OrganisationKind::Administration);
+    let others =
+        states.filter(|state| noted.clone().all(|it| it.notifying_administration_id != state.id));
+    noted
+        .clone()
+        .map(|it| row(it.notifying_administration_id, Some(it)))
+        .chain(others.map(|it| row(it.id, None)))
+        .collect()
 }
 
 /// As a person would type them.

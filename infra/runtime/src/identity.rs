@@ -77,6 +77,7 @@ pub(crate) struct Bearer {
     disabled_at: Option<Time>,
     organisation_id: OrganisationId,
     kind: OrganisationKind,
+    owner_id: Option<OrganisationId>,
 }
 
 async fn bearers(db: &impl ConnectionTrait, which: Expr, now: Time) -> Result<Vec<Bearer>> {
@@ -89,7 +90,7 @@ async fn bearers(db: &impl ConnectionTrait, which: Expr, now: Time) -> Result<Ve
         .select_only()
         .columns([Id, Digest, Scope, Networks, AccountId, OrganisationId])
         .columns([account::Column::Role, account::Column::DisabledAt])
-        .column(organisation::Column::Kind)
+        .columns([organisation::Column::Kind, organisation::Column::OwnerId])
         .join(JoinType::InnerJoin, owner.into())
         .join(JoinType::InnerJoin, holder.into())
         .filter(token_in_force(now).add(which));
@@ -109,7 +110,13 @@ fn actor(bearer: Option<Bearer>) -> Result<Actor> {
         _ => return Err(Refusal::unauthenticated().into()),
     };
     let credential = Credential::Token(bearer.id);
-    Ok(Actor { organisation: bearer.organisation_id, kind: bearer.kind, credential, agent })
+    Ok(Actor {
+        organisation: bearer.organisation_id,
+        kind: bearer.kind,
+        is_guest: bearer.owner_id.is_some(),
+        credential,
+        agent,
+    })
 }
 
 /// A link dies with its recipient's place in the organisation.
@@ -127,10 +134,12 @@ async fn of_link(db: &impl ConnectionTrait, id: LinkId, now: Time) -> Result<Act
     if left_at.is_some() {
         return Err(Refusal::unauthenticated().into());
     }
-    let kind = db.get(organisation::Entity, organisation).await?.kind;
+    let organisation::Model { kind, owner_id, .. } =
+        db.get(organisation::Entity, organisation).await?;
     Ok(Actor {
         organisation,
         kind,
+        is_guest: owner_id.is_some(),
         credential: Credential::Link(id),
         agent: Agent::Paged { about, recipient },
     })

@@ -22,6 +22,8 @@ pub enum Credential {
 pub struct Actor {
     pub organisation: OrganisationId,
     pub kind: OrganisationKind,
+    /// A correspondent that has been invited. It acts in its cases, and is in no directory.
+    pub is_guest: bool,
     pub credential: Credential,
     pub agent: Agent,
 }

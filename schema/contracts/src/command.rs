@@ -46,7 +46,7 @@ impl Service {
     /// reaches the broker first declares every queue, so that nothing published is lost.
     pub fn subscriptions(self) -> &'static [&'static str] {
         match self {
-            Self::Gateway => &["mail.drafted"],
+            Self::Gateway => &["mail.drafted", "letter.reminder_due"],
             Self::Registry | Self::Audit => &[],
             Self::Cases => &[
                 "report.filed",
@@ -59,6 +59,7 @@ impl Service {
                 "tracing.ranked",
                 "mail.placed",
                 "page.answered",
+                "letter.issued",
             ],
             Self::Tracking => &[
                 "case.opened",
@@ -119,6 +120,10 @@ impl Service {
                 "fleet_order.lifted",
                 "fleet_order.overdue",
                 "ncmc.silent",
+                "case.statement_recorded",
+                "letter.issued",
+                "letter.reminder_due",
+                "letter.complaint_recorded",
                 "finding.opened",
             ],
         }

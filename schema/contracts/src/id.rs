@@ -184,6 +184,7 @@ identifiers! {
     FindingId "finding",
     FleetOrderId "fleet",
     InformationRequestId "ask",
+    LetterId "letter",
     LinkId "link",
     MailId "mail",
     MessageId "msg",
@@ -205,6 +206,19 @@ impl DraftId {
     /// A draft shares its digits with the mail that it was made from.
     pub fn made_from(mail: MailId) -> Self {
         Uuid::from(mail).into()
+    }
+}
+
+impl PageId {
+    /// The page that mails a letter shares its digits.
+    pub fn carrying(letter: LetterId) -> Self {
+        Self(letter.0)
+    }
+}
+
+impl LetterId {
+    pub fn carried_by(page: PageId) -> Self {
+        Self(page.0)
     }
 }
 

@@ -14,6 +14,7 @@ pub mod actor;
 pub mod case;
 pub mod event;
 pub mod id;
+pub mod letter;
 pub mod log;
 pub mod migration;
 pub mod notice;

@@ -8,7 +8,7 @@ use crate::{
     actor::{Actor, Agent, Credential},
     event::Event,
     id::{
-        AccountId, AttachmentId, CaseId, ContactPointId, EntryId, EsimId, NetworkId,
+        AccountId, AttachmentId, CaseId, ContactPointId, EntryId, EsimId, MailId, NetworkId,
         OrganisationId, TextId, TokenId,
     },
     notice::Recipient,
@@ -41,6 +41,17 @@ pub struct Author {
     pub token: Option<TokenId>,
     #[serde(skip_serializing_if = "Option::is_none")]
     pub contact_point: Option<ContactPointId>,
+    /// The entry is this author's record of what a correspondent said, and not the correspondent's act.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub recorded: Option<Recorded>,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize, JsonSchema)]
+pub struct Recorded {
+    pub correspondent: OrganisationId,
+    /// Without one, it was said in another way, such as by telephone.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub mail: Option<MailId>,
 }
 
 impl Author {
@@ -50,7 +61,7 @@ impl Author {
             Recipient::Account(id) => (Some(id), None),
             Recipient::ContactPoint(id) => (None, Some(id)),
         };
-        Self { organisation: Some(organisation), account, token: None, contact_point }
+        Self { organisation: Some(organisation), account, contact_point, ..Self::default() }
     }
 }
 
@@ -67,6 +78,7 @@ impl From<&Actor> for Author {
                 Agent::Paged { recipient: Recipient::ContactPoint(id), .. } => Some(id),
                 _ => None,
             },
+            recorded: None,
         }
     }
 }

@@ -51,6 +51,14 @@ choice! {
         MailDrafted,
         /// A mail waits until somebody says where it belongs.
         MailQuarantined,
+        /// A letter of yours, on its way to a correspondent.
+        Letter,
+        /// A letter of yours has not arrived.
+        LetterFailed,
+        /// A correspondent has answered your letter.
+        LetterAnswered,
+        /// A correspondent has missed a deadline.
+        CorrespondentLate,
         /// No network is being asked about your report.
         TriageNeeded,
         /// A terminal has been named.
@@ -177,10 +185,15 @@ choice! {
         Voice,
         /// An alert in each of the desk's PagerDuty services.
         PagerDuty,
+        /// A letter to a correspondent, by mail. No step of escalation can choose it.
+        Letter,
     }
 }
 
 impl Channel {
+    pub const FOR_STEPS: [Self; 5] =
+        [Self::Mail, Self::Sms, Self::Voice, Self::PagerDuty, Self::Webhook];
+
     pub fn is_telephone(self) -> bool {
         matches!(self, Self::Sms | Self::Voice)
     }

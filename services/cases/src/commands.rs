@@ -1,12 +1,7 @@
 //! Each command gathers the facts that its step needs, and leaves the decision to the workflow.
 
 use quietband_runtime::{Result, Rows, Work};
-use quietband_schema::{
-    actor::Actor,
-    case::*,
-    id::CaseId,
-    table::{network, report},
-};
+use quietband_schema::{actor::Actor, case::*, id::CaseId, table::report};
 use quietband_workflows::{
     case::{self, Ending, Lead, Step},
     checks,
@@ -92,14 +87,14 @@ pub async fn rule_out_network(
 ) -> Result<CaseId> {
     let dossier = Dossier::load_for(work, input.case, actor).await?;
     let remarks = work.seal(checks::remarks(Some(&input.remarks))?).await?;
-    let possible_sources = leads::possible_sources(work, &dossier.case.observation).await?;
+    let possible_sources = leads::possible_sources(work, &dossier.case).await?;
     take(work, actor, dossier, Step::RuleOut { network: input.network, remarks, possible_sources })
         .await
 }
 
 pub async fn ask_network(work: &mut Work, actor: &Actor, input: AskNetwork) -> Result<CaseId> {
     let dossier = Dossier::load_for(work, input.case, actor).await?;
-    let lead = work.find(network::Entity, input.network).await?.map(Lead::from);
+    let lead = leads::network(work, &dossier.case, input.network).await?.map(Lead::from);
     take(work, actor, dossier, Step::Ask(lead)).await
 }
 

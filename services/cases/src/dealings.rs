@@ -10,7 +10,7 @@ use quietband_schema::{
     reason,
     refusal::Refusal,
     registry::OrganisationKind,
-    table::{account, assistance_request, attachment, case_link, case_view, organisation},
+    table::{account, assistance_request, attachment, case_link, case_view, network, organisation},
 };
 use quietband_workflows::{
     access::{self, Right, sight},
@@ -18,7 +18,7 @@ use quietband_workflows::{
     checks::{Checks, LONG_TEXT},
     report::MOST_ATTACHMENTS,
 };
-use sea_orm::{ColumnTrait, EntityTrait, QueryFilter};
+use sea_orm::{ColumnTrait, QueryFilter};
 
 use crate::{commands::take, dossier::Dossier};
 
@@ -63,7 +63,10 @@ pub async fn answer_information_request(
 
 pub async fn add_party(work: &mut Work, actor: &Actor, input: AddParty) -> Result<CaseId> {
     let dossier = Dossier::load_for(work, input.case, actor).await?;
+    // A correspondent joins only an inquiry that no other organisation here takes part in.
+    let owner = work.find(network::Entity, input.network).await?.and_then(|it| it.owner_id);
     let administration = work.find(organisation::Entity, input.administration).await?;
+    let administration = administration.filter(|it| it.owner_id.is_none() || it.owner_id == owner);
     let text = required(work, "remarks", &input.remarks).await?;
     take(work, actor, dossier, Step::AddParty { network: input.network, administration, text })
         .await
@@ -116,7 +119,7 @@ pub async fn request_assistance(
     input: RequestAssistance,
 ) -> Result<AssistanceId> {
     let dossier = Dossier::load_for(work, input.case, actor).await?;
-    let bureau = organisation::Entity::find()
+    let bureau = organisation::Entity::registered()
         .filter(organisation::Column::Kind.eq(OrganisationKind::Bureau));
     let bureau = bureau.one(work.db()).await?.map(|it| it.id);
     let (request, text) = (AssistanceId::generate(), required(work, "text", &input.text).await?);
@@ -143,7 +146,7 @@ pub async fn act_on_assistance(
         .map(|_| request)
 }
 
-async fn seal(work: &Work, field: &str, typed: Option<&str>) -> Result<Option<SealedText>> {
+pub async fn seal(work: &Work, field: &str, typed: Option<&str>) -> Result<Option<SealedText>> {
     let mut checks = Checks::default();
     let text = checks.text(field, typed, LONG_TEXT);
     checks.finish()?;

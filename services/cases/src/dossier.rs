@@ -21,7 +21,7 @@ use quietband_workflows::{
 };
 use sea_orm::{ColumnTrait, EntityTrait, QueryFilter};
 
-use crate::views;
+use crate::{correspondents, views};
 
 pub fn moment(work: &Work, observed: &Observation) -> Moment {
     Moment { now: work.now, deadlines: work.policy.deadlines(observed.safety_service) }
@@ -52,7 +52,8 @@ impl Dossier {
         Self::load(work, id).await
     }
 
-    pub async fn save(self, work: &mut Work, events: Vec<CaseEvent>) -> Result<()> {
+    pub async fn save(self, work: &mut Work, mut events: Vec<CaseEvent>) -> Result<()> {
+        correspondents::defer_deadlines(work, &mut events).await?;
         let Self { case: before, is_new } = self;
         let mut case = before.clone();
         let mut entries = Vec::new();

@@ -27,7 +27,7 @@ pub async fn file(work: &mut Work, id: ReportId, sha256: Digest, files: Vec<Dige
         return take_in(work, dossier, filed, sha256, files).await;
     }
     let (leads, observation) =
-        (leads::in_report(work, &filed.report, &[]).await?, filed.report.0.observation);
+        (leads::in_report(work, &filed, &[]).await?, filed.report.0.observation);
     let moment = moment(work, &observation);
     let (begun, events) =
         case::open(id, filed.reference, filed.reporter_id, observation, leads, moment);
@@ -55,7 +55,7 @@ async fn take_in(
     let inquiries = dossier.case.inquiries.iter();
     let cleared = Vec::from_iter(inquiries.flat_map(|it| it.cleared.iter().copied()));
     let (mut leads, observation) =
-        (leads::in_report(work, &filed.report, &cleared).await?, filed.report.0.observation);
+        (leads::in_report(work, &filed, &cleared).await?, filed.report.0.observation);
     // A further report that names nobody says nothing new of whom to ask.
     leads.retain(|lead| lead.named_in_report || filed.id == dossier.case.report);
     let known = &dossier.case.observation;

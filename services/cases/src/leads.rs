@@ -2,9 +2,10 @@
 
 use quietband_runtime::{Result, Rows, Work};
 use quietband_schema::{
-    id::{EsimId, OrganisationId},
-    report::{Observation, Report, Suspicion},
-    table::{self, esim, network},
+    case::Case,
+    id::{EsimId, NetworkId, OrganisationId},
+    report::{Observation, Suspicion},
+    table::{self, esim, network, organisation, report},
     units::Degrees,
 };
 use quietband_workflows::{
@@ -15,11 +16,20 @@ use sea_orm::{ColumnTrait, EntityTrait, QueryFilter, QueryOrder};
 
 /// The network that the report names, or else every one that could be the source. One without
 /// bands is only a filing, and has no ESIM to answer for. Nobody is called in for a `cleared` terminal.
-pub async fn in_report(work: &Work, report: &Report, cleared: &[EsimId]) -> Result<Vec<Lead>> {
+pub async fn in_report(
+    work: &Work,
+    filed: &report::Model,
+    cleared: &[EsimId],
+) -> Result<Vec<Lead>> {
+    let (report, reporter) =
+        (&filed.report, work.get(organisation::Entity, filed.reporter_id).await?);
     let suspicion = &report.particulars.suspect;
-    let named = work.follow(network::Entity, suspicion.network).await?;
-    let Some(network) = named.filter(|it| !it.bands.is_empty()) else {
-        return possible_sources(work, &report.observation).await;
+    let named =
+        work.follow(network::Entity, suspicion.network).await?.filter(|it| !it.bands.is_empty());
+    let Some(network) =
+        quietband_records::to_ask(work.db(), &reporter, Vec::from_iter(named)).await?.pop()
+    else {
+        return sources_for(work, &reporter, &report.observation).await;
     };
     let mut authorizing_administrations = Vec::new();
     let suspected = suspected_terminals(work, &network, suspicion).await?;
@@ -31,12 +41,38 @@ pub async fn in_report(work: &Work, report: &Report, cleared: &[EsimId]) -> Resu
     Ok(vec![Lead { network, named_in_report: true, authorizing_administrations }])
 }
 
-pub async fn possible_sources(work: &Work, observation: &Observation) -> Result<Vec<Lead>> {
+pub async fn possible_sources(work: &Work, case: &Case) -> Result<Vec<Lead>> {
+    let reporter = work.get(organisation::Entity, case.reporter).await?;
+    // A recorded complaint has asked all that it could from the start.
+    let mut leads = sources_for(work, &reporter, &case.observation).await?;
+    leads.retain(|_| reporter.owner_id.is_none());
+    Ok(leads)
+}
+
+/// A complaint that was recorded is addressed to its recorder, which must answer it even if none of
+/// its networks could be the source.
+async fn sources_for(
+    work: &Work,
+    reporter: &organisation::Model,
+    observation: &Observation,
+) -> Result<Vec<Lead>> {
     let networks = network::Entity::find().order_by_asc(network::Column::Id).all(work.db()).await?;
+    let mut networks = quietband_records::to_ask(work.db(), reporter, networks).await?;
     let possible = |it: &network::Model| {
         sources::could_be_source(observation, Degrees(it.longitude_degrees), &it.bands)
     };
-    Ok(networks.into_iter().filter(possible).map(Lead::from).collect())
+    let is_recorded = reporter.owner_id.is_some();
+    if !is_recorded || networks.iter().any(possible) {
+        networks.retain(possible);
+    }
+    Ok(networks.into_iter().map(|it| Lead { named_in_report: is_recorded, ..it.into() }).collect())
+}
+
+/// The network, if this case may ask it.
+pub async fn network(work: &Work, case: &Case, id: NetworkId) -> Result<Option<network::Model>> {
+    let reporter = work.get(organisation::Entity, case.reporter).await?;
+    let found = Vec::from_iter(work.find(network::Entity, id).await?);
+    Ok(quietband_records::to_ask(work.db(), &reporter, found).await?.pop())
 }
 
 pub async fn terminal(

@@ -2,6 +2,7 @@
 //! writes each party's view of the case, which is all that the gateway ever reads.
 
 mod commands;
+mod correspondents;
 mod dealings;
 mod dossier;
 mod intake;
@@ -33,6 +34,7 @@ pub fn router() -> Router {
         .command(dealings::link)
         .command(dealings::request_assistance)
         .command(dealings::act_on_assistance)
+        .command(correspondents::record_statement)
         .on_entry(|work, entry| Box::pin(reactions::to_entry(work, entry)))
         .on_timer(|work, case| Box::pin(reactions::to_deadline(work, case)))
 }

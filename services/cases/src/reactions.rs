@@ -1,7 +1,7 @@
 use quietband_runtime::{Result, Rows, Work};
 use quietband_schema::{
     case::Traced,
-    event::{Event, MailEvent, PageEvent, ReportEvent, TrackingEvent},
+    event::{Event, LetterEvent, MailEvent, PageEvent, ReportEvent, TrackingEvent},
     id::{CaseId, EsimId, NetworkId, OrderId},
     log::{Author, Entry},
     table::{network, order, ranking},
@@ -10,6 +10,7 @@ use quietband_workflows::case;
 use sea_orm::{ColumnTrait, EntityTrait, QueryFilter};
 
 use crate::{
+    correspondents,
     dossier::{Dossier, moment},
     intake, leads,
 };
@@ -34,6 +35,9 @@ pub async fn to_entry(work: &mut Work, entry: Entry) -> Result<()> {
             | Event::Page(PageEvent::Answered { .. }),
             Some(case),
         ) => acknowledge_by_reply(work, case, entry.by).await,
+        (Event::Letter(LetterEvent::Issued { kind, to, text, .. }), Some(case)) => {
+            correspondents::follow_letter(work, case, entry.by, to, kind, text).await
+        }
         _ => Ok(()),
     }
 }
@@ -75,6 +79,7 @@ async fn follow_breach(work: &mut Work, order: OrderId) -> Result<()> {
 pub async fn to_deadline(work: &mut Work, id: CaseId) -> Result<()> {
     let dossier = Dossier::load(work, id).await?;
     let missed = case::miss_deadlines(&dossier.case, moment(work, &dossier.case.observation));
+    correspondents::call_for_reminders(work, &dossier.case, &missed).await?;
     dossier.save(work, missed).await
 }
 

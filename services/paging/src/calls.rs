@@ -178,6 +178,9 @@ pub async fn need(work: &Work, call: &call::Model) -> Result<(Need, bool)> {
 pub async fn look(work: &mut Work, mut call: call::Model) -> Result<()> {
     let ((need, safety_service), staff) =
         (need(work, &call).await?, Staff::at(work, call.desk()).await?);
+    if staff.is_a_correspondent(work).await? {
+        return work.put(vec![call::Model { due_at: None, ..call }]).await;
+    }
     let (ladder, now) = (Ladder::new(&staff.desk, &work.policy, safety_service), work.now);
     // The first step is dated by its entry, so that two calls of one decision make twins.
     let at = if (call.steps_taken, call.rounds, need) == (0, 0, Need::Answer) {

@@ -14,7 +14,7 @@ use reqwest::{RequestBuilder, StatusCode, header::CONTENT_TYPE};
 use serde_json::json;
 use sha2::Sha256;
 
-use crate::{letter::Letter, outcome::Undelivered, pager_duty};
+use crate::{notification::Notification, outcome::Undelivered, pager_duty};
 
 const SECRET_PREFIX: &str = "whsec_";
 
@@ -25,7 +25,7 @@ pub fn new_secret() -> Secret {
 pub async fn send(
     outbound: &Outbound,
     hook: &webhook::Model,
-    letter: &Letter,
+    notification: &Notification,
     timeout: Duration,
 ) -> Result<(), Undelivered> {
     // What the installation allows may have changed since the webhook was added.
@@ -35,19 +35,22 @@ pub async fn send(
     let client = outbound.client_for(&url).await.map_err(Undelivered::for_now)?;
     let request = client.post(url).timeout(timeout);
     match hook.channel {
-        Channel::PagerDuty => pager_duty::send(request, &hook.secret, letter).await,
-        _ => send_signed(request, &hook.secret, letter).await,
+        Channel::PagerDuty => pager_duty::send(request, &hook.secret, notification).await,
+        _ => send_signed(request, &hook.secret, notification).await,
     }
 }
 
 async fn send_signed(
     request: RequestBuilder,
     secret: &Secret,
-    letter: &Letter,
+    notification: &Notification,
 ) -> Result<(), Undelivered> {
     // By the system's clock, which is the one that the receiver compares it with.
-    let (id, timestamp, body) =
-        (letter.id.to_string(), chrono::Utc::now().timestamp().to_string(), body(letter));
+    let (id, timestamp, body) = (
+        notification.id.to_string(),
+        chrono::Utc::now().timestamp().to_string(),
+        body(notification),
+    );
     let signature = signature(secret, &[&id, &timestamp, &body].map(String::as_str).join("."));
     let request = request
         .header(CONTENT_TYPE, "application/json")
@@ -64,18 +67,18 @@ async fn send_signed(
     }
 }
 
-fn body(letter: &Letter) -> String {
-    let to = &letter.to;
+fn body(notification: &Notification) -> String {
+    let to = &notification.to;
     let data = json!({
-        "id": letter.id,
-        "notice": letter.notice,
-        "case": letter.thread,
-        "subject": letter.subject,
-        "text": letter.sheet.text(),
-        "acknowledgeUrl": letter.acknowledge_at,
+        "id": notification.id,
+        "notice": notification.notice,
+        "case": notification.thread,
+        "subject": notification.subject,
+        "text": notification.sheet.text(),
+        "acknowledgeUrl": notification.acknowledge_at,
         "recipient": { "id": to.id, "name": to.name, "email": to.email, "telephone": to.telephone, "language": to.language },
     });
-    json!({ "type": "page", "timestamp": letter.caused_at, "data": data }).to_string()
+    json!({ "type": "page", "timestamp": notification.caused_at, "data": data }).to_string()
 }
 
 fn signature(secret: &Secret, signed: &str) -> Option<String> {

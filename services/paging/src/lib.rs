@@ -10,7 +10,8 @@ mod desks;
 mod hook;
 mod inbox;
 mod lanes;
-mod letter;
+mod letters;
+mod notification;
 mod outcome;
 mod pager_duty;
 mod post;
@@ -25,7 +26,7 @@ use std::{sync::Arc, time::Duration};
 
 use chrono::TimeDelta;
 pub use inbox::{Imap, keep as keep_mail, upgrade};
-pub use letter::password_link;
+pub use notification::password_link;
 pub use post::{Dkim, Grant, OAuth, Post, RelayLimits, Server as MailServer};
 use quietband_outbound::Outbound;
 use quietband_runtime::{Result, Router, Rows, Runtime, Work};
@@ -39,7 +40,7 @@ use url::Url;
 use uuid::Uuid;
 
 /// However many lanes are busy, no more transactions than this stand before a new report.
-const LETTERS_AT_ONCE: usize = 6;
+const NOTIFICATIONS_AT_ONCE: usize = 6;
 
 pub struct Settings {
     pub post: Post,
@@ -78,7 +79,7 @@ impl Paging {
         Self {
             settings: Arc::new(settings),
             pages_waiting: Arc::default(),
-            turns_to_write: Arc::new(Semaphore::new(LETTERS_AT_ONCE)),
+            turns_to_write: Arc::new(Semaphore::new(NOTIFICATIONS_AT_ONCE)),
         }
     }
 

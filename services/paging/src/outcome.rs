@@ -15,7 +15,7 @@ use quietband_workflows::access::Right;
 use reqwest::{Response, StatusCode};
 use serde_json::Value;
 
-use crate::{calls, letter::one_line, queue};
+use crate::{calls, notification::one_line, queue};
 
 const LONGEST_WAIT: TimeDelta = TimeDelta::minutes(10);
 const LONGEST_CAUSE: usize = 500;
@@ -74,11 +74,11 @@ fn most_attempts(channel: Channel) -> i32 {
         // With the waits between them: half a minute, four minutes, and about a day.
         Channel::Sms | Channel::Voice => 5,
         Channel::PagerDuty => 8,
-        Channel::Mail | Channel::Webhook => 150,
+        Channel::Mail | Channel::Letter | Channel::Webhook => 150,
     }
 }
 
-/// `pages` went as one letter.
+/// `pages` went as one notification.
 pub async fn of_attempt(
     work: &mut Work,
     pages: &[page::Model],

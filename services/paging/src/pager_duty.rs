@@ -12,7 +12,7 @@ use sea_orm::{ColumnTrait, EntityTrait, QueryFilter, QueryOrder};
 use serde_json::{Value, json};
 
 use crate::{
-    letter::Letter,
+    notification::Notification,
     outcome::{self, Undelivered},
     queue::{Cause, Staff, Way},
 };
@@ -24,9 +24,9 @@ const LONGEST_SUMMARY: usize = 1_024;
 pub async fn send(
     request: RequestBuilder,
     key: &Secret,
-    letter: &Letter,
+    notification: &Notification,
 ) -> Result<(), Undelivered> {
-    let answer = request.json(&event(key, letter)).send().await?;
+    let answer = request.json(&event(key, notification)).send().await?;
     outcome::of_response(answer, |error| {
         let details = error["errors"].as_array().into_iter().flatten();
         Vec::from_iter([&error["message"]].into_iter().chain(details).filter_map(Value::as_str))
@@ -35,12 +35,13 @@ pub async fn send(
     .await
 }
 
-fn event(key: &Secret, letter: &Letter) -> Value {
-    let alert = letter.call.map_or(letter.id.to_string(), |call| call.to_string());
-    if letter.notice == Notice::AlertResolved {
+fn event(key: &Secret, notification: &Notification) -> Value {
+    let alert = notification.call.map_or(notification.id.to_string(), |call| call.to_string());
+    if notification.notice == Notice::AlertResolved {
         return json!({ "routing_key": key, "event_action": "resolve", "dedup_key": alert });
     }
-    let links = letter.sheet.links().map(|(text, href)| json!({ "href": href, "text": text }));
+    let links =
+        notification.sheet.links().map(|(text, href)| json!({ "href": href, "text": text }));
     json!({
         "routing_key": key,
         "event_action": "trigger",
@@ -48,12 +49,12 @@ fn event(key: &Secret, letter: &Letter) -> Value {
         "client": "Quietband",
         "links": Vec::from_iter(links),
         "payload": {
-            "summary": letter.subject[..letter.subject.floor_char_boundary(LONGEST_SUMMARY)],
+            "summary": notification.subject[..notification.subject.floor_char_boundary(LONGEST_SUMMARY)],
             "source": "Quietband",
             "severity": "critical",
-            "timestamp": letter.caused_at,
-            "class": letter.notice,
-            "custom_details": { "text": letter.sheet.text() },
+            "timestamp": notification.caused_at,
+            "class": notification.notice,
+            "custom_details": { "text": notification.sheet.text() },
         },
     })
 }

@@ -18,14 +18,16 @@ use sea_orm::{
 use tracing::{Instrument, field};
 
 use crate::{
-    Paging, hook,
+    Paging, Settings, hook,
     lanes::Lanes,
-    letter,
+    letters,
+    notification::{self, Notification},
     outcome::{self, Undelivered},
     post::{Permit, Quota},
     telephone,
 };
 
+const BY_MAIL: [Channel; 2] = [Channel::Mail, Channel::Letter];
 const LOOKED_AT_ONCE: u64 = 64;
 const BETWEEN_LOOKS: Duration = Duration::from_millis(20);
 const MOST_IN_A_BUNDLE: u64 = 50;
@@ -74,13 +76,13 @@ async fn start_due(
     let (full, in_line) = lanes.state();
     let waiting = due(runtime.clock.now())
         .filter(Column::Lane.is_not_in(full))
-        .filter(Column::Channel.ne(Channel::Mail).or(Column::Priority.lte(quota.room())))
+        .filter(Column::Channel.is_not_in(BY_MAIL).or(Column::Priority.lte(quota.room())))
         .limit(LOOKED_AT_ONCE + in_line);
     let waiting = waiting.all(runtime.store.db()).await?;
     let has_more = waiting.len() as u64 == LOOKED_AT_ONCE + in_line;
     for page in waiting {
         let Some(mut ticket) = lanes.join(&page) else { continue };
-        let is_mail = page.channel == Channel::Mail;
+        let is_mail = BY_MAIL.contains(&page.channel);
         let permit = is_mail.then(|| quota.admit(page.priority)).flatten();
         if is_mail && permit.is_none() {
             continue;
@@ -132,10 +134,31 @@ async fn claim(work: &Work, page: &page::Model, lease: Duration) -> Result<Vec<p
     Ok(claimed)
 }
 
+/// All that is needed to send a page without the database.
 enum Route<'a> {
-    Mail,
-    Hook(webhook::Model),
+    Mail(Notification),
+    Hook(Notification, webhook::Model),
     Telephone(Result<telephone::Request<'a>, Undelivered>),
+    Letter(Box<letters::Outgoing>),
+}
+
+/// With the pages that it covers. `None` if none is left to send.
+async fn prepare<'a>(
+    work: &mut Work,
+    settings: &'a Settings,
+    claimed: Vec<page::Model>,
+) -> Result<Option<(Route<'a>, Vec<page::Model>)>> {
+    if let Some(page) = claimed.first().filter(|it| it.channel == Channel::Letter) {
+        return Ok(Some((Route::Letter(letters::load(work, page).await?.into()), claimed)));
+    }
+    let (worded, pages) = notification::write(work, claimed, settings).await?;
+    let (Some(worded), Some(lead)) = (worded, pages.first()) else { return Ok(None) };
+    let route = match work.follow(webhook::Entity, lead.webhook_id).await? {
+        Some(hook) => Route::Hook(worded, hook),
+        None if lead.channel == Channel::Mail => Route::Mail(worded),
+        None => Route::Telephone(telephone::prepare(work, settings, lead, &worded).await?),
+    };
+    Ok(Some((route, pages)))
 }
 
 async fn attempt(
@@ -146,32 +169,28 @@ async fn attempt(
 ) -> Result<()> {
     let turn = paging.turns_to_write.acquire().await;
     let (settings, mut work) = (&paging.settings, runtime.begin(Service::Paging).await?);
-    let lease = 2 * settings.timeout + LEASE_MARGIN;
-    let (letter, pages) =
-        match letter::write(&work, claim(&work, page, lease).await?, settings).await {
-            Ok(written) => written,
-            Err(error) => {
-                drop(work);
-                // Without its lease, a page that cannot be worded would be tried without pause.
-                let work = runtime.begin(Service::Paging).await?;
-                claim(&work, page, lease).await?;
-                return work.commit().await.and(Err(error));
-            }
-        };
-    let (Some(letter), Some(lead)) = (letter, pages.first()) else { return work.commit().await };
-    let route = match work.follow(webhook::Entity, lead.webhook_id).await? {
-        Some(hook) => Route::Hook(hook),
-        None if lead.channel == Channel::Mail => Route::Mail,
-        None => Route::Telephone(telephone::prepare(&mut work, settings, lead, &letter).await?),
+    let (timeout, lease) = (settings.timeout, 2 * settings.timeout + LEASE_MARGIN);
+    let claimed = claim(&work, page, lease).await?;
+    let prepared = match prepare(&mut work, settings, claimed).await {
+        Ok(prepared) => prepared,
+        Err(error) => {
+            drop(work);
+            // Without its lease, a page that cannot be worded would be tried without pause.
+            let work = runtime.begin(Service::Paging).await?;
+            claim(&work, page, lease).await?;
+            return work.commit().await.and(Err(error));
+        }
     };
     work.commit().await?;
     drop(turn);
 
+    let Some((route, pages)) = prepared else { return Ok(()) };
     permit.iter_mut().for_each(Permit::spend);
     let delivery = match route {
-        Route::Mail => settings.post.send(&letter, settings.timeout).await,
-        Route::Hook(hook) => hook::send(&settings.outbound, &hook, &letter, settings.timeout).await,
-        Route::Telephone(Ok(request)) => request.send(settings.timeout).await,
+        Route::Mail(worded) => settings.post.send(&worded, timeout).await,
+        Route::Letter(letter) => settings.post.send_letter(*letter, timeout).await,
+        Route::Hook(worded, hook) => hook::send(&settings.outbound, &hook, &worded, timeout).await,
+        Route::Telephone(Ok(request)) => request.send(timeout).await,
         Route::Telephone(Err(undelivered)) => Err(undelivered),
     };
     drop(permit);

@@ -2,7 +2,7 @@
 
 use quietband_runtime::{Result, Rows, Work};
 use quietband_schema::{
-    event::{AccountEvent, Event, RegistryEvent, TrackingEvent},
+    event::{AccountEvent, CaseEvent, Event, LetterEvent, RegistryEvent, TrackingEvent},
     id::{AccountId, OrderId},
     log::Entry,
     notice::{Notice, Recipient},
@@ -13,12 +13,18 @@ use quietband_workflows::{notices, paging::escalation};
 use sea_orm::{ColumnTrait, EntityTrait, QueryFilter, QueryOrder};
 
 use crate::{
-    calls, desks,
+    calls, desks, inbox, letters,
     queue::{self, Cause, Staff, Whom},
 };
 
 pub async fn for_entry(work: &mut Work, entry: Entry) -> Result<()> {
     let summonses = match (&entry.event, entry.case) {
+        (
+            &Event::Case(CaseEvent::StatementRecorded { mail: Some(mail), correspondent, .. }),
+            case,
+        ) => {
+            return inbox::note_use(work, mail, correspondent, case).await;
+        }
         (Event::Case(event), Some(id)) => {
             if escalation::moves_calls(event) {
                 calls::look_at_all(work, id).await?;
@@ -55,6 +61,16 @@ pub async fn for_entry(work: &mut Work, entry: Entry) -> Result<()> {
                 verdict,
                 disobeyed.as_ref(),
             )
+        }
+        (&Event::Letter(LetterEvent::Issued { letter, means: None, .. }), _) => {
+            return letters::queue(work, &entry, letter).await;
+        }
+        (&Event::Letter(LetterEvent::ReminderDue { from, automatic: false, .. }), Some(case)) => {
+            return letters::tell_writer(work, Notice::CorrespondentLate, entry.id, case, from)
+                .await;
+        }
+        (&Event::Letter(LetterEvent::ComplaintRecorded { mail, correspondent }), _) => {
+            return inbox::note_use(work, mail, correspondent, None).await;
         }
         (Event::Report(event), _) => notices::about_draft(&entry, event).into_iter().collect(),
         (&Event::Registry(RegistryEvent::ContactPointRemoved { contact_point }), _) => {

@@ -2,6 +2,8 @@
 
 use std::time::Duration;
 
+use futures::FutureExt;
+use quietband_console::{FirstOrganisation, FirstUser, Setup};
 use quietband_outbound::Outbound;
 use quietband_runtime::{Clock, Result, Runtime, Settings, Store, Work, parked};
 use quietband_schema::{
@@ -9,10 +11,12 @@ use quietband_schema::{
     account::{CreateToken, TokenScope},
     id::AccountId,
     policy::Policy,
+    refusal::Refusal,
     secret::Secret,
-    table::organisation,
+    table::{account, organisation},
 };
 use sea_orm::EntityTrait;
+use url::Url;
 
 use crate::cli::{AddManager, Parked, ParkedAction, Storage};
 
@@ -44,9 +48,12 @@ pub async fn add_manager(options: AddManager) -> anyhow::Result<()> {
     let runtime = desk(options.storage.open().await?, Clock::default());
     let is_new = organisation::Entity::find().one(runtime.store.db()).await?.is_none();
     let mut work = runtime.begin(Service::Gateway).await?;
-    let organisation = quietband_registry::found(&mut work, &options.organisation).await?;
+    let organisation = match options.operator {
+        Some(name) => FirstOrganisation::Operator(name),
+        None => FirstOrganisation::Symbol(options.organisation.unwrap_or_default()),
+    };
     let manager =
-        quietband_gateway::appoint_manager(&mut work, organisation, options.name, options.email)
+        appoint(&mut work, FirstUser { organisation, name: options.name, email: options.email })
             .await?;
     let link =
         quietband_paging::password_link(&work, manager.id, &options.site.url(options.listen)?);
@@ -66,6 +73,38 @@ pub async fn add_manager(options: AddManager) -> anyhow::Result<()> {
         println!("API token, shown this once:\n{}", token.reveal());
     }
     Ok(runtime.store.close().await?)
+}
+
+pub async fn appoint(
+    work: &mut Work,
+    FirstUser { organisation, name, email }: FirstUser,
+) -> Result<account::Model> {
+    let organisation = match organisation {
+        FirstOrganisation::Symbol(symbol) => quietband_registry::found(work, &symbol).await?,
+        FirstOrganisation::Operator(name) => {
+            quietband_registry::found_operator(work, &name).await?
+        }
+    };
+    quietband_gateway::appoint_manager(work, organisation, name, email).await
+}
+
+/// Lets the first manager found the installation from a browser, for as long as it is empty.
+pub fn setup(runtime: Runtime, site: Url) -> Setup {
+    let found = move |first: FirstUser| {
+        let (runtime, site) = (runtime.clone(), site.clone());
+        async move {
+            let mut work = runtime.begin(Service::Gateway).await?;
+            work.lock_name("founding").await?;
+            if organisation::Entity::find().one(work.db()).await?.is_some() {
+                return Err(Refusal::not_found().into());
+            }
+            let manager = appoint(&mut work, first).await?;
+            let link = quietband_paging::password_link(&work, manager.id, &site);
+            work.commit().await.map(|()| link.rsplit('/').next().unwrap_or_default().into())
+        }
+        .boxed()
+    };
+    Setup { key: Secret::generate(), found: Box::new(found) }
 }
 
 pub async fn token_for(work: &mut Work, account: AccountId) -> Result<Secret> {

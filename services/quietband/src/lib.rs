@@ -68,6 +68,9 @@ fn to_the_end(work: impl Future<Output = anyhow::Result<()>>) -> anyhow::Result<
 async fn serve(options: cli::Serve) -> anyhow::Result<()> {
     let stop = stop_signal()?;
     let process = Process::start(&options.server, &options.services, Clock::default()).await?;
+    if let Some(url) = &process.setup_url {
+        println!("This installation is empty. To set it up, open:\n{url}");
+    }
     stop.await;
     process.stop().await
 }

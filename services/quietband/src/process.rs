@@ -15,7 +15,7 @@ use url::Url;
 
 use crate::{
     cli::{DEFAULT_ADDRESS, Server, Site},
-    http, mail,
+    host, http, mail,
     storage::private_folder,
 };
 
@@ -23,6 +23,8 @@ pub struct Process {
     pub gateway: Gateway,
     pub address: Option<SocketAddr>,
     pub public_url: Url,
+    /// Where the first manager founds an installation that is empty.
+    pub setup_url: Option<String>,
     listener: Option<TcpListener>,
     serving: Option<JoinHandle<std::io::Result<()>>>,
 }
@@ -36,8 +38,14 @@ impl Process {
     ) -> anyhow::Result<Self> {
         let mut process = Self::start_unseen(options, services, clock).await?;
         let has_gateway = services.is_empty() || services.contains(&Service::Gateway);
-        let faces =
-            if has_gateway { http::faces(&process, options, None)? } else { axum::Router::new() };
+        let mut faces = axum::Router::new();
+        if has_gateway {
+            let (runtime, site) = (process.gateway.runtime.clone(), process.public_url.clone());
+            let setup =
+                process.gateway.is_empty().await?.then(|| host::setup(runtime, site.clone()));
+            process.setup_url = setup.as_ref().map(|it| format!("{site}setup/{}", it.key.reveal()));
+            faces = http::faces(&process, options, None, setup)?;
+        }
         process.serve(options, faces);
         Ok(process)
     }
@@ -113,6 +121,7 @@ impl Process {
             gateway: Gateway::new(runtime, limits(options)),
             address,
             public_url,
+            setup_url: None,
             listener,
             serving: None,
         })

@@ -28,8 +28,10 @@ pub async fn propose(
     input: ProposeAgreement,
 ) -> Result<AgreementId> {
     change::begin(work, Right::ManageFleet, actor).await?;
-    let network = work.find(network::Entity, input.network).await?;
-    let grantor = work.find(organisation::Entity, input.grantor).await?;
+    let network =
+        work.find(network::Entity, input.network).await?.filter(|it| it.owner_id.is_none());
+    let grantor =
+        work.find(organisation::Entity, input.grantor).await?.filter(|it| it.owner_id.is_none());
     let mut new = rules::propose(&input, network.as_ref(), grantor.as_ref(), actor, work.now)?;
     attach(work, actor, &mut new, input.area, input.document).await?;
     let event = RegistryEvent::AgreementProposed {

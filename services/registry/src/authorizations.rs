@@ -19,7 +19,8 @@ pub async fn grant(
     input: GrantAuthorization,
 ) -> Result<AuthorizationId> {
     change::begin(work, Right::RegisterAsAdministration, actor).await?;
-    let network = work.find(network::Entity, input.network).await?;
+    let network =
+        work.find(network::Entity, input.network).await?.filter(|it| it.owner_id.is_none());
     let esim = work.follow(esim::Entity, input.esim).await?;
     let new =
         rules::describe(input, network.as_ref(), esim.as_ref(), actor.organisation, work.now)?;

@@ -5,6 +5,7 @@ mod agreements;
 mod authorizations;
 mod change;
 mod contact_points;
+mod correspondents;
 mod examinations;
 mod files;
 mod import;
@@ -13,7 +14,7 @@ mod organisations;
 mod terminals;
 mod territories;
 
-pub use organisations::found;
+pub use organisations::{found, found_operator};
 use quietband_runtime::Router;
 use quietband_schema::Service;
 
@@ -32,6 +33,9 @@ pub fn router() -> Router {
         .command(terminals::update)
         .command(contact_points::add)
         .command(contact_points::remove)
+        .command(correspondents::save)
+        .command(correspondents::note_network)
+        .command(correspondents::note_complainant)
         .command(authorizations::grant)
         .command(authorizations::accept)
         .command(authorizations::suspend)

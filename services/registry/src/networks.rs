@@ -83,7 +83,7 @@ pub fn registered(new: network::Model) -> Change<network::Model> {
         longitude: Degrees(new.longitude_degrees),
         bands: new.bands.0.clone(),
     };
-    let readers = access::responsible_for(&new);
+    let readers = access::responsible_for(&new).into_iter().chain(new.owner_id);
     Change::new(new, readers, event)
 }
 
@@ -94,7 +94,7 @@ pub fn updated(new: network::Model) -> Change<network::Model> {
         bands: new.bands.0.clone(),
         recording: new.particulars.recording,
     };
-    let readers = access::responsible_for(&new);
+    let readers = access::responsible_for(&new).into_iter().chain(new.owner_id);
     Change::new(new, readers, event)
 }
 
@@ -109,7 +109,7 @@ pub async fn with_bureau(
     network: &network::Model,
 ) -> Result<Vec<quietband_schema::id::OrganisationId>> {
     let is_bureau = organisation::Column::Kind.eq(OrganisationKind::Bureau);
-    let bureau = organisation::Entity::find().filter(is_bureau).one(work.db()).await?;
+    let bureau = organisation::Entity::registered().filter(is_bureau).one(work.db()).await?;
     Ok(access::responsible_for(network).into_iter().chain(bureau.map(|it| it.id)).collect())
 }
 

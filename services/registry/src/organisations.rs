@@ -9,7 +9,7 @@ use quietband_schema::{
     table::organisation::{self, Column},
 };
 use quietband_workflows::{access::Right, registry};
-use sea_orm::{ColumnTrait, EntityTrait, QueryFilter};
+use sea_orm::{ColumnTrait, QueryFilter};
 
 pub async fn register_administration(
     work: &mut Work,
@@ -57,6 +57,15 @@ pub async fn found(work: &mut Work, symbol: &str) -> Result<OrganisationId> {
     }
 }
 
+/// For the host too: an operator without a sponsor, registered if it is new.
+pub async fn found_operator(work: &mut Work, name: &str) -> Result<OrganisationId> {
+    let operator = registry::independent_operator(name)?;
+    match twin_of(work, &operator).await? {
+        Some(existing) => Ok(existing.id),
+        None => register(work, operator).await,
+    }
+}
+
 pub async fn register(work: &mut Work, new: organisation::Model) -> Result<OrganisationId> {
     if let Some(twin) = twin_of(work, &new).await? {
         return Err(Refusal::conflict(reason!("already-registered", name = twin.name)).into());
@@ -72,11 +81,16 @@ pub async fn register(work: &mut Work, new: organisation::Model) -> Result<Organ
 }
 
 async fn twin_of(work: &Work, new: &organisation::Model) -> Result<Option<organisation::Model>> {
-    let twins = match new.sponsor_id {
-        Some(sponsor) => organisation::Entity::find()
-            .filter(Column::SponsorId.eq(sponsor))
+    let all = organisation::Entity::registered();
+    let twins = match (&new.symbol, new.sponsor_id) {
+        (Some(symbol), _) => all.filter(Column::Symbol.eq(symbol)),
+        (None, Some(sponsor)) => {
+            all.filter(Column::SponsorId.eq(sponsor)).filter(Column::Name.eq(&new.name))
+        }
+        (None, None) => all
+            .filter(Column::Symbol.is_null())
+            .filter(Column::SponsorId.is_null())
             .filter(Column::Name.eq(&new.name)),
-        None => organisation::Entity::find().filter(Column::Symbol.eq(new.symbol.clone())),
     };
     Ok(twins.one(work.db()).await?)
 }

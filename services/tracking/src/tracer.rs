@@ -15,7 +15,7 @@ use quietband_schema::{
     event::{CaseEvent, Event, TrackingEvent},
     id::{CaseId, EsimId, NetworkId},
     log::{Audience, Entry},
-    table::{self, Document, esim, kept_track, network, ranking, report, watch},
+    table::{self, Document, esim, kept_track, network, organisation, ranking, report, watch},
     tracking::Ranking,
     units::Degrees,
 };
@@ -149,6 +149,10 @@ async fn networks_to_trace(db: &DatabaseConnection, case: &Case) -> Result<BTree
         sources::could_be_source(&case.observation, Degrees(it.longitude_degrees), &it.bands)
             && case.inquiries.iter().all(|inquiry| inquiry.network != it.id)
     });
+    if !others.is_empty() {
+        let reporter = db.get(organisation::Entity, case.reporter).await?;
+        others = quietband_records::to_ask(db, &reporter, others).await?;
+    }
     Ok(open_inquiries(case).map(|it| it.network).chain(others.iter().map(|it| it.id)).collect())
 }
 

@@ -12,9 +12,12 @@ const DESK = { viewport: { width: 1280, height: 860 }, locale: "en-GB", timezone
 /** By the demo's rota, that is one address in office hours, and another outside them. */
 export const ON_CALL = /operator(\.desk)?@/;
 
-/** A demo and a browser. It notes every script error, blocked resource and request to elsewhere. */
 export async function openStage(...demoOptions) {
-  const demo = await startDemo(...demoOptions);
+  return stageFor(await startDemo(...demoOptions));
+}
+
+/** A server and a browser. It notes every script error, blocked resource and request to elsewhere. */
+export async function stageFor(demo) {
   const browser = await chromium.launch({
     executablePath: process.env.CHROMIUM ?? execFileSync("which", ["chromium"], { encoding: "utf8" }).trim(),
     args: ["--disable-quic", "--disable-gpu"],

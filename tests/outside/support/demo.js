@@ -8,18 +8,34 @@ import { fileURLToPath } from "node:url";
 export const repository = fileURLToPath(new URL("../../..", import.meta.url));
 export const binary = process.env.QUIETBAND_BINARY ?? join(repository, "target/debug/quietband");
 
-/** Starts `quietband demo` on a free loopback port, with data of its own. */
-export async function startDemo(...options) {
+/** Starts the program with data of its own, and waits until it has printed an address. */
+export async function startServer(command, ...options) {
   const data = await mkdtemp(join(tmpdir(), "quietband-"));
   const listen = options.includes("--listen") ? [] : ["--listen", "127.0.0.1:0"];
   const unhurried = ["--rate-limit", "0", "--page-burst", "0", "--command-timeout", "60s"];
-  const server = spawn(binary, ["demo", "--data", data, ...unhurried, ...listen, ...options]);
-  let log = "";
+  const server = spawn(binary, [command, "--data", data, ...unhurried, ...listen, ...options]);
+  let [log, printed] = ["", ""];
   server.stderr.on("data", (text) => (log += text));
   const ended = once(server, "exit");
-  // It prints its address once it is ready.
-  const ready = await Promise.race([once(server.stdout, "data").then(() => true), ended.then(() => false)]);
-  if (!ready) throw new Error(`the demo did not start: ${log}`);
+  const ready = new Promise((found) => server.stdout.on("data", (text) => /http\S+\s/.test((printed += text)) && found(true)));
+  if (!(await Promise.race([ready, ended.then(() => false)]))) throw new Error(`${command} did not start: ${log}`);
+  return {
+    data,
+    link: printed.match(/http\S+/)[0],
+
+    /** Fails if the server logged an error. */
+    async stop() {
+      server.kill();
+      const [status] = await ended;
+      await rm(data, { recursive: true });
+      if (status !== 0 || log.includes("ERROR")) throw new Error(`${command} ended with ${status}: ${log}`);
+    },
+  };
+}
+
+/** Starts `quietband demo` on a free loopback port. */
+export async function startDemo(...options) {
+  const { data, stop } = await startServer("demo", ...options);
   const described = JSON.parse(await readFile(join(data, "demo.json"), "utf8"));
 
   return {
@@ -45,13 +61,7 @@ export async function startDemo(...options) {
       return until(async () => (await this.ask("reporter", opened, { id })).case);
     },
 
-    /** Fails if the server logged an error. */
-    async stop() {
-      server.kill();
-      const [status] = await ended;
-      await rm(data, { recursive: true });
-      if (status !== 0 || log.includes("ERROR")) throw new Error(`the demo ended with ${status}: ${log}`);
-    },
+    stop,
   };
 }
 

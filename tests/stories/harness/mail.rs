@@ -1,11 +1,11 @@
 use std::{
-    collections::HashSet,
+    collections::{BTreeMap, HashSet},
     fs,
     path::{Path, PathBuf},
     sync::Mutex,
 };
 
-use mail_parser::MessageParser;
+use mail_parser::{MessageParser, MimeHeaders};
 
 /// A folder of mail: the local mailbox, or what the SMTP listener has received.
 pub struct Mailbox {
@@ -96,6 +96,18 @@ impl Mail {
 
     pub fn html(&self) -> String {
         MessageParser::new().parse(&self.whole).unwrap().body_html(0).unwrap().into_owned()
+    }
+
+    pub fn files(&self) -> BTreeMap<String, Vec<u8>> {
+        let message = MessageParser::new().parse(&self.whole).unwrap();
+        let files = message.attachments();
+        files.map(|it| (it.attachment_name().unwrap().to_owned(), it.contents().to_vec())).collect()
+    }
+
+    /// What a server sends back when nobody has the address.
+    pub fn bounce(&self) -> Vec<u8> {
+        let head = "From: MAILER-DAEMON@example.org\nTo: quietband@example.org\nSubject: failure notice\n\n550 No such user\n\n";
+        [head.as_bytes(), &self.whole].concat()
     }
 
     pub fn reply_address(&self) -> String {

@@ -10,7 +10,7 @@ from xml.etree import ElementTree
 import dkim
 import pymerkle
 import standardwebhooks
-from cryptography.hazmat.primitives.asymmetric.ed25519 import Ed25519PublicKey
+from cryptography.hazmat.primitives.asymmetric.ed25519 import Ed25519PrivateKey, Ed25519PublicKey
 from twilio.request_validator import RequestValidator
 
 
@@ -21,6 +21,24 @@ def mail(file, public_key):
         return record if name == b"quietband._domainkey.example.org." else None
 
     return dkim.verify(Path(file).read_bytes(), dnsfunc=look_up)
+
+
+def data_file(file):
+    """Checks a letter's data file by the steps in docs/letters.md, and returns its content."""
+    envelope = json.loads(Path(file).read_bytes())
+    key = Ed25519PublicKey.from_public_bytes(base64.b64decode(envelope["key"]))
+    signed = f"{envelope['format']} {envelope['version']}\n{envelope['content']}"
+    key.verify(base64.b64decode(envelope["signature"]), signed.encode())
+    return envelope["content"]
+
+
+def sign_data_file(content):
+    """Writes one by those steps, always with the same key."""
+    key = Ed25519PrivateKey.from_private_bytes(bytes(range(32)))
+    signature = key.sign(f"quietband-letter 1\n{content}".encode())
+    parts = {"key": key.public_key().public_bytes_raw(), "signature": signature}
+    encoded = {name: base64.b64encode(part).decode() for name, part in parts.items()}
+    return json.dumps({"format": "quietband-letter", "version": 1, "content": content, **encoded})
 
 
 def webhook(secret, headers, body):

@@ -146,15 +146,10 @@ async fn a_stranger_or_a_mail_without_its_token_waits_in_quarantine(it: &mut Ins
     assert!(!has_acknowledged(it, &case).await);
 }
 
-fn bounce_of(notice: &Mail) -> Vec<u8> {
-    let head = "From: MAILER-DAEMON@example.org\nTo: quietband@example.org\nSubject: failure notice\n\n550 No such user\n\n";
-    [head.as_bytes(), &notice.whole].concat()
-}
-
 async fn a_bounce_marks_the_address_and_escalates_at_once(it: &mut Installation) {
     let (_, notice) = case_for_operator(it, json!({})).await;
 
-    it.deliver(bounce_of(&notice)).await;
+    it.deliver(notice.bounce()).await;
 
     it.expect_mail(&[&format!("operator: {NEW_CASE}")]).await;
     let failed = it
@@ -184,7 +179,7 @@ async fn a_notice_that_needs_no_answer_goes_on_when_it_bounces(it: &mut Installa
 
     for person in ["operator.desk", "operator"] {
         let notice = it.expect_mail(&[&format!("{person}: An order for your NCMC")]).await;
-        it.deliver(bounce_of(&notice[0])).await;
+        it.deliver(notice[0].bounce()).await;
     }
 
     it.expect_mail(&[]).await;
@@ -260,7 +255,7 @@ async fn a_password_link_that_comes_back_stops_working(it: &mut Installation) {
     let status = async || Browser::new(&it.url).get(&invitation.link("/password/")).await.status;
     assert_eq!(status().await, 200);
 
-    it.deliver(bounce_of(&invitation)).await;
+    it.deliver(invitation.bounce()).await;
 
     assert_eq!(status().await, 404);
 }
@@ -269,16 +264,17 @@ async fn a_mail_server_can_pipe_mail_in(it: &mut Installation) {
     let (case, notice) = case_for_operator(it, json!({})).await;
     let file = it.site.path("reply.eml");
     fs::write(&file, notice.reply("Recibido")).unwrap();
-    let deliver = |folder| {
+    let deliver = async |folder| {
         let mut command = quietband();
         command
             .args(["mail", "deliver", "--data"])
             .arg(it.site.path(folder))
             .stdin(fs::File::open(&file).unwrap());
-        command.output().unwrap().status.code()
+        // The installation runs on this thread, and may hold the database's lock.
+        tokio::task::spawn_blocking(move || command.output().unwrap().status.code()).await.unwrap()
     };
 
-    assert_eq!([deliver("nowhere"), deliver("data")], [Some(75), Some(0)]);
+    assert_eq!([deliver("nowhere").await, deliver("data").await], [Some(75), Some(0)]);
 
     it.settle().await;
     assert!(has_acknowledged(it, &case).await);

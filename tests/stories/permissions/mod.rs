@@ -2,6 +2,7 @@
 //! committed table. An operation that `scene` cannot set up fails the test, as does a mutation that
 //! succeeds without a log entry, or is refused and leaves one.
 
+mod correspondents;
 mod dealings;
 mod paging;
 mod registries;
@@ -33,6 +34,7 @@ examination is not yet published; `whomToCall` seeks the operator's ship; and th
 exported is the operator's fleet. Positions and findings are the ship's, the track to import is the operator's
 upload, and the fleet order is the notifier's. The desk, its pages, the telephone, the sign-in service that is read or removed, and the quarantined mail are the operator's, and the call is the
 authorizer's urgent request. The request for information goes from the reporter to the authorizer, and that to the Bureau comes from the reporter.
+The correspondents, the letters and the mail with a data file are the reporter's.
 
 **yes**: done, or shown. **no**: `FORBIDDEN`. **hidden**: `NOT_FOUND`, or absent from the list.
 **invalid**: the input names something that is not the caller's. Without a token, every operation

@@ -11,7 +11,7 @@ use quietband_schema::{
 };
 
 use super::{
-    dealings, paging,
+    correspondents, dealings, paging,
     registries::{self, authorization},
     tracking,
 };
@@ -56,6 +56,7 @@ impl Scene {
             None => {
                 let selection = if [
                     "discardDraft",
+                    "discardLetter",
                     "removeContactPoint",
                     "removeWebhook",
                     "removeTelephone",
@@ -145,6 +146,7 @@ impl Scene {
                     .await
                     .or(paging::to_read(it, operation).await)
                     .or(dealings::to_read(it, operation).await)
+                    .or(correspondents::to_read(it, operation).await)
                 {
                     None => registries::to_read(it, operation).await,
                     scene => scene,
@@ -227,6 +229,7 @@ async fn input_of(it: &Installation, mutation: &str) -> Value {
         _ => (tracking::input_of(it, mutation).await)
             .or(paging::input_of(it, mutation).await)
             .or(dealings::input_of(it, mutation).await)
+            .or(correspondents::input_of(it, mutation).await)
             .or(registries::input_of(it, mutation).await)
             .unwrap_or_else(|| panic!("{mutation} has no access test: give it a scene here")),
     }

@@ -35,13 +35,14 @@ pub fn password_fault(password: &str) -> Option<Reason> {
     }
 }
 
-/// Whether the caller stands above an organisation: the Bureau above administrations, and an
-/// administration above its operators.
+/// Whether the caller stands above an organisation: the Bureau above administrations, an
+/// administration above its operators, and anybody above their correspondents.
 pub fn sponsors(actor: &Actor, organisation: &organisation::Model) -> bool {
     match organisation.kind {
+        OrganisationKind::Bureau => false,
+        _ if organisation.owner_id.is_some() => organisation.owner_id == Some(actor.organisation),
         OrganisationKind::Administration => actor.kind == OrganisationKind::Bureau,
         OrganisationKind::Operator => organisation.sponsor_id == Some(actor.organisation),
-        OrganisationKind::Bureau => false,
     }
 }
 

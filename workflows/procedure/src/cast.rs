@@ -17,6 +17,7 @@ pub fn manager_of(kind: OrganisationKind) -> Actor {
     Actor {
         organisation: OrganisationId::generate(),
         kind,
+        is_guest: false,
         credential: Credential::Token(TokenId::generate()),
         agent: Agent::Person {
             account: AccountId::generate(),
@@ -42,6 +43,7 @@ pub fn network_of(operator: &Actor, notifier: &Actor) -> network::Model {
         operator_id: Some(operator.organisation),
         particulars: Default::default(),
         envelopes: Default::default(),
+        owner_id: None,
         longitude_degrees: -30.0,
         bands: Document::default(),
     }

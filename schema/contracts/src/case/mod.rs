@@ -2,6 +2,7 @@
 
 mod assistance;
 mod correspondence;
+mod statement;
 mod steps;
 
 pub use assistance::*;
@@ -9,6 +10,7 @@ use async_graphql::SimpleObject;
 pub use correspondence::*;
 use schemars::JsonSchema;
 use serde::{Deserialize, Serialize};
+pub use statement::*;
 pub use steps::*;
 
 use crate::{
@@ -144,6 +146,8 @@ pub struct Case {
     pub information_requests: Vec<InformationRequest>,
     pub assistance: Vec<Assistance>,
     pub lapses: Vec<Lapse>,
+    #[serde(default, skip_serializing_if = "Vec::is_empty")]
+    pub statements: Vec<Statement>,
     pub resolution: Option<Resolution>,
 }
 
@@ -219,12 +223,15 @@ pub struct Party {
     pub organisation: OrganisationId,
     pub role: PartyRole,
     pub joined_at: Time,
-    /// `None` for the reporter, who need not acknowledge its own report.
+    /// `None` for the reporter, and for a correspondent until it is sent a letter.
     pub acknowledge_by: Option<Time>,
     pub acknowledged_at: Option<Time>,
     pub missed_deadline: bool,
     /// When it put on record that it denies responsibility.
     pub denied_at: Option<Time>,
+    /// Who recorded its acknowledgement, if it is a correspondent.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub recorded_by: Option<OrganisationId>,
 }
 
 /// A terminal that its network has named as a source.

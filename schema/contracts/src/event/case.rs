@@ -2,11 +2,11 @@ use crate::{
     Time,
     case::{
         Allowances, AssistanceKind, DirectDealing, DutyKind, Mitigation, Outcome, PartyRole,
-        ProtectedService,
+        ProtectedService, Said,
     },
     id::{
-        AccountId, AssistanceId, EsimId, InformationRequestId, NetworkId, OrderId, OrganisationId,
-        ReportId,
+        AccountId, AssistanceId, EsimId, InformationRequestId, MailId, NetworkId, OrderId,
+        OrganisationId, ReportId,
     },
     log::{SealedFile, SealedText},
     order::OrderAction,
@@ -39,6 +39,22 @@ events!(CaseEvent {
     /// a victim's operator, because direct dealing has ended.
     "case.party_released" => PartyReleased { network: NetworkId, organisation: OrganisationId },
     "case.acknowledged" => Acknowledged { network: NetworkId, organisation: OrganisationId },
+    /// A correspondent has been sent its first letter, so its time to acknowledge has begun.
+    "case.deadline_set" => DeadlineSet { network: NetworkId, organisation: OrganisationId, acknowledge_by: Time },
+    /// `recordedBy` put on record what its correspondent said. The entries that follow from that
+    /// have the same author. `mailSha256` is of the whole original.
+    "case.statement_recorded" => StatementRecorded {
+        correspondent: OrganisationId,
+        recorded_by: OrganisationId,
+        said: Said,
+        network: Option<NetworkId>,
+        esim: Option<EsimId>,
+        silenced_at: Option<Time>,
+        mail: Option<MailId>,
+        mail_sha256: Option<Digest>,
+        their_reference: Option<String>,
+        text: Option<SealedText>,
+    },
     /// A party did not acknowledge within the installation's deadline.
     "case.deadline_missed" => DeadlineMissed { network: NetworkId, organisation: OrganisationId },
     /// Tracing found a terminal to be the likely source. Its network has yet to say so.

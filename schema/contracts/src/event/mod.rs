@@ -31,6 +31,7 @@ macro_rules! events {
 mod account;
 mod audit;
 mod case;
+mod letter;
 mod order;
 mod page;
 mod registry;
@@ -40,6 +41,7 @@ mod tracking;
 pub use account::AccountEvent;
 pub use audit::AuditEvent;
 pub use case::CaseEvent;
+pub use letter::LetterEvent;
 pub use order::{ControlEvent, OrderEvent};
 pub use page::{DeskEvent, MailEvent, PageEvent};
 pub use registry::RegistryEvent;
@@ -84,6 +86,7 @@ families! {
     Page(PageEvent),
     Desk(DeskEvent),
     Mail(MailEvent),
+    Letter(LetterEvent),
     Registry(RegistryEvent),
     Account(AccountEvent),
     Audit(AuditEvent),
@@ -107,11 +110,13 @@ impl Event {
                 | CaseEvent::DifficultyFlagged { text, .. }
                 | CaseEvent::AssistanceClosed { text, .. },
             )
+            | Self::Letter(LetterEvent::Issued { text, .. })
             | Self::Order(OrderEvent::Refused { remarks: text, .. }) => Some(text),
             Self::Case(
                 CaseEvent::TerminalRuledOut { remarks, .. }
                 | CaseEvent::MuteTestAnswered { remarks, .. }
                 | CaseEvent::PartyReminded { remarks, .. }
+                | CaseEvent::StatementRecorded { text: remarks, .. }
                 | CaseEvent::OrderRequested { remarks, .. },
             )
             | Self::Page(
@@ -137,7 +142,8 @@ impl Event {
                 | CaseEvent::ResponsibilityDenied { files, .. }
                 | CaseEvent::InformationGiven { files, .. }
                 | CaseEvent::InformationDeclined { files, .. },
-            ) => files,
+            )
+            | Self::Letter(LetterEvent::Issued { files, .. }) => files,
             _ => &[],
         }
     }

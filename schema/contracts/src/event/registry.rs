@@ -30,6 +30,7 @@ events!(RegistryEvent {
         recording: Option<RecordingStatus>,
     },
     "network.envelopes_set" => EnvelopesSet { network: NetworkId, envelopes: Vec<Envelope> },
+    "correspondent.saved" => CorrespondentSaved { correspondent: OrganisationId, kind: OrganisationKind, name: String },
     "contact_point.added" => ContactPointAdded { contact_point: ContactPointId, network: Option<NetworkId> },
     "contact_point.removed" => ContactPointRemoved { contact_point: ContactPointId },
     "esim.registered" => EsimRegistered { esim: EsimId, network: NetworkId, name: String, kind: EsimKind },

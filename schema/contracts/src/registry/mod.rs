@@ -3,6 +3,7 @@
 
 mod agreement;
 mod authorization;
+mod correspondent;
 mod examination;
 mod network;
 mod terminal;
@@ -12,6 +13,7 @@ mod transfer;
 pub use agreement::*;
 use async_graphql::InputObject;
 pub use authorization::*;
+pub use correspondent::*;
 pub use examination::*;
 pub use network::*;
 use serde::{Deserialize, Serialize};

@@ -13,6 +13,8 @@ choice! {
         Terminals,
         /// Authorizations.
         Authorizations,
+        /// Your correspondents, and the networks that you have noted.
+        Correspondents,
     }
 }
 

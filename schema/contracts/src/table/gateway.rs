@@ -74,6 +74,10 @@ table! {
         pub search: String,
         /// As it was typed, for an amendment to begin from.
         pub input: Document<ReportInput>,
+        /// Who entered it, if its reporter is a correspondent.
+        pub recorder_id: Option<OrganisationId>,
+        /// What that correspondent calls it.
+        pub their_reference: Option<String>,
     }
 }
 
@@ -102,6 +106,10 @@ table! {
         pub saved_at: Time,
         pub amends: Option<ReportId>,
         pub filed_as: Option<ReportId>,
+        /// The correspondent whose complaint it records.
+        pub reporter_id: Option<OrganisationId>,
+        /// The mail in which that came.
+        pub mail_id: Option<MailId>,
     }
 }
 

@@ -31,6 +31,8 @@ table! {
         pub page_id: Option<PageId>,
         /// The same for two deliveries of one mail, whatever headers each has gathered on its way.
         pub fingerprint: Option<Digest>,
+        /// Its holder's correspondent, from which it seems to come.
+        pub correspondent_id: Option<OrganisationId>,
     }
 }
 

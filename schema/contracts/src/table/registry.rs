@@ -56,6 +56,9 @@ table! {
         /// An operator's notifying administration.
         pub sponsor_id: Option<OrganisationId>,
         pub requires_second_factor: bool,
+        /// Of a correspondent: the organisation whose note it is.
+        pub owner_id: Option<OrganisationId>,
+        pub correspondent: Option<Document<CorrespondentDetails>>,
     }
 }
 
@@ -70,6 +73,38 @@ table! {
         pub bands: Document<Vec<Band>>,
         pub particulars: Document<NetworkParticulars>,
         pub envelopes: Document<Vec<Envelope>>,
+        /// The organisation whose note it is, if no notifying administration has registered it.
+        #[serde(default, skip_serializing_if = "Option::is_none")]
+        pub owner_id: Option<OrganisationId>,
+    }
+}
+
+impl organisation::Entity {
+    /// Leaves out the correspondents.
+    pub fn registered() -> Select<Self> {
+        Self::find().filter(organisation::Column::OwnerId.is_null())
+    }
+}
+
+impl organisation::Model {
+    /// A correspondent's is only its owner's word, and so is not in the column of symbols.
+    pub fn stated_symbol(&self) -> Option<&str> {
+        self.symbol.as_deref().or_else(|| self.correspondent.as_ref()?.symbol.as_deref())
+    }
+}
+
+impl network::Entity {
+    /// Leaves out those that are only somebody's note.
+    pub fn registered() -> Select<Self> {
+        Self::find().filter(network::Column::OwnerId.is_null())
+    }
+
+    /// Those that are registered, and the notes that an organisation has made or is named in.
+    pub fn known_to(reader: OrganisationId) -> Select<Self> {
+        use network::Column::{NotifyingAdministrationId, OperatorId, OwnerId};
+        let any = Condition::any().add(OwnerId.is_null());
+        let columns = [OwnerId, OperatorId, NotifyingAdministrationId];
+        Self::find().filter(columns.iter().fold(any, |any, column| any.add(column.eq(reader))))
     }
 }
 

@@ -9,7 +9,7 @@ use async_graphql::{
 };
 use quietband_gateway::{
     Reader,
-    read::{Gap, SeenMail, SeenReport, Tracing},
+    read::{Gap, SeenLetter, SeenMail, SeenReport, Tracing},
 };
 use quietband_schema::{
     id::*,
@@ -82,6 +82,7 @@ keys!(
     ContactPointsOf(OrganisationId),
     EvidenceIn(CaseId),
     GapAt(DeskId),
+    LettersIn(CaseId),
     NamingsOf(EsimId),
     OrdersIn(CaseId),
     RepliesIn(CaseId),
@@ -118,6 +119,7 @@ loaders! {
     EsimTypeId => esim_type::Model: esim_types_among, |row| row.id;
     EvidenceIn => disclosure::Model: disclosures_in, |row| EvidenceIn(row.case_id);
     GapAt => Gap: gaps_among, |row| GapAt(row.desk);
+    LettersIn => SeenLetter: letters_in, |seen| LettersIn(seen.row.case_id);
     NamingsOf => named_terminal::Model: namings_of, |row| NamingsOf(row.esim_id);
     NetworkId => network::Model: networks_named, |row| row.id;
     OrdersIn => order::Model: orders_in, |row| OrdersIn(row.case_id.unwrap_or(CaseId::UNKNOWN));

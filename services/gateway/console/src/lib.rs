@@ -11,9 +11,11 @@ mod web;
 use std::{path::PathBuf, sync::Arc};
 
 use axum::{Router, extract::DefaultBodyLimit, middleware::from_fn_with_state};
+use futures::future::BoxFuture;
 pub use pages::{PROVIDER_RETURN, Part};
 use quietband_gateway::{Gateway, sign_in::Providers};
-use quietband_schema::id::AccountId;
+use quietband_runtime::Result;
+use quietband_schema::{id::AccountId, secret::Secret};
 use url::Url;
 
 pub struct Console {
@@ -22,7 +24,31 @@ pub struct Console {
     pub providers: Providers,
     /// Whether the installation sends SMS and makes voice calls.
     pub has_telephones: bool,
+    /// Whether mail reaches anybody.
+    pub sends_mail: bool,
+    pub setup: Option<Setup>,
     pub demo: Option<Demo>,
+}
+
+/// Lets whoever has the key found an installation that is still empty.
+pub struct Setup {
+    pub key: Secret,
+    pub found: Box<Found>,
+}
+
+/// Returns the key of the first manager's password link.
+pub type Found = dyn Fn(FirstUser) -> BoxFuture<'static, Result<Secret>> + Send + Sync;
+
+pub struct FirstUser {
+    pub organisation: FirstOrganisation,
+    pub name: String,
+    pub email: String,
+}
+
+pub enum FirstOrganisation {
+    /// An administration's, or `BR`.
+    Symbol(String),
+    Operator(String),
 }
 
 /// The shortcuts of `quietband demo`.

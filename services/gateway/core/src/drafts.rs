@@ -5,6 +5,7 @@ use quietband_schema::{
     actor::Actor,
     event::ReportEvent,
     id::{DraftId, ReportId},
+    log::Recorded,
     reason,
     refusal::Refusal,
     report::{AmendReport, DiscardDraft, FileDraft, FileReport, SaveDraft, SubmitDraft},
@@ -42,6 +43,8 @@ pub async fn save(work: &mut Work, actor: &Actor, input: SaveDraft) -> Result<Dr
         author_id: earlier.as_ref().map_or(actor.organisation, |draft| draft.author_id),
         holder_id: actor.organisation,
         amends: earlier.as_ref().map_or(input.amends, |draft| draft.amends),
+        reporter_id: earlier.as_ref().and_then(|draft| draft.reporter_id),
+        mail_id: earlier.as_ref().and_then(|draft| draft.mail_id),
         revision: earlier.map_or(1, |draft| draft.revision + 1),
         input: Document(input.report),
         saved_at: work.now,
@@ -58,8 +61,9 @@ pub async fn store(work: &mut Work, draft: draft::Model) -> Result<()> {
 pub async fn submit(work: &mut Work, actor: &Actor, input: SubmitDraft) -> Result<DraftId> {
     let draft = changeable(actor, locked(work, actor, input.draft).await?)?;
     let sponsor = work.get(organisation::Entity, actor.organisation).await?.sponsor_id;
-    let administration =
-        sponsor.ok_or_else(|| Refusal::forbidden(reason!("forbidden-organisation")))?;
+    let administration = sponsor
+        .filter(|_| draft.reporter_id.is_none())
+        .ok_or_else(|| Refusal::forbidden(reason!("forbidden-organisation")))?;
     let (_, files) = reports::take_in(work, actor, &draft.input).await?;
     for file in files {
         work.update(attachment::Model { shared_with: Some(administration), ..file }).await?;
@@ -71,7 +75,14 @@ pub async fn submit(work: &mut Work, actor: &Actor, input: SubmitDraft) -> Resul
 }
 
 pub async fn file(work: &mut Work, actor: &Actor, input: FileDraft) -> Result<ReportId> {
-    Right::FileReports.check(actor)?;
+    // Anybody who can draft a report can record a correspondent's.
+    let own = work
+        .find(draft::Entity, input.draft)
+        .await?
+        .filter(|it| it.holder_id == actor.organisation);
+    if own.is_none_or(|it| it.reporter_id.is_none()) {
+        Right::FileReports.check(actor)?;
+    }
     let draft = locked(work, actor, input.draft).await?;
     if let Some(report) = draft.filed_as {
         return Ok(report);
@@ -81,6 +92,10 @@ pub async fn file(work: &mut Work, actor: &Actor, input: FileDraft) -> Result<Re
     }
     let report = match (draft.amends, draft.input.0.clone()) {
         (Some(id), report) => reports::amend(work, actor, AmendReport { id, report }).await?,
+        (None, report) if let Some(correspondent) = draft.reporter_id => {
+            let recorded = Recorded { correspondent, mail: draft.mail_id };
+            reports::record(work, actor, report, recorded, None).await?.id
+        }
         (None, report) => reports::file(work, actor, FileReport(report)).await?.id,
     };
     // The draft is about to refer to it.

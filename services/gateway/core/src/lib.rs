@@ -1,7 +1,7 @@
 //! The `gateway` service, less its two faces. The GraphQL API and the console both go through
 //! this crate, so they share every command, every read and every access check.
 //!
-//! It writes accounts, tokens, drafts, reports and attachments. Filing a report needs only this
+//! It writes accounts, tokens, drafts, reports, letters and attachments. Filing a report needs only this
 //! crate and the database.
 
 mod accounts;
@@ -11,7 +11,11 @@ mod crowd;
 mod drafts;
 pub mod export;
 mod leftovers;
+pub mod letters;
+mod map;
+pub mod questions;
 pub mod read;
+pub mod report_text;
 mod reports;
 pub mod sign_in;
 mod throttle;
@@ -25,13 +29,17 @@ pub use attachments::Purpose;
 use chrono::TimeDelta;
 pub use crowd::{Crowd, Line, Place};
 pub use leftovers::sweep_uploads;
+pub use map::incident;
 use quietband_outbound::Outbound;
-use quietband_runtime::{Result, Router, Runtime, aside};
+use quietband_runtime::{Result, Router, Runtime, Work, aside};
 use quietband_schema::{
     Command, Service,
     actor::{Actor, Credential},
+    event::{Event, LetterEvent, MailEvent},
+    log::Entry,
     reason,
     refusal::Refusal,
+    table::organisation,
 };
 pub use read::Reader;
 use throttle::Throttle;
@@ -58,7 +66,24 @@ pub fn router(outbound: Arc<Outbound>) -> Router {
         .command(sign_in::identities::unlink)
         .command(tokens::create)
         .command(tokens::revoke)
-        .on_entry(|work, entry| Box::pin(complaints::draft(work, entry)))
+        .command(complaints::record)
+        .command(letters::write)
+        .command(letters::send)
+        .command(letters::discard)
+        .command(letters::accept_file)
+        .on_entry(|work, entry| Box::pin(react(work, entry)))
+}
+
+async fn react(work: &mut Work, entry: Entry) -> Result<()> {
+    match (entry.event, entry.case) {
+        (Event::Mail(MailEvent::Drafted { mail, organisation, draft }), _) => {
+            complaints::draft(work, draft, organisation, None, Some(mail)).await
+        }
+        (Event::Letter(LetterEvent::ReminderDue { from, to, automatic: true }), Some(case)) => {
+            letters::remind(work, case, from, to).await
+        }
+        _ => Ok(()),
+    }
 }
 
 /// Calculates what can take seconds. Such work takes turns, so that reports keep coming in
@@ -134,6 +159,11 @@ impl Gateway {
         key: Option<String>,
     ) -> Result<C::Output> {
         self.runtime.send(actor.credential, command, key).await
+    }
+
+    /// Whether nobody has founded the installation yet.
+    pub async fn is_empty(&self) -> Result<bool> {
+        Ok(organisation::Entity::registered().one(self.runtime.store.db()).await?.is_none())
     }
 
     pub fn reader(&self, actor: Actor) -> Reader {

@@ -6,7 +6,7 @@ use quietband_schema::{
     case::Case,
     event::ReportEvent,
     id::{CaseId, ReportId},
-    log::Audience,
+    log::{Audience, Recorded},
     reason,
     refusal::Refusal,
     report::{AmendReport, FileReport, Filing, Receipt, Report, ReportInput},
@@ -22,15 +22,46 @@ use quietband_workflows::{
 };
 use sea_orm::{ColumnTrait, ConnectionTrait, EntityTrait, QueryFilter, QuerySelect};
 
+use crate::complaints;
+
 pub async fn file(
     work: &mut Work,
     actor: &Actor,
     FileReport(input): FileReport,
 ) -> Result<Receipt> {
     Right::FileReports.check(actor)?;
+    store(work, actor, input, None).await
+}
+
+/// Files a correspondent's complaint. The entry is the caller's, and says whose word it records.
+pub async fn record(
+    work: &mut Work,
+    actor: &Actor,
+    input: ReportInput,
+    recorded: Recorded,
+    their_reference: Option<String>,
+) -> Result<Receipt> {
+    complaints::may_record(work.db(), actor).await?;
+    let reporter =
+        quietband_records::correspondent(work.db(), actor.organisation, recorded.correspondent)
+            .await?;
+    reporter.must_be_by_letter("administration")?;
+    work.author.recorded = Some(recorded);
+    let receipt = store(work, actor, input, their_reference).await;
+    work.author.recorded = None;
+    receipt
+}
+
+async fn store(
+    work: &mut Work,
+    actor: &Actor,
+    input: ReportInput,
+    their_reference: Option<String>,
+) -> Result<Receipt> {
     let (understood, files) = take_in(work, actor, &input).await?;
-    let (id, reporter, salt) =
-        (ReportId::generate(), actor.organisation, random_bytes::<16>().to_vec());
+    let (id, salt) = (ReportId::generate(), random_bytes::<16>().to_vec());
+    let correspondent = work.author.recorded.map(|it| it.correspondent);
+    let reporter = correspondent.unwrap_or(actor.organisation);
     // Random, so that it says nothing of how many reports others file. A clash is tried again.
     let reference =
         format!("QB-{}-{}-{}", work.now.year(), legible_code::<4>(), legible_code::<4>());
@@ -48,7 +79,7 @@ pub async fn file(
         event: event.into(),
         case,
         audience: Audience::Parties,
-        readers: [reporter].into(),
+        readers: [reporter, actor.organisation].into(),
     });
 
     let search = searchable(&understood);
@@ -63,6 +94,8 @@ pub async fn file(
         salt,
         search,
         input: Document(input),
+        recorder_id: correspondent.map(|_| actor.organisation),
+        their_reference,
     });
     uses(id, &files).for_each(|used| work.insert_at_commit(used));
     Ok(Receipt { id, filing: Some(filing) })
@@ -151,7 +184,7 @@ pub async fn take_in(
 ) -> Result<(Document<Report>, Vec<attachment::Model>)> {
     let suspected = work.recall(network::Entity, input.suspect.network).await?;
     let files = held_attachments(work.db(), actor, input).await?;
-    Ok((Document(read(input, &known(suspected, &files), work.now)?), files))
+    Ok((Document(read(input, &known(suspected, actor, &files), work.now)?), files))
 }
 
 /// Reads a report exactly as filing it would, and stores nothing.
@@ -162,12 +195,13 @@ pub async fn understand(
     now: Time,
 ) -> Result<Report> {
     let suspected = db.follow(network::Entity, input.suspect.network).await?;
-    Ok(read(input, &known(suspected, &held_attachments(db, actor, input).await?), now)?)
+    Ok(read(input, &known(suspected, actor, &held_attachments(db, actor, input).await?), now)?)
 }
 
-fn known(suspected: Option<network::Model>, files: &[attachment::Model]) -> Known {
+fn known(suspected: Option<network::Model>, actor: &Actor, files: &[attachment::Model]) -> Known {
     let attachments = files.iter().map(|file| file.id).collect();
-    Known { suspected_network_exists: suspected.is_some(), attachments }
+    let is_known = |it: network::Model| it.owner_id.is_none_or(|owner| owner == actor.organisation);
+    Known { suspected_network_exists: suspected.is_some_and(is_known), attachments }
 }
 
 pub async fn held_attachments(

@@ -3,11 +3,13 @@
 
 mod announce;
 mod contents;
+mod correspondents;
 mod imap;
 mod revoke;
 mod sorting;
 mod upgrade;
 
+pub(crate) use correspondents::note_use;
 pub use imap::Imap;
 use quietband_runtime::{NewEntry, Result, Rows, Runtime, Work};
 use quietband_schema::{
@@ -57,6 +59,7 @@ pub async fn keep(runtime: &Runtime, mut bytes: Vec<u8>, limit: usize) -> Result
         entry_id: None,
         page_id: None,
         fingerprint: None,
+        correspondent_id: None,
     })
     .await?;
     work.insert(original::Model { mail_id: id, bytes }).await?;
@@ -70,6 +73,10 @@ pub(crate) async fn place(work: &mut Work, actor: &Actor, input: PlaceMail) -> R
     let (case, writer) = (input.case, actor.organisation);
     let not_yours = || reason!("case-not-yours").at("case");
     work.find(case_view::Entity, (writer, case)).await?.ok_or_else(not_yours)?;
+    if mail.correspondent_id.is_some() {
+        correspondents::join(work, &mut mail, case, writer).await?;
+        return work.update(mail).await.map(|()| input.mail);
+    }
     let answered = work.follow(page::Entity, mail.page_id).await?;
     let answered = answered.filter(|page| page.case_id == Some(case));
     let placed = join(work, &mut mail, case, writer, answered.as_ref(), false).await?;

@@ -21,10 +21,10 @@ use sea_orm::{
     sea_query::{ExprTrait, Func},
 };
 
-use super::{announce, contents, join, record_in_case, revoke};
+use super::{announce, contents, correspondents, join, record_in_case, revoke};
 use crate::{
     Paging, calls,
-    letter::excerpt,
+    notification::excerpt,
     outcome,
     queue::{self, Cause, TOKEN_LENGTH},
 };
@@ -52,11 +52,20 @@ pub async fn sort(work: &mut Work, id: MailId) -> Result<()> {
     let senders = senders(work, mail.sender.as_deref()).await?;
     let paged = pages.first().map(|page| page.organisation_id);
     let placement = placement::place(&senders, paged, is_new(&mail));
-    row.organisation_id = match placement.holder() {
-        None => keeper_of_strays(work).await?,
-        holder => holder,
-    };
+    // An organisation that signs in is no correspondent, whoever has written to its address.
+    let answered = correspondents::letter_answered(work, &pages, &mail).await?;
+    let answered = answered.filter(|_| paged.is_some() || senders.is_empty());
+    row.organisation_id =
+        match answered.as_ref().map(|it| it.organisation_id).or(placement.holder()) {
+            None => keeper_of_strays(work).await?,
+            holder => holder,
+        };
     (row.sender, row.subject) = (mail.sender.clone(), mail.subject.clone());
+    row.correspondent_id = match &answered {
+        Some(letter) => Some(letter.correspondent_id),
+        None if senders.is_empty() => correspondents::with_address(work, &row).await?,
+        None => None,
+    };
     row.page_id = pages.first().map(|page| page.id);
     // Its holder's managers can read the original.
     revoke::secrets(work, &mail.secrets, row.organisation_id).await?;
@@ -70,10 +79,12 @@ pub async fn sort(work: &mut Work, id: MailId) -> Result<()> {
     }
     contents::store_text(work, &mut row, &mail.text).await?;
     contents::store_files(work, &mut row, &mail.files).await?;
-    if mail.kind == Kind::Human {
-        sort_human(work, &mut row, &mail, &pages, placement).await?;
-    } else {
-        row.status = MailStatus::Automatic;
+    match answered {
+        _ if mail.kind != Kind::Human => row.status = MailStatus::Automatic,
+        Some(letter) if row.reason.is_none() => {
+            correspondents::reply(work, &mut row, &letter).await?
+        }
+        _ => sort_human(work, &mut row, &mail, &pages, placement).await?,
     }
     for page in pages.iter().filter(|_| mail.kind == Kind::Bounce) {
         outcome::of_bounce(work, page, &mail.subject).await?;
@@ -130,7 +141,7 @@ async fn wordings(
     Ok(all.into_iter().map(|it| it.body).collect())
 }
 
-/// Those of one letter: one page, or a bundle.
+/// Those of one notification: one page, or a bundle.
 async fn pages_answered(work: &Work, tokens: Vec<String>) -> Result<Vec<page::Model>> {
     for token in tokens {
         let pages = page::Entity::find()
@@ -274,16 +285,17 @@ async fn senders(work: &Work, address: Option<&str>) -> Result<Vec<Sender>> {
     );
     let mut senders = Vec::new();
     for (recipient, organisation) in known {
-        let is_administration = work.get(organisation::Entity, organisation).await?.kind
-            == OrganisationKind::Administration;
+        let it = work.get(organisation::Entity, organisation).await?;
+        let is_administration =
+            it.kind == OrganisationKind::Administration && it.owner_id.is_none();
         senders.push(Sender { recipient, organisation, is_administration });
     }
     Ok(senders)
 }
 
-/// The Bureau; or in an installation without it, the administration that came first.
+/// The Bureau; or in an installation without it, the organisation that came first.
 async fn keeper_of_strays(work: &Work) -> Result<Option<OrganisationId>> {
-    let all = || organisation::Entity::find().order_by_asc(organisation::Column::Id);
+    let all = || organisation::Entity::registered().order_by_asc(organisation::Column::Id);
     let bureau = all()
         .filter(organisation::Column::Kind.eq(OrganisationKind::Bureau))
         .one(work.db())

@@ -1,5 +1,6 @@
-//! Hands a letter to an SMTP server, or leaves it in a local mailbox.
+//! Hands a notification to an SMTP server, or leaves it in a local mailbox.
 
+mod messages;
 mod oauth;
 mod quota;
 mod server;
@@ -10,27 +11,24 @@ use std::{path::PathBuf, time::Duration};
 use anyhow::{Context, anyhow};
 use lettre::{
     Address, Message,
-    address::Envelope,
     message::{
-        Mailbox, MultiPart,
+        Mailbox,
         dkim::{
             DkimCanonicalization, DkimCanonicalizationType, DkimConfig, DkimSigningAlgorithm,
             DkimSigningKey,
         },
-        header::{HeaderName, HeaderValue},
+        header::HeaderName,
     },
 };
 pub use oauth::{Grant, OAuth};
+use quietband_schema::id::PageId;
 pub use quota::RelayLimits;
 pub(crate) use quota::{Permit, Quota};
 pub use server::Server;
 pub(crate) use server::{Login, Proof, Tls, secure_url};
 use smtp::Smtp;
 
-use crate::{
-    letter::{Letter, one_line},
-    outcome::Undelivered,
-};
+use crate::{letters::Outgoing, notification::Notification, outcome::Undelivered};
 
 pub struct Post {
     from: Mailbox,
@@ -113,61 +111,45 @@ impl Post {
         [&self.from.email, &self.reply_address].map(|it| it.to_string().to_lowercase()).into()
     }
 
-    pub(crate) async fn send(&self, letter: &Letter, timeout: Duration) -> Result<(), Undelivered> {
-        let message = self.message(letter).map_err(Undelivered::for_good)?;
+    pub(crate) async fn send(
+        &self,
+        it: &Notification,
+        timeout: Duration,
+    ) -> Result<(), Undelivered> {
+        let message = self.notice(it).map_err(Undelivered::for_good)?;
+        self.hand_over(it.id, message, timeout).await
+    }
+
+    pub(crate) async fn send_letter(
+        &self,
+        it: Outgoing,
+        timeout: Duration,
+    ) -> Result<(), Undelivered> {
+        self.hand_over(it.page.id, self.letter(it).map_err(Undelivered::for_good)?, timeout).await
+    }
+
+    async fn hand_over(
+        &self,
+        id: PageId,
+        mut message: Message,
+        timeout: Duration,
+    ) -> Result<(), Undelivered> {
+        if let Some(dkim) = &self.dkim {
+            message.sign(dkim);
+        }
         match &self.route {
             Route::Smtp(smtp) => tokio::time::timeout(timeout, smtp.send(&message))
                 .await
                 .map_err(|_| Undelivered::for_now("the server did not answer in time"))?,
             Route::Folder(folder) => {
                 // Renamed into place, so that a reader never sees half a mail.
-                let (partial, whole) = (
-                    folder.join(format!(".{}", letter.id)),
-                    folder.join(format!("{}.eml", letter.id)),
-                );
+                let (partial, whole) =
+                    (folder.join(format!(".{id}")), folder.join(format!("{id}.eml")));
                 tokio::fs::write(&partial, message.formatted())
                     .await
                     .map_err(Undelivered::for_now)?;
                 tokio::fs::rename(partial, whole).await.map_err(Undelivered::for_now)
             }
         }
-    }
-
-    fn message(&self, letter: &Letter) -> anyhow::Result<Message> {
-        let message_id =
-            |id: &dyn std::fmt::Display| format!("<{id}@{}>", self.from.email.domain());
-        // RFC 3834: out-of-office replies must not answer this.
-        let automatic = HeaderValue::new(
-            HeaderName::new_from_ascii_str("Auto-Submitted"),
-            "auto-generated".into(),
-        );
-        let token = letter.reply_token.to_lowercase();
-        let reply_to = Address::new(
-            format!("{}+{token}", self.reply_address.user()),
-            self.reply_address.domain(),
-        )?;
-        let to: Address = letter.to.email.parse()?;
-        let mut message = Message::builder()
-            .from(self.from.clone())
-            .reply_to(Mailbox::new(self.from.name.clone(), reply_to.clone()))
-            .to(Mailbox::new(None, to.clone()))
-            .subject(one_line(&letter.subject))
-            .message_id(Some(message_id(&letter.id)))
-            .raw_header(automatic);
-        if self.takes_replies {
-            // A bounce then comes to the token too.
-            message = message.envelope(Envelope::new(Some(reply_to), vec![to])?);
-        }
-        if let Some(case) = letter.thread {
-            message = message.in_reply_to(message_id(&case)).references(message_id(&case));
-        }
-        let mut message = message.multipart(MultiPart::alternative_plain_html(
-            letter.sheet.text(),
-            letter.sheet.html(),
-        ))?;
-        if let Some(dkim) = &self.dkim {
-            message.sign(dkim);
-        }
-        Ok(message)
     }
 }

@@ -26,7 +26,7 @@ use quietband_workflows::{
 use sea_orm::{ColumnTrait, EntityTrait, QueryFilter};
 
 use self::insert::insert;
-use crate::{Paging, telephone};
+use crate::{Paging, letters, telephone};
 
 pub const TOKEN_LENGTH: usize = 20;
 
@@ -106,6 +106,14 @@ impl Staff {
         })
     }
 
+    /// Such an organisation gets letters, and no page.
+    pub async fn is_a_correspondent(&self, work: &Work) -> Result<bool> {
+        Ok(self.people.iter().all(|it| !it.has_joined)
+            && !quietband_records::unpaged(work.db(), [self.desk.organisation_id])
+                .await?
+                .is_empty())
+    }
+
     pub fn present(&self) -> BTreeSet<Recipient> {
         self.people.iter().map(|person| person.id).collect()
     }
@@ -163,7 +171,7 @@ impl Staff {
 /// those, its managers.
 pub async fn tell(work: &mut Work, cause: Cause, desk: Desk) -> Result<()> {
     let staff = Staff::at(work, desk).await?;
-    if tell_among(work, cause, staff).await? {
+    if staff.is_a_correspondent(work).await? || tell_among(work, cause, staff).await? {
         return Ok(());
     }
     let (notice, organisation) = (cause.notice, desk.organisation);
@@ -174,6 +182,9 @@ pub async fn tell(work: &mut Work, cause: Cause, desk: Desk) -> Result<()> {
 pub async fn tell_another(work: &mut Work, failed: &page::Model) -> Result<()> {
     use {Notice::*, page::Column};
     let &page::Model { notice, entry_id, organisation_id, network_id, .. } = failed;
+    if let Some(case) = failed.case_id.filter(|_| notice == Letter) {
+        return letters::tell_writer(work, LetterFailed, entry_id, case, organisation_id).await;
+    }
     let is_personal = matches!(
         notice,
         Invitation | PasswordReset | TelephoneCode | ShiftBegun | ShiftEnded | StandInLeftBehind

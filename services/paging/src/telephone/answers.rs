@@ -20,8 +20,8 @@ pub async fn follow_callback(work: &mut Work, id: CallbackId) -> Result<()> {
         return Ok(());
     }
     let token = work.get(page::Entity, callback.page_id).await?.reply_token;
-    let letter = page::Entity::find().filter(page::Column::ReplyToken.eq(token));
-    let pages = letter.order_by_asc(page::Column::Id).all(work.db()).await?;
+    let notification = page::Entity::find().filter(page::Column::ReplyToken.eq(token));
+    let pages = notification.order_by_asc(page::Column::Id).all(work.db()).await?;
     // The service has taken it, even if its answer to our request was lost or is still on its way.
     outcome::of_attempt(work, &pages, Ok(())).await?;
     for page in &pages {

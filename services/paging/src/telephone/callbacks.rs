@@ -27,7 +27,7 @@ use sea_orm::{ColumnTrait, EntityTrait, QueryFilter, QueryOrder, QuerySelect, Qu
 use url::Url;
 
 use super::{Twilio, script};
-use crate::letter::one_line;
+use crate::notification::one_line;
 
 const LONGEST_BODY: usize = 64 << 10;
 const CODE_LIFE: TimeDelta = TimeDelta::days(1);

@@ -18,7 +18,7 @@ use quietband_schema::{
 pub(crate) use twilio::Request;
 pub use twilio::Twilio;
 
-use crate::{Paging, Settings, letter::Letter, outcome::Undelivered};
+use crate::{Paging, Settings, notification::Notification, outcome::Undelivered};
 
 pub(crate) async fn can_ring(work: &Work, person: Recipient) -> Result<bool> {
     Ok(work.equipment::<Paging>()?.settings.twilio.is_some()
@@ -30,7 +30,7 @@ pub(crate) async fn prepare<'a>(
     work: &mut Work,
     settings: &'a Settings,
     page: &page::Model,
-    letter: &Letter,
+    notification: &Notification,
 ) -> Result<Result<Request<'a>, Undelivered>> {
     let refused = |cause| Ok(Err(Undelivered::for_good(cause)));
     let Some(twilio) = &settings.twilio else {
@@ -41,13 +41,13 @@ pub(crate) async fn prepare<'a>(
     let (number, script) =
         match (challenge.filter(|_| page.notice == Notice::TelephoneCode), number) {
             (Some(it), _) => (it.number.clone(), script::Script::Code(it.0.code)),
-            (None, Some(number)) => (number, script::Script::Page(letter)),
+            (None, Some(number)) => (number, script::Script::Page(notification)),
             (None, None) => return refused("the number has been removed"),
         };
     if !twilio.caps.charge(work, page).await? {
         return refused("today's cap on SMS and voice calls has been reached");
     }
-    let (site, language) = (&settings.public_url, letter.to.language);
+    let (site, language) = (&settings.public_url, notification.to.language);
     let status_url = callbacks::status_url(site, page.id);
     Ok(Ok(match page.channel {
         Channel::Voice => {

@@ -5,27 +5,29 @@ use quietband_language::t;
 use quietband_schema::{account::Language, secret::Secret};
 use quietband_workflows::paging::telephone::reply_code;
 
-use crate::letter::Letter;
+use crate::notification::Notification;
 
 pub const ACKNOWLEDGING_KEY: &str = "1";
 
 pub enum Script<'a> {
-    Page(&'a Letter),
+    Page(&'a Notification),
     /// Confirms a number.
     Code(Secret),
 }
 
 impl Script<'_> {
     pub fn written(&self, language: Language) -> String {
-        let letter = match self {
+        let notification = match self {
             Self::Code(code) => return t!(language, "telephone-code-is", code = code.reveal()),
-            Self::Page(letter) => letter,
+            Self::Page(notification) => notification,
         };
-        let code = reply_code(&letter.reply_token);
+        let code = reply_code(&notification.reply_token);
         let lines = [
-            Some(format!("Quietband: {}", letter.subject)),
-            letter.awaits_answer.then(|| t!(language, "sms-reply-to-acknowledge", code = code)),
-            letter.sheet.links().next().map(|(_, address)| address.to_owned()),
+            Some(format!("Quietband: {}", notification.subject)),
+            notification
+                .awaits_answer
+                .then(|| t!(language, "sms-reply-to-acknowledge", code = code)),
+            notification.sheet.links().next().map(|(_, address)| address.to_owned()),
         ];
         Vec::from_iter(lines.into_iter().flatten()).join("\n")
     }
@@ -36,7 +38,9 @@ impl Script<'_> {
                 let digits = Vec::from_iter(code.reveal().chars().map(String::from)).join(", ");
                 (t!(language, "telephone-code-is", code = digits), false)
             }
-            Self::Page(letter) => (format!("Quietband. {}", letter.gist), letter.awaits_answer),
+            Self::Page(notification) => {
+                (format!("Quietband. {}", notification.gist), notification.awaits_answer)
+            }
         };
         if awaits_key {
             return ask_for_key(language, &words, key_url);

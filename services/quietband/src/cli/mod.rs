@@ -164,8 +164,17 @@ pub struct Demo {
     /// Take one incident to its end through the public API, print its timeline, and exit
     #[arg(long)]
     pub play: bool,
+    /// A world in which only this organisation signs in, and the others answer by mail
+    #[arg(long, value_name = "WHO")]
+    pub alone: Option<Alone>,
     #[command(flatten)]
     pub server: Server,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, clap::ValueEnum)]
+pub enum Alone {
+    Administration,
+    Operator,
 }
 
 #[derive(Args)]
@@ -189,8 +198,11 @@ pub struct Ncmc {
 #[derive(Args)]
 pub struct AddManager {
     /// BR for the Bureau, or an administration's ITU symbol; it is registered if it is new
-    #[arg(long, value_name = "SYMBOL")]
-    pub organisation: String,
+    #[arg(long, value_name = "SYMBOL", required_unless_present = "operator")]
+    pub organisation: Option<String>,
+    /// In place of that, the name of an operator that hosts this installation for itself
+    #[arg(long, value_name = "NAME", conflicts_with = "organisation")]
+    pub operator: Option<String>,
     /// The manager's name
     #[arg(long)]
     pub name: String,

@@ -64,7 +64,7 @@ pub async fn enact(runtime: &Runtime, world: &World) -> anyhow::Result<()> {
     past.identify(identified, world.ferry).await?;
 
     past.wait_until(25).await?;
-    ncmc::report_positions(&past.stage, world, Time::UNIX_EPOCH).await?;
+    ncmc::report_positions(&past.stage, &world.fleet(), Time::UNIX_EPOCH).await?;
     let mut traced: ReportInput =
         serde_json::from_value(world.traceable_report(runtime.clock.now()))?;
     (traced.victim.name, traced.suspect) =

@@ -9,12 +9,12 @@ use sea_orm::{
     sea_query::{Expr, Query},
 };
 
-use super::World;
+use super::Scene;
 
 const TABLE: &str = "demo_world";
 
 /// The world of an earlier run, or `None` once an empty database has been marked as the demo's.
-pub async fn claim(store: &Store) -> anyhow::Result<Option<World>> {
+pub async fn claim(store: &Store) -> anyhow::Result<Option<Scene>> {
     if organisation::Entity::find().one(store.db()).await?.is_none() {
         let db = store.begin().await?;
         db.execute_unprepared(&format!("CREATE TABLE IF NOT EXISTS {TABLE} (world TEXT NOT NULL)"))
@@ -36,7 +36,7 @@ pub async fn claim(store: &Store) -> anyhow::Result<Option<World>> {
     }
 }
 
-pub async fn finish(store: &Store, world: &World) -> anyhow::Result<()> {
+pub async fn finish(store: &Store, world: &Scene) -> anyhow::Result<()> {
     let db = store.begin().await?;
     db.execute(
         Query::insert()

@@ -13,18 +13,21 @@ use quietband_schema::{
 use quietband_workflows::order::binds;
 use sea_orm::{ColumnTrait, EntityTrait, QueryFilter, QueryOrder};
 
-use super::{World, voyages, world::Stage};
+use super::{
+    voyages::{self, Fleet},
+    world::Stage,
+};
 
-pub async fn simulate(runtime: Runtime, world: World, reaction: Duration) {
+pub async fn simulate(runtime: Runtime, fleet: Fleet, reaction: Duration) {
     let (stage, mut reported) = (Stage(runtime.clone()), Time::UNIX_EPOCH);
     loop {
         let now = runtime.clock.now();
         let round = async {
             if now - reported >= voyages::BETWEEN_FIXES {
-                report_positions(&stage, &world, reported).await?;
+                report_positions(&stage, &fleet, reported).await?;
                 reported = now;
             }
-            carry_out_pending(&stage, &world.ncmc, reaction).await
+            carry_out_pending(&stage, &fleet.ncmc, reaction).await
         };
         if let Err(error) = round.await {
             tracing::warn!(%error, "the simulated NCMC will try again");
@@ -36,17 +39,17 @@ pub async fn simulate(runtime: Runtime, world: World, reaction: Duration) {
 }
 
 /// A ship that has been ordered anything at all keeps silent.
-pub(super) async fn report_positions(stage: &Stage, world: &World, since: Time) -> Result<()> {
+pub(super) async fn report_positions(stage: &Stage, fleet: &Fleet, since: Time) -> Result<()> {
     let confirmed = order::Entity::find().filter(order::Column::Status.eq(OrderStatus::Confirmed));
     let confirmed = confirmed.all(stage.0.store.db()).await?;
-    let mut batch = world.positions(since, stage.0.clock.now());
+    let mut batch = fleet.positions(since, stage.0.clock.now());
     for fix in &mut batch.positions {
         let holds = |order: &order::Model| {
             binds(order) && order.esim_id.to_string() == fix.terminal && order.issued_at <= fix.time
         };
         fix.transmitting = Some(!confirmed.iter().any(holds));
     }
-    stage.act(&world.ncmc, batch).await.map(drop)
+    stage.act(&fleet.ncmc, batch).await.map(drop)
 }
 
 pub(super) async fn carry_out_pending(

@@ -160,33 +160,44 @@ fn text(value: &Value) -> &str {
 /// The case's log as its reporter reads it, and then its status.
 pub async fn timeline(reporter: &Client, case: &Value) -> anyhow::Result<String> {
     let variables = json!({ "id": case });
-    let log = "query ($id: ID!) { auditLog(filter: { case: $id }, first: 200) { nodes { at type organisation { name } event text } } }";
+    let log = "query ($id: ID!) { auditLog(filter: { case: $id }, first: 200) { nodes { at type organisation { name } recordedFrom { name } event text } } }";
     let log = reporter.ask(log, variables.clone()).await?;
     let directory =
         reporter.ask("{ organisations(first: 200) { nodes { id name } } }", Value::Null).await?;
+    let correspondents = reporter.ask("{ correspondents { id name } }", Value::Null).await?;
     let case =
         reporter.ask("query ($id: ID!) { case(id: $id) { reference status } }", variables).await?;
 
-    let mut lines = format!(
-        "Case {} (fictional), as its reporter's audit log has it:\n\n",
-        text(&case["reference"])
-    );
+    let mut lines =
+        format!("Case {} (fictional), as the audit log has it:\n\n", text(&case["reference"]));
     for entry in log["nodes"].as_array().into_iter().flatten() {
         let event = &entry["event"];
-        let concerned = directory["nodes"]
-            .as_array()
+        let mut known = [&directory["nodes"], &correspondents]
             .into_iter()
-            .flatten()
-            .find(|it| it["id"] == event["organisation"]);
+            .filter_map(Value::as_array)
+            .flatten();
+        let concerned =
+            known.find(|it| it["id"] == event["organisation"] || it["id"] == event["to"]);
         let concerned = concerned.map_or(&Value::Null, |it| &it["name"]);
-        let author = &entry["organisation"]["name"];
+        let (author, source) =
+            (&entry["organisation"]["name"], entry["recordedFrom"]["name"].as_str());
+        let author = &source.map_or(author.clone(), |it| {
+            json!(format!("according to {it}, recorded by {}", text(author)))
+        });
+        // A letter is too long for a line, and a mail's first says enough.
+        let words = json!(
+            entry["text"]
+                .as_str()
+                .filter(|_| entry["type"] != "letter.issued")
+                .and_then(|it| it.lines().next())
+        );
         let details = [author, if concerned == author { &Value::Null } else { concerned }]
             .into_iter()
             .chain(
-                ["name", "role", "notice", "action", "mitigation", "outcome"]
+                ["name", "role", "notice", "action", "mitigation", "outcome", "kind", "said"]
                     .map(|field| &event[field]),
             )
-            .chain([&entry["text"]]);
+            .chain([&words]);
         let details: Vec<_> = details.filter_map(Value::as_str).collect();
         let at = text(&entry["at"]).parse::<Time>()?.format("%H:%M:%S%.3f");
         writeln!(

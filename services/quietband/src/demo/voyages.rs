@@ -5,10 +5,12 @@ use chrono::{DurationRound, TimeDelta, Timelike};
 use quietband_geography::destination;
 use quietband_schema::{
     Time,
-    id::EsimId,
+    id::{EsimId, NetworkId},
+    secret::Secret,
     tracking::{PositionInput, SendPositions},
     units::{Degrees, Kilometres, Megahertz, Position},
 };
+use serde::{Deserialize, Serialize};
 use serde_json::{Value, json};
 
 use super::World;
@@ -26,15 +28,38 @@ const ON_AIR: TimeDelta = TimeDelta::minutes(25);
 impl World {
     /// The example report, about the last two times that the ship was on the victim's frequency.
     pub fn traceable_report(&self, now: Time) -> Value {
-        let hour = TimeDelta::hours(1);
-        let last = (now - ON_AIR - BETWEEN_FIXES * 5).duration_trunc(hour).unwrap_or(now);
         let mut report = self.example_report(now);
-        report["periods"] = json!(
-            [last - hour, last].map(|start| json!({ "start": start, "end": start + ON_AIR }))
-        );
+        report["periods"] =
+            json!(on_air(now).map(|(start, end)| json!({ "start": start, "end": end })));
         report
     }
 
+    pub fn positions(&self, since: Time, now: Time) -> SendPositions {
+        self.fleet().positions(since, now)
+    }
+
+    pub fn fleet(&self) -> Fleet {
+        Fleet { network: self.network, ship: self.ship, ferry: self.ferry, ncmc: self.ncmc.clone() }
+    }
+}
+
+/// The last two times that the ship was on the victim's frequency.
+pub fn on_air(now: Time) -> [(Time, Time); 2] {
+    let hour = TimeDelta::hours(1);
+    let last = (now - ON_AIR - BETWEEN_FIXES * 5).duration_trunc(hour).unwrap_or(now);
+    [last - hour, last].map(|start| (start, start + ON_AIR))
+}
+
+#[derive(Clone, Debug, Serialize, Deserialize)]
+pub struct Fleet {
+    pub network: NetworkId,
+    pub ship: EsimId,
+    pub ferry: EsimId,
+    /// The token of its NCMC.
+    pub ncmc: Secret,
+}
+
+impl Fleet {
     /// The ship changes frequency twice an hour. The ferry keeps to the victim's, further off.
     pub fn positions(&self, since: Time, now: Time) -> SendPositions {
         let newest = now.duration_trunc(BETWEEN_FIXES).unwrap_or(now);

@@ -18,7 +18,7 @@ use serde_json::{Value, json};
 use crate::host;
 
 /// No State has the digits 999.
-const SHIP_MMSI: &str = "999000101";
+pub(super) const SHIP_MMSI: &str = "999000101";
 
 /// An organisation, and its one manager.
 #[derive(Clone, Debug, Serialize, Deserialize)]
@@ -141,18 +141,7 @@ impl World {
 
     /// A `ReportInput`: a fixed link on the coast of Galicia, which suspects a passing ship.
     pub fn example_report(&self, now: Time) -> Value {
-        let ago = |minutes| {
-            (now - TimeDelta::minutes(minutes)).to_rfc3339_opts(SecondsFormat::Secs, true)
-        };
-        json!({
-            "victim": { "name": "Harbour link 12 (fictional)", "location": "43°21'30\"N 8°24'30\"W", "service": "FIXED", "bearings": "305" },
-            "frequency": "28,25 GHz",
-            "periods": [{ "start": ago(95), "end": ago(70) }, { "start": ago(40) }],
-            "interferer": { "emission": "6M00G7W", "level": "-98,5", "levelUnit": "DBW_PER_SQUARE_METRE" },
-            "suspect": { "network": self.network, "mmsi": SHIP_MMSI },
-            "nature": "Bursts of errors, then loss of the link. This report is fictional.",
-            "actionRequested": "Please identify the terminal and stop its transmission.",
-        })
+        example_report(self.network, now)
     }
 
     /// The accounts into which the demo's first page lets anyone.
@@ -264,7 +253,11 @@ impl Stage {
         self.hand_token(organisation, self.act(&sponsor.token, invitation).await?).await
     }
 
-    async fn hand_token(&self, organisation: OrganisationId, account: AccountId) -> Result<Member> {
+    pub async fn hand_token(
+        &self,
+        organisation: OrganisationId,
+        account: AccountId,
+    ) -> Result<Member> {
         let mut work = self.0.begin(Service::Gateway).await?;
         let token = host::token_for(&mut work, account).await?;
         work.commit().await?;
@@ -272,11 +265,11 @@ impl Stage {
     }
 }
 
-fn manager_of(part: &str) -> (String, String) {
+pub(super) fn manager_of(part: &str) -> (String, String) {
     (format!("Demo {part}"), format!("{part}@example.org"))
 }
 
-fn contact_point(network: Option<NetworkId>, part: &str) -> AddContactPoint {
+pub(super) fn contact_point(network: Option<NetworkId>, part: &str) -> AddContactPoint {
     AddContactPoint {
         network,
         name: if network.is_some() { "Network operations, 24 hours" } else { "Interference desk" }
@@ -286,4 +279,18 @@ fn contact_point(network: Option<NetworkId>, part: &str) -> AddContactPoint {
         telephone: Some("+1 202 555 0169".to_owned()),
         language: None,
     }
+}
+
+pub(super) fn example_report(network: NetworkId, now: Time) -> Value {
+    let ago =
+        |minutes| (now - TimeDelta::minutes(minutes)).to_rfc3339_opts(SecondsFormat::Secs, true);
+    json!({
+        "victim": { "name": "Harbour link 12 (fictional)", "location": "43°21'30\"N 8°24'30\"W", "service": "FIXED", "bearings": "305" },
+        "frequency": "28,25 GHz",
+        "periods": [{ "start": ago(95), "end": ago(70) }, { "start": ago(40) }],
+        "interferer": { "emission": "6M00G7W", "level": "-98,5", "levelUnit": "DBW_PER_SQUARE_METRE" },
+        "suspect": { "network": network, "mmsi": SHIP_MMSI },
+        "nature": "Bursts of errors, then loss of the link. This report is fictional.",
+        "actionRequested": "Please identify the terminal and stop its transmission.",
+    })
 }

@@ -13,7 +13,7 @@ use axum::{
     Json, Router, extract::State, http::StatusCode, middleware::from_fn_with_state,
     response::IntoResponse, routing::get, serve::ListenerExt,
 };
-use quietband_console::{Console, Demo};
+use quietband_console::{Console, Demo, Setup};
 use quietband_gateway::{
     Gateway,
     sign_in::{Provider, Providers},
@@ -27,10 +27,17 @@ use crate::{Process, cli::Server, mail};
 pub const DRAIN: Duration = Duration::from_secs(10);
 
 /// Only `quietband demo` passes `demo`, and without it none of its routes exists.
-pub fn faces(process: &Process, options: &Server, demo: Option<Demo>) -> anyhow::Result<Router> {
+pub fn faces(
+    process: &Process,
+    options: &Server,
+    demo: Option<Demo>,
+    setup: Option<Setup>,
+) -> anyhow::Result<Router> {
     let twilio = mail::twilio(&options.telephone)?;
     let console = Console {
         has_telephones: twilio.is_some(),
+        sends_mail: options.paging.smtp_url.is_some() || demo.is_some(),
+        setup,
         gateway: process.gateway.clone(),
         public_url: process.public_url.clone(),
         providers: Providers {

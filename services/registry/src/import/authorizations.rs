@@ -44,7 +44,7 @@ pub struct Authorizations {
 
 impl Authorizations {
     pub async fn load(work: &Work, actor: &Actor) -> Result<Self> {
-        let networks = network::Entity::find().all(work.db()).await?;
+        let networks = network::Entity::registered().all(work.db()).await?;
         let own: Vec<_> =
             networks.iter().filter(|it| access::answers_for(actor, it)).map(|it| it.id).collect();
         let (mut terminals, mut existing) =

@@ -3,6 +3,7 @@
 
 mod authorizations;
 mod cells;
+mod correspondents;
 mod networks;
 mod terminals;
 
@@ -18,7 +19,7 @@ use quietband_schema::{
     registry::{ImportReport, ImportSheet, RowOutcome, RowResult, Sheet},
     table::Versioned,
 };
-use quietband_tabular::Column;
+use quietband_tabular::{BadRow, Column};
 use quietband_workflows::access::Right;
 
 use crate::{
@@ -57,7 +58,7 @@ pub async fn run(work: &mut Work, actor: &Actor, input: ImportSheet) -> Result<I
         Sheet::Networks => {
             let mut importer = networks::Networks::load(work, actor).await?;
             let plan = plan(&mut importer, &rows);
-            if plan.applies(&input) {
+            if applies(&plan.results, &input) {
                 importer.register_administrations(work, &plan.changes).await?;
             }
             plan.carry_out(work, &input).await?
@@ -67,6 +68,7 @@ pub async fn run(work: &mut Work, actor: &Actor, input: ImportSheet) -> Result<I
                 .carry_out(work, &input)
                 .await?
         }
+        Sheet::Correspondents => correspondents::run(work, actor, &rows, &input).await?,
         Sheet::Authorizations => {
             plan(&mut authorizations::Authorizations::load(work, actor).await?, &rows)
                 .carry_out(work, &input)
@@ -81,32 +83,48 @@ pub async fn run(work: &mut Work, actor: &Actor, input: ImportSheet) -> Result<I
 }
 
 fn plan<I: Importer>(importer: &mut I, sheet: &SheetRows) -> Plan<I::Fact> {
-    let (mut plan, mut seen) = (Plan { results: Vec::new(), changes: Vec::new() }, HashMap::new());
-    for row in &sheet.rows {
+    let (mut changes, mut seen) = (Vec::new(), HashMap::new());
+    let results = judge_each(sheet, &I::TITLE, |line, row| {
+        let (key, effect) = importer.judge(row)?;
+        let first = *seen.entry(key).or_insert(line);
+        let (outcome, change) = match effect {
+            _ if first != line => {
+                return Err(Refusal::conflict(reason!("row-repeats", line = first)));
+            }
+            Effect::Create(change) => (RowOutcome::Created, Some(change)),
+            Effect::Update(change) => (RowOutcome::Updated, Some(change)),
+            Effect::None => (RowOutcome::Unchanged, None),
+        };
+        changes.extend(change);
+        Ok(outcome)
+    });
+    Plan { results, changes }
+}
+
+fn judge_each(
+    sheet: &SheetRows,
+    title: &Column,
+    mut judge: impl FnMut(u64, &Cells) -> Result<RowOutcome, Refusal>,
+) -> Vec<RowResult> {
+    let result = |row: &Result<quietband_tabular::Row, BadRow>| {
         let (line, name, judged) = match row {
             Ok(row) => {
                 let cells = sheet.cells(row);
-                let name = cells.text(&I::TITLE).unwrap_or_default().chars().take(60).collect();
-                (row.line, name, importer.judge(&cells))
+                let name = cells.text(title).unwrap_or_default().chars().take(60).collect();
+                (row.line, name, judge(row.line, &cells))
             }
             Err(bad) => (bad.line, String::new(), Err(cells::unreadable(bad))),
         };
-        let effect = judged.and_then(|(key, effect)| match *seen.entry(key).or_insert(line) {
-            first if first == line => Ok(effect),
-            first => Err(Refusal::conflict(reason!("row-repeats", line = first))),
-        });
-        let (outcome, change, problems) = match effect {
-            Ok(Effect::Create(change)) => (RowOutcome::Created, Some(change), Vec::new()),
-            Ok(Effect::Update(change)) => (RowOutcome::Updated, Some(change), Vec::new()),
-            Ok(Effect::None) => (RowOutcome::Unchanged, None, Vec::new()),
-            Err(refusal) => {
-                (RowOutcome::Invalid, None, refusal.problems.into_iter().map(by_column).collect())
-            }
-        };
-        plan.changes.extend(change);
-        plan.results.push(RowResult { line, name, outcome, problems });
-    }
-    plan
+        let outcome = *judged.as_ref().unwrap_or(&RowOutcome::Invalid);
+        let problems = judged.err().into_iter().flat_map(|it| it.problems).map(by_column).collect();
+        RowResult { line, name, outcome, problems }
+    };
+    sheet.rows.iter().map(result).collect()
+}
+
+fn applies(results: &[RowResult], input: &ImportSheet) -> bool {
+    let all_valid = results.iter().all(|row| row.outcome != RowOutcome::Invalid);
+    !input.dry_run && (all_valid || input.skip_invalid)
 }
 
 /// A rule blames a field of its command, such as `terms.bands.0`, and a person looks for a column.
@@ -121,17 +139,12 @@ fn by_column(problem: Problem) -> Problem {
 }
 
 impl<T: Versioned + Row> Plan<T> {
-    fn applies(&self, input: &ImportSheet) -> bool {
-        let all_valid = self.results.iter().all(|row| row.outcome != RowOutcome::Invalid);
-        !input.dry_run && (all_valid || input.skip_invalid)
-    }
-
     async fn carry_out(
         self,
         work: &mut Work,
         input: &ImportSheet,
     ) -> Result<(Vec<RowResult>, bool)> {
-        let applies = self.applies(input);
+        let applies = applies(&self.results, input);
         if applies {
             change::save_all(work, self.changes).await?;
         }

@@ -16,7 +16,6 @@ use quietband_workflows::{
     registry::{self, network as rules},
     typed,
 };
-use sea_orm::EntityTrait;
 
 use super::{
     Effect, Importer,
@@ -56,9 +55,9 @@ impl Networks {
         };
         Ok(Self {
             actor: actor.clone(),
-            organisations: organisation::Entity::find().all(work.db()).await?,
+            organisations: organisation::Entity::registered().all(work.db()).await?,
             unregistered: HashSet::new(),
-            existing: network::Entity::find()
+            existing: network::Entity::registered()
                 .all(work.db())
                 .await?
                 .into_iter()

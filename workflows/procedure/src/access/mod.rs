@@ -21,7 +21,10 @@ use quietband_schema::{
         OrganisationKind::{self, Administration, Bureau, Operator},
         Sheet,
     },
-    table::{agreement, attachment, authorization, call, draft, examination, network, token},
+    table::{
+        agreement, attachment, authorization, call, draft, examination, network, organisation,
+        token,
+    },
 };
 
 use crate::registry::authorization::answers_for_terminals;
@@ -52,6 +55,8 @@ pub enum Right {
     ListNetworks,
     /// Learn which network serves a ship or an aircraft of any fleet.
     LookUpCarriers,
+    /// With them, the networks that an organisation notes for itself.
+    ManageCorrespondents,
 }
 
 impl Right {
@@ -67,7 +72,9 @@ impl Right {
             Self::FileReports => (&[Administration], Role::Member),
             Self::CarryOutOrders => (&[Operator], Role::Member),
             Self::ManageOrganisation => (ANY, Role::Manager),
-            Self::ManageContactPoints | Self::ManageFleet => (PARTIES, Role::Manager),
+            Self::ManageContactPoints | Self::ManageFleet | Self::ManageCorrespondents => {
+                (PARTIES, Role::Manager)
+            }
             Self::RegisterAdministrations | Self::Examine => (&[Bureau], Role::Manager),
             Self::ListNetworks => (&[Administration, Bureau], Role::Manager),
             Self::LookUpCarriers => (&[Administration, Bureau], Role::Member),
@@ -82,6 +89,7 @@ impl Right {
                 return Ok(());
             }
             Agent::Ncmc { .. } | Agent::Paged { .. } => reason!("forbidden-scope"),
+            _ if actor.is_guest && !self.is_for_guests() => reason!("forbidden-guest"),
             Agent::Person { read_only: true, .. }
                 if ![Self::Read, Self::LookUpCarriers].contains(&self) =>
             {
@@ -99,12 +107,28 @@ impl Right {
         Err(Refusal::forbidden(reason))
     }
 
+    /// Only its owner vouches for a correspondent, so it can do nothing that others would see.
+    fn is_for_guests(self) -> bool {
+        use Right::*;
+        matches!(
+            self,
+            Read | ManageSelf
+                | UploadFiles
+                | WorkOnCases
+                | CarryOutOrders
+                | ManageOrganisation
+                | ManageContactPoints
+                | ManageFleet
+        )
+    }
+
     /// Each row is then held to the right of its own command.
     pub fn to_import(sheet: Sheet) -> Self {
         match sheet {
             Sheet::Networks => Self::ListNetworks,
             Sheet::Terminals => Self::ManageFleet,
             Sheet::Authorizations => Self::RegisterAsAdministration,
+            Sheet::Correspondents => Self::ManageCorrespondents,
         }
     }
 
@@ -116,6 +140,16 @@ impl Right {
 /// The organisations that are responsible for a network (resolves 5).
 pub fn responsible_for(network: &network::Model) -> BTreeSet<OrganisationId> {
     network.operator_id.into_iter().chain([network.notifying_administration_id]).collect()
+}
+
+/// Whether a reporter's case may ask a network. A note is for its owner's cases alone, and a
+/// complaint that somebody has recorded reaches only that organisation's own networks.
+pub fn may_be_asked(network: &network::Model, reporter: &organisation::Model) -> bool {
+    let is_known_to = |reader| network.owner_id.is_none_or(|owner| owner == reader);
+    match reporter.owner_id {
+        Some(recorder) => is_known_to(recorder) && responsible_for(network).contains(&recorder),
+        None => is_known_to(reporter.id),
+    }
 }
 
 /// The State concerned, and the network's side.

@@ -29,6 +29,11 @@ pub fn audience(case: &Case, event: &CaseEvent) -> Audience {
         | CaseEvent::ReportTakenIn { .. }
         | CaseEvent::Resolved { .. }
         | CaseEvent::Reopened { .. } => Audience::Parties,
+        CaseEvent::StatementRecorded { network: Some(network), .. } => Audience::Inquiry(network),
+        CaseEvent::StatementRecorded { correspondent, .. } if correspondent == case.reporter => {
+            Audience::Involved
+        }
+        CaseEvent::StatementRecorded { correspondent, .. } => Audience::Between(correspondent),
         CaseEvent::TriageNeeded {} => privately(None),
         CaseEvent::NoteAdded { organisation, .. } => Audience::Organisations(vec![organisation]),
         CaseEvent::PartyReminded { organisation, .. } => Audience::Between(organisation),
@@ -64,6 +69,7 @@ pub fn audience(case: &Case, event: &CaseEvent) -> Audience {
         | CaseEvent::PartyJoined { network, .. }
         | CaseEvent::PartyReleased { network, .. }
         | CaseEvent::Acknowledged { network, .. }
+        | CaseEvent::DeadlineSet { network, .. }
         | CaseEvent::DeadlineMissed { network, .. }
         | CaseEvent::NetworkNamed { network }
         | CaseEvent::NetworkRuledOut { network }
@@ -161,6 +167,8 @@ pub fn view(case: &Case, viewer: OrganisationId) -> Option<CaseView> {
         let is_own = |network| own.contains(&network);
         seen.information_requests.retain(|it| is_own(it.network));
         seen.lapses.retain(|it| is_own(it.network));
+        seen.statements
+            .retain(|it| is_own(it.network) || [viewer, case.reporter].contains(&it.correspondent));
         seen.assistance.retain(|it| it.network.is_none() || is_own(it.network));
     }
     for request in seen.assistance.iter_mut().filter(|it| it.bureau != viewer) {

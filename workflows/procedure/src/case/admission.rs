@@ -29,7 +29,9 @@ pub(super) fn add_party(
     if !oversees(seen, me) && !has_notified(inquiry, me) {
         return Err(Refusal::forbidden(reason!("forbidden-not-either-side")));
     }
-    let newcomer = newcomer.filter(|it| it.kind == OrganisationKind::Administration);
+    let newcomer = newcomer.filter(|it| {
+        it.kind == OrganisationKind::Administration && it.owner_id.is_none_or(|owner| owner == me)
+    });
     let newcomer = newcomer.ok_or_else(|| reason!("choose-one").at("administration"))?.id;
     if newcomer == seen.reporter || party_in(inquiry, newcomer).is_some() {
         return Err(Refusal::conflict(reason!("already-a-party")));

@@ -42,7 +42,7 @@ pub(super) fn request(
     moment: Moment,
 ) -> Result<Vec<CaseEvent>, Refusal> {
     let (Plea { request, bureau, kind, network, text }, requester) = (plea, actor.organisation);
-    if actor.kind != OrganisationKind::Administration {
+    if actor.kind != OrganisationKind::Administration || actor.is_guest {
         return Err(Refusal::forbidden(reason!("forbidden-assistance")));
     }
     let bureau = bureau.ok_or_else(|| Refusal::conflict(reason!("no-bureau")))?;

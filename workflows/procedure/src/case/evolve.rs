@@ -48,6 +48,7 @@ pub(super) fn begin(
         information_requests: Vec::new(),
         assistance: Vec::new(),
         lapses: Vec::new(),
+        statements: Vec::new(),
         resolution: None,
     }
 }
@@ -107,6 +108,7 @@ pub fn evolve(case: &mut Case, event: &CaseEvent, at: Time) {
                     acknowledged_at: None,
                     missed_deadline: false,
                     denied_at: earlier.and_then(|it| it.denied_at),
+                    recorded_by: None,
                 });
             });
         }
@@ -117,6 +119,36 @@ pub fn evolve(case: &mut Case, event: &CaseEvent, at: Time) {
         }
         CaseEvent::Acknowledged { network, organisation } => {
             with_party(case, network, organisation, |party| party.acknowledged_at = Some(at));
+        }
+        CaseEvent::DeadlineSet { network, organisation, acknowledge_by } => {
+            with_party(case, network, organisation, |it| it.acknowledge_by = Some(acknowledge_by));
+        }
+        CaseEvent::StatementRecorded {
+            correspondent,
+            recorded_by,
+            said,
+            network,
+            esim,
+            silenced_at,
+            mail,
+            their_reference,
+            ..
+        } => {
+            let parties = case.inquiries.iter_mut().flat_map(|it| &mut it.parties);
+            for party in parties.filter(|it| it.organisation == correspondent) {
+                party.recorded_by = Some(recorded_by);
+            }
+            case.statements.push(Statement {
+                correspondent,
+                recorded_by,
+                recorded_at: at,
+                said,
+                network,
+                esim,
+                silenced_at,
+                mail,
+                their_reference,
+            });
         }
         CaseEvent::DeadlineMissed { network, organisation } => {
             with_party(case, network, organisation, |party| party.missed_deadline = true);
@@ -173,11 +205,15 @@ pub fn evolve(case: &mut Case, event: &CaseEvent, at: Time) {
             with_inquiry(case, network, |inquiry| inquiry.ruled_out_at = Some(at));
         }
         CaseEvent::MitigationChanged { esim, mitigation, confirm_by } => {
+            let stated =
+                case.statements.last().filter(|it| (it.esim, it.recorded_at) == (Some(esim), at));
+            let fell_silent = stated.and_then(|it| it.silenced_at).unwrap_or(at);
             with_suspect(case, esim, |suspect| {
                 (suspect.mitigation, suspect.since, suspect.confirm_by) =
                     (mitigation, at, confirm_by);
-                suspect.silenced_at =
-                    suspect.silenced_at.or((mitigation == Mitigation::Silenced).then_some(at));
+                suspect.silenced_at = suspect
+                    .silenced_at
+                    .or((mitigation == Mitigation::Silenced).then_some(fell_silent));
             });
         }
         CaseEvent::Resolved { outcome, source } => {

@@ -7,11 +7,13 @@ mod correspondence;
 mod decide;
 mod ending;
 mod evolve;
+pub mod letters;
 pub mod likeness;
 mod mitigation;
 #[cfg(test)]
 mod properties;
 mod standing;
+mod statement;
 mod suspicion;
 #[cfg(test)]
 mod tests;
@@ -28,4 +30,5 @@ pub use mitigation::{follow_breach, follow_orders};
 pub use standing::{
     duties, likely_sources, next_deadline, open_inquiries, reporter_silent_since, status, traced_by,
 };
+pub use statement::{Testimony, inquiries_of, record, sayings_of};
 pub use suspicion::{discloser, follow_ranking, likely_terminal};

@@ -88,6 +88,8 @@ impl World {
                 symbol: None,
                 sponsor_id: Some(case.reporter),
                 requires_second_factor: false,
+                owner_id: None,
+                correspondent: None,
             })
         };
         let assist = |step| {

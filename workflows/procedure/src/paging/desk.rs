@@ -6,7 +6,7 @@ use chrono::{Datelike, TimeDelta};
 use quietband_schema::{
     Time,
     id::OverrideId,
-    notice::Recipient,
+    notice::{Channel, Recipient},
     paging::{AddOverride, Layer, Override, SetEscalation, StepTarget},
     reason,
     refusal::Refusal,
@@ -115,6 +115,8 @@ pub fn check_escalation(
                 checks.ensure(given.is_none(), &person, reason!("person-of-another-step"))
             }
         }
+        let can_be_chosen = step.channels.iter().all(|it| Channel::FOR_STEPS.contains(it));
+        checks.ensure(can_be_chosen, &format!("steps.{index}.channels"), reason!("choose-one"));
         checks.within(
             &format!("steps.{index}.waitMinutes"),
             Some(step.wait_minutes.into()),

@@ -4,6 +4,7 @@ pub mod agreement;
 pub mod authorization;
 pub mod calculations;
 pub mod chronicle;
+pub mod correspondents;
 pub mod examination;
 pub mod network;
 pub mod permission;
@@ -41,6 +42,8 @@ fn organisation(kind: OrganisationKind, name: String, symbol: Option<&str>) -> o
         symbol: symbol.map(str::to_owned),
         sponsor_id: None,
         requires_second_factor: false,
+        owner_id: None,
+        correspondent: None,
     }
 }
 
@@ -68,6 +71,13 @@ pub fn operator(input: &RegisterOperator, sponsor: &Actor) -> Result<organisatio
     checks.finish()?;
     let sponsor_id = Some(sponsor.organisation);
     Ok(organisation::Model { sponsor_id, ..organisation(OrganisationKind::Operator, name, None) })
+}
+
+/// One that hosts its own installation, and so has no sponsor there.
+pub fn independent_operator(name: &str) -> Result<organisation::Model, Refusal> {
+    let mut checks = Checks::default();
+    let name = checks.name("operator", name);
+    checks.finish().map(|()| organisation(OrganisationKind::Operator, name, None))
 }
 
 /// A contact point answers for the organisation that enters it, so nobody enters another's.

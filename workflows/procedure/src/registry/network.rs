@@ -20,7 +20,7 @@ use crate::{
 /// Recognizing b: towards a State with which it has not coordinated, a network operates under
 /// No. 11.42, and must remove harmful interference at once.
 pub fn is_urgent(network: &network::Model, reporter: &organisation::Model) -> bool {
-    reporter.symbol.as_ref().is_some_and(|it| network.particulars.uncoordinated_with.contains(it))
+    network.particulars.uncoordinated_with.iter().any(|it| Some(&**it) == reporter.stated_symbol())
 }
 
 /// Only the notifying administration speaks for a network's filing.
@@ -72,6 +72,7 @@ pub fn describe(
         bands: Document(bands),
         particulars: Document(particulars),
         envelopes: Document::default(),
+        owner_id: None,
     })
 }
 
@@ -92,7 +93,12 @@ pub fn revise(
         particulars: input.particulars,
     };
     let new = describe(input, old.notifying_administration_id, operator)?;
-    Ok(network::Model { id: old.id, envelopes: old.envelopes.clone(), ..new })
+    Ok(network::Model {
+        id: old.id,
+        envelopes: old.envelopes.clone(),
+        owner_id: old.owner_id,
+        ..new
+    })
 }
 
 /// An administration lists its own networks. The Bureau lists anyone's, but only with what the

@@ -3,9 +3,10 @@
 use quietband_limits::{Antenna, Emission, Station, StationKind, annex2::Declaration};
 use quietband_schema::{
     actor::Actor,
+    case::StatedTerminal,
     id::*,
     reason,
-    refusal::Refusal,
+    refusal::{Reason, Refusal},
     registry::*,
     table::{Document, esim, esim_type, network},
     units::{Band, Degrees, Megahertz},
@@ -38,7 +39,40 @@ pub fn esim(
     its_type: Option<&esim_type::Model>,
     actor: &Actor,
 ) -> Result<esim::Model, Refusal> {
-    let mut checks = admission(actor, network, input.safety_of_life)?;
+    describe(input, its_type, admission(actor, network, input.safety_of_life)?)
+}
+
+/// One that a correspondent has named, on a network that its recorder has noted.
+pub fn stated(terminal: &StatedTerminal, network: NetworkId) -> Result<esim::Model, Refusal> {
+    let given = terminal.identifier.clone().filter(|it| !it.trim().is_empty());
+    let read_as =
+        |read: fn(&str) -> Result<String, Reason>| given.clone().filter(|it| read(it).is_ok());
+    let (mmsi, imo_number, icao_address) =
+        (read_as(typed::mmsi), read_as(typed::imo_number), read_as(typed::icao_address));
+    let mut checks = Checks::default();
+    let is_read =
+        given.is_none() || mmsi.is_some() || imo_number.is_some() || icao_address.is_some();
+    checks.ensure(is_read, "identifier", reason!("identifier-unreadable"));
+    let (name, kind) = (terminal.name.clone(), terminal.kind);
+    let input = RegisterEsim {
+        network,
+        name,
+        kind,
+        mmsi,
+        imo_number,
+        icao_address,
+        esim_type: None,
+        flag: None,
+        safety_of_life: false,
+    };
+    describe(&input, None, checks)
+}
+
+fn describe(
+    input: &RegisterEsim,
+    its_type: Option<&esim_type::Model>,
+    mut checks: Checks,
+) -> Result<esim::Model, Refusal> {
     let name = checks.name("name", &input.name);
     let fits = its_type.is_some_and(|it| it.network_id == input.network && it.kind == input.kind);
     checks.ensure(fits || input.esim_type.is_none(), "esimType", reason!("type-does-not-fit"));

@@ -1,6 +1,7 @@
 //! Reads a report as it was typed. Only a place, a frequency and a period are required, since a
 //! reporter rarely knows the source.
 
+mod extract;
 mod observation;
 mod particulars;
 #[cfg(test)]
@@ -8,6 +9,7 @@ mod tests;
 
 use chrono::TimeDelta;
 use chrono_tz::Tz;
+pub use extract::found_in;
 use quietband_schema::{
     Time,
     id::AttachmentId,

@@ -27,6 +27,7 @@ macro_rules! mutations {
 }
 
 mod casework;
+mod correspondence;
 mod paging;
 mod people;
 mod registries;
@@ -48,6 +49,8 @@ pub struct Mutation(
     tracking::Positions,
     paging::Paging,
     paging::Channels,
+    correspondence::Correspondence,
+    correspondence::Incoming,
     registries::Registries,
     people::People,
     people::Tokens,

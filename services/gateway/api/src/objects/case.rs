@@ -116,6 +116,16 @@ impl Case {
         batch::all(context, RepliesIn(self.0.case_id)).await
     }
 
+    /// Your letters to your correspondents, the oldest first.
+    async fn letters(&self, context: &Context<'_>) -> Result<Vec<super::Letter>> {
+        batch::all(context, batch::LettersIn(self.0.case_id)).await
+    }
+
+    /// What correspondents have said, as it was recorded, the oldest first.
+    async fn statements(&self) -> Vec<super::Statement> {
+        self.0.view.case.statements.iter().cloned().map(Into::into).collect()
+    }
+
     /// The requests for information that you may read, the oldest first. Messages are in `auditLog`.
     async fn information_requests(&self) -> Vec<InformationRequest> {
         self.seen().information_requests.iter().copied().map(Into::into).collect()

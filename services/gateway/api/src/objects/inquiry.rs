@@ -91,6 +91,11 @@ impl<'a> Party<'a> {
         self.0.acknowledged_at
     }
 
+    /// If it is a correspondent: who recorded its acknowledgement.
+    async fn recorded_by(&self, context: &Context<'_>) -> Result<Option<Organisation>> {
+        batch::maybe(context, self.0.recorded_by).await
+    }
+
     /// Whether that deadline passed in silence.
     async fn missed_deadline(&self) -> bool {
         self.0.missed_deadline

@@ -42,6 +42,16 @@ impl AuditEntry {
         batch::maybe(context, self.0.organisation_id).await
     }
 
+    /// The correspondent whose word the entry records. It is still `organisation`'s entry.
+    async fn recorded_from(&self, context: &Context<'_>) -> Result<Option<Organisation>> {
+        batch::maybe(context, self.0.entry.by.recorded.map(|it| it.correspondent)).await
+    }
+
+    /// The mail from which that was recorded.
+    async fn recorded_from_mail_id(&self) -> Option<quietband_schema::id::MailId> {
+        self.0.entry.by.recorded?.mail
+    }
+
     /// The person who did it, if they are of your organisation.
     async fn account(&self, context: &Context<'_>) -> Result<Option<Account>> {
         batch::maybe(context, self.0.entry.by.account).await

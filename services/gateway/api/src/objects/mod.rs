@@ -54,6 +54,7 @@ macro_rules! answer {
 }
 
 mod case;
+mod correspondence;
 mod dealings;
 mod inquiry;
 mod log;
@@ -67,6 +68,7 @@ mod suspect;
 mod tracking;
 
 pub use case::Case;
+pub use correspondence::{Correspondent, Letter, LetterTemplate, Offer, Statement};
 pub use dealings::AssistanceRequest;
 pub use log::AuditEntry;
 pub use order::{FleetOrder, Order};

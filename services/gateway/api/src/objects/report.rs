@@ -33,6 +33,11 @@ impl Report {
         batch::one(context, self.0.reporter).await
     }
 
+    /// Who entered it, if its reporter is a correspondent.
+    async fn recorded_by(&self, context: &Context<'_>) -> Result<Option<Organisation>> {
+        batch::maybe(context, self.0.recorder).await
+    }
+
     /// When it was stored.
     async fn filed_at(&self) -> Time {
         self.0.filed_at
@@ -125,6 +130,11 @@ impl Draft {
     /// Who may change it: its author, or the administration to which it was submitted.
     async fn holder(&self, context: &Context<'_>) -> Result<Organisation> {
         batch::one(context, self.0.holder_id).await
+    }
+
+    /// The correspondent whose complaint it records. Its holder files it with `fileDraft`.
+    async fn complainant(&self, context: &Context<'_>) -> Result<Option<Organisation>> {
+        batch::maybe(context, self.0.reporter_id).await
     }
 
     /// How often it has been saved.

@@ -1,4 +1,5 @@
 mod casework;
+mod correspondence;
 mod paging;
 mod people;
 mod record;
@@ -14,6 +15,7 @@ pub struct Query(
     record::Record,
     tracking::Tracking,
     paging::Paging,
+    correspondence::Correspondence,
     registries::Registries,
     registries::Questions,
     people::People,

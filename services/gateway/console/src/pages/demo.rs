@@ -25,6 +25,8 @@ pub enum Part {
     Competitor,
     Bureau,
     Outsider,
+    AdministrationAlone,
+    OperatorAlone,
 }
 
 impl Part {
@@ -40,6 +42,13 @@ impl Part {
                 (t!(language, "demo-competitor"), t!(language, "demo-competitor-story"))
             }
             Self::Bureau => (t!(language, "demo-bureau"), t!(language, "demo-bureau-story")),
+            Self::AdministrationAlone => (
+                t!(language, "demo-administration-alone"),
+                t!(language, "demo-administration-alone-story"),
+            ),
+            Self::OperatorAlone => {
+                (t!(language, "demo-operator-alone"), t!(language, "demo-operator-alone-story"))
+            }
             Self::Outsider => (t!(language, "demo-outsider"), t!(language, "demo-outsider-story")),
         }
     }

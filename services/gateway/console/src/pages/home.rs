@@ -15,7 +15,7 @@ use quietband_schema::{
 };
 use quietband_workflows::access::Right;
 
-use super::{cases, demo, paging, registry};
+use super::{cases, correspondents, demo, first_steps, paging, registry};
 use crate::{
     parts::{Look, Names, ROWS, Table, aside, link_button, section},
     web::{Reply, User, Visit},
@@ -40,12 +40,16 @@ pub async fn show(visit: Visit) -> Reply {
     let mut debts = in_cases(&user).await?;
     for more in [
         paging::debts(&user).await?,
+        correspondents::debts(&user).await?,
         in_orders(&user).await?,
         in_drafts(&user).await?,
         registry::debts(&user).await?,
     ] {
         debts.extend(more);
     }
+    let first_steps = first_steps::list(&user).await?;
+    let is_new =
+        first_steps.is_some() && debts.is_empty() && user.reader.others_here().await?.is_empty();
     debts.sort_by_key(|debt| (debt.due.is_none(), debt.due));
     let rows = debts.into_iter().map(|debt| {
         [html! { a href=(debt.href) { (debt.what) } }, debt.about, user.deadline(debt.due)]
@@ -70,13 +74,28 @@ pub async fn show(visit: Visit) -> Reply {
         html! {}
     };
 
-    let look = if user.may(Right::FileReports) { Look::Primary } else { Look::Secondary };
-    let report = html! { @if user.may(Right::DraftReports) { (link_button("/reports/new", t!(language, "report-interference"), look)) } };
-    Ok(user.page(t!(language, "what-you-owe")).beside(report).with(html! {
+    if let Some(steps) = first_steps.as_ref().filter(|_| is_new) {
+        return Ok(user.page(&user.organisation.name).with(html! { #steps data-live { (steps) } }));
+    }
+    Ok(user.page(t!(language, "what-you-owe")).beside(ways_to_report(&user).await).with(html! {
         #debts data-live { (owed) }
         #waiting data-live { (section(t!(language, "waiting-on-others"), all_cases, waiting)) }
         (gaps)
+        @if let Some(steps) = first_steps { (steps) }
     }))
+}
+
+/// An operator without a sponsor here has nobody to file a report of its own.
+pub async fn ways_to_report(user: &User) -> Markup {
+    let files = user.may(Right::FileReports);
+    let drafts = files || user.may(Right::DraftReports) && user.organisation.sponsor_id.is_some();
+    let complaint = correspondents::complaint_button(
+        user,
+        if drafts { Look::Secondary } else { Look::Primary },
+    )
+    .await;
+    let look = if files { Look::Primary } else { Look::Secondary };
+    html! { (complaint) @if drafts { (link_button("/reports/new", t!(user.language, "report-interference"), look)) } }
 }
 
 async fn in_cases(user: &User) -> Result<Vec<Debt>> {
@@ -151,7 +170,8 @@ async fn in_drafts(user: &User) -> Result<Vec<Debt>> {
     let complaints = user.reader.mails(by_mail, Window::newest(MOST)).await?.rows;
     let complaint = |draft| complaints.iter().find(|mail| DraftId::made_from(mail.id) == draft);
     drafts.retain(|it| {
-        it.holder_id == user.me() && (it.author_id != user.me() || complaint(it.id).is_some())
+        it.holder_id == user.me()
+            && (it.author_id != user.me() || it.reporter_id.is_some() || complaint(it.id).is_some())
     });
     let mut names = Names::default();
     names.organisations.extend(drafts.iter().map(|draft| draft.author_id));

@@ -6,7 +6,9 @@ mod assistance;
 mod case;
 mod cases;
 mod check;
+mod correspondents;
 mod demo;
+mod first_steps;
 mod home;
 mod live;
 mod log;
@@ -17,6 +19,7 @@ mod provider;
 pub mod registry;
 mod report;
 mod second_factor;
+mod setup;
 mod sign_in;
 mod statistics;
 mod tokens;
@@ -51,6 +54,7 @@ pub fn routes(console: &Console) -> Router {
         .route("/", get(home::show))
         .route("/live", get(live::changes))
         .route("/acknowledge/{key}", form(acknowledge::by_link))
+        .route("/setup/{key}", form(setup::first_user))
         .route("/sign-in", form(sign_in::with_password))
         .route("/sign-in/code", form(sign_in::with_code))
         .route("/sign-in/provider", get(provider::sign_in))
@@ -101,6 +105,7 @@ pub fn routes(console: &Console) -> Router {
         .route("/account/tokens/new", form(tokens::create))
         .route("/account/tokens/{token}/revoke", form(tokens::revoke))
         .merge(case::routes(with_files))
+        .merge(correspondents::routes(with_files))
         .merge(orders::routes())
         .merge(paging::routes())
         .merge(tracking::routes(&console.gateway.limits))

@@ -41,8 +41,10 @@ pub async fn with_password(visit: Visit, mut form: Form) -> Reply {
         }
     }
     let providers = provider::ways_to_sign_in(&visit, form.next()).await?;
+    let is_empty = visit.gateway().is_empty().await?;
     let and_then = |path| with_query(path, [("next", form.next())]);
     Ok(form.page(t!(language, "sign-in")).with(html! {
+        @if is_empty { p.notice { (t!(language, "installation-is-empty")) } }
         @if visit.console.demo.is_some() { p.notice { a href=(and_then("/demo")) { (t!(language, "demo-no-password")) } } }
         (form.post(|fields| html! {
             (fields.input("email", "email", t!(language, "email")).autocomplete("username"))

@@ -149,6 +149,10 @@ fn navigation(visit: &Visit, kind: OrganisationKind) -> Markup {
         Place::for_all(&["/"], message!("home")),
         Place::for_all(&["/cases", "/assistance", "/statistics"], message!("cases")),
         Place::for_parties(&["/reports", "/drafts"], message!("reports")),
+        Place::for_parties(
+            &["/correspondents", "/letters", "/complaints"],
+            message!("correspondents"),
+        ),
         Place::for_parties(&["/orders"], message!("orders")),
         Place::for_parties(&["/findings", "/positions"], message!("findings")),
         match kind {

@@ -24,6 +24,7 @@ use quietband_schema::{
     Choice,
     account::Language,
     case::{AssistanceStatus, CaseStatus, Mitigation},
+    letter::LetterStatus,
     notice::PageStatus,
     order::OrderStatus,
     paging::MailStatus,
@@ -112,6 +113,17 @@ impl Status for PageStatus {
             Self::Pending => Tone::Busy,
             Self::Sent => Tone::Good,
             Self::Dropped => Tone::Plain,
+            Self::Failed => Tone::Danger,
+        }
+    }
+}
+
+impl Status for LetterStatus {
+    fn tone(self) -> Tone {
+        match self {
+            Self::Draft => Tone::Plain,
+            Self::Sending => Tone::Busy,
+            Self::Sent | Self::SentOtherwise => Tone::Good,
             Self::Failed => Tone::Danger,
         }
     }

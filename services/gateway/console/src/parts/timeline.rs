@@ -5,7 +5,7 @@ use quietband_language::{event_title, order_in_words, t, utc};
 use quietband_runtime::Result;
 use quietband_schema::{
     case::DirectDealing,
-    event::{AccountEvent, CaseEvent, ControlEvent, Event, OrderEvent, ReportEvent},
+    event::{AccountEvent, CaseEvent, ControlEvent, Event, LetterEvent, OrderEvent, ReportEvent},
     id::{AccountId, EsimId, NetworkId, OrganisationId},
     table::log_entry,
 };
@@ -15,6 +15,9 @@ use crate::{
     pages::{paging, registry, tracking},
     web::User,
 };
+
+/// In lines. A longer letter is folded away.
+const LONG: usize = 12;
 
 /// One thing that an entry is about.
 pub enum Detail {
@@ -30,6 +33,8 @@ pub enum Telling {
     /// Without anybody's words or files.
     InBrief,
     InFull,
+    /// In full, with no letter folded away.
+    ForPaper,
     /// In full, and each entry leads to its case.
     AcrossCases,
 }
@@ -43,6 +48,7 @@ pub async fn timeline(
     let details: Vec<_> = entries.iter().map(|row| details(user, &row.entry.event)).collect();
     for row in entries {
         names.organisations.extend(row.entry.by.organisation);
+        names.organisations.extend(row.entry.by.recorded.map(|it| it.correspondent));
         names.accounts.extend(row.entry.by.account);
         names.texts.extend(row.entry.event.text().map(|text| text.id));
     }
@@ -89,11 +95,28 @@ pub async fn timeline(
                         " · " a.reference href={ "/cases/" (case.case_id) } { (case.view.case.reference) }
                     }
                     @if let Some(organisation) = by.organisation { span.aside {
-                        (names.of(organisation))
+                        @match by.recorded {
+                            None => (names.of(organisation)),
+                            Some(it) => {
+                                (t!(language, "according-to", name = names.of(it.correspondent))) " · "
+                                (t!(language, "recorded-by", organisation = names.of(organisation)))
+                                @match it.mail {
+                                    Some(mail) if organisation == user.me() => { ", " a href={ "/mail/" (mail) } { (t!(language, "from-this-mail")) } },
+                                    Some(_) => { ", " (t!(language, "from-a-mail")) },
+                                    None => {},
+                                }
+                            },
+                        }
                         @if let Some(person) = by.account.and_then(|id| names.find(id)) { " · " (person) }
                     } }
                     @if telling != Telling::InBrief && let Some(text) = entry.event.text().and_then(|text| names.find(text.id)) { blockquote {
-                        @if let Event::Mail(_) = entry.event { (folded(language, text)) } @else { (typed(text)) }
+                        @match entry.event {
+                            Event::Mail(_) => (folded(language, text)),
+                            Event::Letter(_) | Event::Case(CaseEvent::AssistanceRequested { .. } | CaseEvent::InformationRequested { .. }) if text.lines().count() > LONG => {
+                                details open[telling == Telling::ForPaper] { summary { (t!(language, "letter-text")) } (typed(text)) }
+                            },
+                            _ => (typed(text)),
+                        }
                         @for file in files.iter().filter(|file| entry.event.files().iter().any(|it| it.id == file.id)) { div { a href={ "/files/" (file.id) } { (file.name) } } }
                     } }
                 }
@@ -166,6 +189,14 @@ fn details(user: &User, event: &Event) -> Vec<Detail> {
             | CaseEvent::PartyReminded { organisation, .. } => vec![Organisation(organisation)],
             CaseEvent::AssistanceRequested { kind, .. } => vec![Words(user.label(kind))],
             CaseEvent::AssistanceAssigned { assignee, .. } => vec![Person(assignee)],
+            CaseEvent::DeadlineSet { organisation, acknowledge_by, .. } => {
+                vec![Organisation(organisation), Words(utc(acknowledge_by))]
+            }
+            CaseEvent::StatementRecorded { said, esim, silenced_at, .. } => {
+                let about =
+                    esim.map(Terminal).into_iter().chain(silenced_at.map(|at| Words(utc(at))));
+                [Words(user.label(said))].into_iter().chain(about).collect()
+            }
             CaseEvent::Reopened { since } => vec![Words(utc(since))],
             CaseEvent::Opened { .. }
             | CaseEvent::ReportTakenIn { .. }
@@ -196,6 +227,21 @@ fn details(user: &User, event: &Event) -> Vec<Detail> {
         Event::Report(ReportEvent::DraftSubmitted { administration, .. }) => {
             vec![Organisation(administration)]
         }
+        Event::Letter(event) => match event {
+            LetterEvent::Drafted { kind, to, .. } => {
+                vec![Words(user.label(kind)), Organisation(to)]
+            }
+            LetterEvent::Issued { kind, to, means, .. } => {
+                [Words(user.label(kind)), Organisation(to)]
+                    .into_iter()
+                    .chain(means.map(Words))
+                    .collect()
+            }
+            LetterEvent::ReminderDue { to: it, .. }
+            | LetterEvent::ComplaintRecorded { correspondent: it, .. }
+            | LetterEvent::FileAccepted { correspondent: it, .. } => vec![Organisation(it)],
+            LetterEvent::Discarded { .. } => vec![],
+        },
         Event::Report(_) | Event::Audit(_) => vec![],
         Event::Registry(event) => registry::details(user, event),
         Event::Account(event) => match event {

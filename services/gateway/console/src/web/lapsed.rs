@@ -12,7 +12,8 @@ use quietband_schema::refusal::Refusal;
 use super::{Form, Reply, Visit, multipart::Parts};
 
 /// Where forms are sent by people who are not signed in.
-const OPEN_TO_ALL: [&str; 5] = ["/sign-in", "/sign-out", "/password", "/acknowledge/", "/demo"];
+const OPEN_TO_ALL: [&str; 6] =
+    ["/setup/", "/sign-in", "/sign-out", "/password", "/acknowledge/", "/demo"];
 const NEVER_SENT_BACK: [&str; 2] = ["password", "current"];
 
 pub fn has_lapsed(visit: &Visit) -> bool {

@@ -74,8 +74,11 @@ impl Reader {
                 columns.iter().fold(Condition::any(), |any, column| any.add(column.eq(&number)));
             let reach = (!Right::LookUpCarriers.held_by(&self.actor))
                 .then(|| Column::NetworkId.in_subquery(own));
+            let known =
+                network::Entity::known_to(self.me()?).select_only().column(network::Column::Id);
             let terminals = esim::Entity::find()
                 .filter(is_it)
+                .filter(Column::NetworkId.in_subquery(known.into_query()))
                 .filter(Condition::all().add(Column::Retired.eq(false)).add_option(reach))
                 .limit(MOST_CALLEES);
             for terminal in terminals.all(self.db()).await? {
@@ -99,8 +102,7 @@ impl Reader {
     }
 
     pub async fn network(&self, id: NetworkId) -> Result<network::Model> {
-        self.me()?;
-        self.only(network::Entity::find_by_id(id)).await
+        self.only(network::Entity::known_to(self.me()?).filter(network::Column::Id.eq(id))).await
     }
     pub async fn organisations(
         &self,
@@ -118,7 +120,7 @@ impl Reader {
             .add_option(filter.kind.map(|kind| Column::Kind.eq(kind)))
             .add_option(filter.sponsor.map(|sponsor| Column::SponsorId.eq(sponsor)))
             .add_option(filter.search.map(search));
-        self.page(organisation::Entity::find().filter(conditions), Column::Id, window).await
+        self.page(organisation::Entity::registered().filter(conditions), Column::Id, window).await
     }
 
     pub async fn networks(
@@ -126,11 +128,11 @@ impl Reader {
         filter: NetworkFilter,
         window: Window,
     ) -> Result<Page<network::Model>> {
-        self.me()?;
+        let known = network::Entity::known_to(self.me()?);
         let conditions = Condition::all()
             .add_option(filter.organisation.map(answered_for_by))
             .add_option(filter.search.map(|typed| mentions(network::Column::Name, &typed)));
-        let rows = network::Entity::find().filter(conditions);
+        let rows = known.filter(conditions);
         self.page_as_of(rows, network::Column::Id, filter.as_of, window, Some).await
     }
 
@@ -145,11 +147,11 @@ impl Reader {
                 filter.organisation.map(|organisation| Column::OrganisationId.eq(organisation)),
             )
             .add_option(filter.network.map(|network| Column::NetworkId.eq(network)));
-        let present = self.current_contact_points()?;
+        let (present, all) = (self.current_contact_points()?, self.listed_contact_points()?);
         let rows = filter.as_of.map_or(present, |at| {
             let stood =
                 Condition::any().add(Column::RemovedAt.is_null()).add(Column::RemovedAt.gt(at));
-            contact_point::Entity::find().filter(Column::AddedAt.lte(at)).filter(stood)
+            all.filter(Column::AddedAt.lte(at)).filter(stood)
         });
         self.page(rows.filter(conditions), Column::Id, window).await
     }
@@ -183,8 +185,16 @@ impl Reader {
     }
 
     fn current_contact_points(&self) -> Result<Select<contact_point::Entity>> {
-        self.me()?;
-        Ok(contact_point::Entity::find().filter(contact_point::Column::RemovedAt.is_null()))
+        Ok(self.listed_contact_points()?.filter(contact_point::Column::RemovedAt.is_null()))
+    }
+
+    /// Those of a correspondent that signs in are for itself and for its owner.
+    fn listed_contact_points(&self) -> Result<Select<contact_point::Entity>> {
+        use organisation::Column::{Id, OwnerId};
+        let (me, all) = (self.me()?, organisation::Entity::find().select_only().column(Id));
+        let others = all.filter(OwnerId.ne(me)).filter(Id.ne(me)).into_query();
+        Ok(contact_point::Entity::find()
+            .filter(contact_point::Column::OrganisationId.not_in_subquery(others)))
     }
 
     pub(super) fn own_networks(&self) -> Result<SelectStatement> {

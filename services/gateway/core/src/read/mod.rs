@@ -2,7 +2,9 @@
 
 mod assistance;
 mod cases;
+mod correspondents;
 mod directory;
+mod letters;
 mod live;
 mod log;
 mod orders;
@@ -21,6 +23,7 @@ mod versions;
 pub use assistance::{AssistanceFilter, SeenAssistance};
 pub use cases::CaseFilter;
 pub use directory::{Callee, ContactPointFilter, NetworkFilter, OrganisationFilter};
+pub use letters::{DueLetter, SeenLetter};
 pub use log::LogFilter;
 pub use orders::OrderFilter;
 pub use page::{Page, Window};

@@ -35,6 +35,8 @@ pub struct SeenReport {
     pub is_just_filed: bool,
     pub reference: String,
     pub reporter: OrganisationId,
+    /// Who entered it, if its reporter is a correspondent.
+    pub recorder: Option<OrganisationId>,
     pub filed_at: Time,
     pub observation: Observation,
     pub particulars: Option<Particulars>,
@@ -52,6 +54,7 @@ impl SeenReport {
             is_just_filed: false,
             reference: row.reference,
             reporter: row.reporter_id,
+            recorder: row.recorder_id,
             filed_at: row.filed_at,
             observation,
             particulars: whole.then_some(particulars),
@@ -79,6 +82,7 @@ impl Reader {
             is_just_filed: true,
             reference,
             reporter,
+            recorder: None,
             filed_at,
             observation,
             particulars,
@@ -105,7 +109,7 @@ impl Reader {
         for mut row in rows {
             let (case, known_until) = (case_of(row.id), left_at(row.id));
             let whole = match view_of(row.id) {
-                _ if row.reporter_id == me => true,
+                _ if row.reporter_id == me || row.recorder_id == Some(me) => true,
                 Some(view) if known_until.is_none_or(|end| row.filed_at <= end) => {
                     view.sees_particulars
                 }

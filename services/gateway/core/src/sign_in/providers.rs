@@ -98,6 +98,10 @@ pub async fn set(
     input: SetIdentityProvider,
 ) -> Result<OrganisationId> {
     Right::ManageOrganisation.check(actor)?;
+    // The sign-in page would show its name to everybody.
+    if actor.is_guest {
+        return Err(Refusal::forbidden(reason!("forbidden-guest")).into());
+    }
     let (organisation, outbound) = (actor.organisation, work.equipment::<Arc<Outbound>>()?);
     let mut checks = Checks::default();
     let (name, client_id) =

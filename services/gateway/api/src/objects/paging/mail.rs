@@ -8,7 +8,8 @@ use quietband_schema::{
 
 use crate::{
     batch,
-    objects::{Organisation, log::words},
+    objects::{Offer, Organisation, log::words},
+    reader,
 };
 
 node!(Mail(SeenMail), id);
@@ -37,6 +38,20 @@ fields! {
     /// The organisation that wrote it, or whose notice it answers; failing those, the Bureau.
     async fn holder(&self, context: &Context<'_>) -> Result<Option<Organisation>> {
         batch::maybe(context, self.0.holder).await
+    }
+
+    /// Your correspondent from which it seems to come.
+    async fn correspondent(&self, context: &Context<'_>) -> Result<Option<Organisation>> {
+        batch::maybe(context, self.0.correspondent).await
+    }
+
+    /// What its data file holds, if it is a letter from another installation. For its holder.
+    async fn offer(&self, context: &Context<'_>) -> Result<Option<Offer>> {
+        let reader = reader(context)?;
+        if self.0.holder != Some(reader.actor.organisation) {
+            return Ok(None);
+        }
+        Ok(reader.offer_in(self.0.id).await?.map(Into::into))
     }
 
     /// All its words but those of Quietband's own notices. What it quotes or encloses is behind `> `.

@@ -42,7 +42,12 @@ impl Organisation {
 
     /// An administration's ITU symbol, or `BR` for the Bureau.
     async fn symbol(&self) -> Option<&str> {
-        self.0.symbol.as_deref()
+        self.0.stated_symbol()
+    }
+
+    /// The organisation whose note it is, if it is only a correspondent.
+    async fn correspondent_of(&self, context: &Context<'_>) -> Result<Option<Organisation>> {
+        batch::maybe(context, self.0.owner_id).await
     }
 
     /// An operator's notifying administration.
@@ -90,6 +95,11 @@ impl Network {
     /// Who runs it.
     async fn operator(&self, context: &Context<'_>) -> Result<Option<Organisation>> {
         batch::maybe(context, self.0.operator_id).await
+    }
+
+    /// The organisation whose note it is, if no notifying administration has registered it.
+    async fn noted_by(&self, context: &Context<'_>) -> Result<Option<Organisation>> {
+        batch::maybe(context, self.0.owner_id).await
     }
 
     /// The state of its filing.

@@ -18,18 +18,18 @@ use quietband_workflows::{
 
 use super::{correspondence::thread_field, steps::step};
 use crate::{
-    pages::At,
+    pages::{At, correspondents::Outsiders},
     parts::{self, Look, Options, choices},
     web::{Form, Reply, User},
 };
 
 /// Beneath an inquiry's parties.
-pub fn links(user: &User, case: &Case, inquiry: &Inquiry) -> Markup {
+pub fn links(user: &User, case: &Case, inquiry: &Inquiry, outsiders: &Outsiders) -> Markup {
     let (language, me, here) = (user.language, user.me(), format!("/cases/{}", case.id));
     let notifies = has_notified(inquiry, me);
     html! { @if case.resolution.is_none() && inquiry.ruled_out_at.is_none() && (notifies || sight::oversees(case, me)) { p.further {
         a href={ (here) "/add-party/" (inquiry.network) } { (t!(language, "add-party")) }
-        @if notifies || me == case.reporter { span {
+        @if (notifies || me == case.reporter) && !outsiders.have_all_of(inquiry) && !outsiders.has(case.reporter) { span {
             a href={ (here) "/direct-dealing/" (inquiry.network) } { (t!(language, "direct-dealing")) }
             " " span.quiet { (parts::direct_dealing(user, inquiry.direct_dealing)) }
         } }
@@ -49,14 +49,20 @@ pub async fn add_party(
     form: Form,
 ) -> Reply {
     let (language, seen) = (user.language, user.reader.case(case).await?.view.0.case);
-    let all = organisations(
-        &user,
-        OrganisationFilter {
-            kind: Some(OrganisationKind::Administration),
-            ..OrganisationFilter::default()
-        },
-    )
-    .await?;
+    let states = OrganisationFilter {
+        kind: Some(OrganisationKind::Administration),
+        ..OrganisationFilter::default()
+    };
+    let mut all = organisations(&user, states).await?;
+    if user.reader.networks_named(&[network]).await?.iter().any(|it| it.owner_id == Some(user.me()))
+    {
+        let own = user.reader.correspondents().await?.into_iter();
+        all.extend(
+            own.filter(|it| it.kind == OrganisationKind::Administration)
+                .map(|it| (it.id.to_string(), it.name)),
+        );
+    }
+    all.retain(|(id, _)| *id != user.me().to_string());
     let add = |form: &Form| {
         Ok(AddParty {
             case,

@@ -9,15 +9,13 @@ use quietband_schema::{
         RequestInformation,
     },
     id::{CaseId, InformationRequestId},
-    log::Audience,
     refusal::Refusal,
-    registry::OrganisationKind,
 };
 use quietband_workflows::{access::sight, case::open_inquiries};
 
 use super::steps::step;
 use crate::{
-    pages::At,
+    pages::{At, correspondents::Outsiders},
     parts::{Fields, Look, Names, Table, Tone, aside, button_if, choices, section, tag, typed},
     web::{
         Form, Reply, User,
@@ -25,13 +23,14 @@ use crate::{
     },
 };
 
-pub fn buttons(user: &User, view: &CaseView) -> Markup {
+pub fn buttons(user: &User, view: &CaseView, outsiders: &Outsiders) -> Markup {
     let (language, here) = (user.language, format!("/cases/{}", view.case.id));
     let takes_part = view.status != CaseStatus::RuledOut;
+    let has_readers = !outsiders.readers(&view.case, user.me()).is_empty();
     html! {
-        (button_if(takes_part, &format!("{here}/write"), t!(language, "write")))
-        (button_if(takes_part && view.case.resolution.is_none(), &format!("{here}/requests/new"), t!(language, "request-information")))
-        (button_if(takes_part && user.organisation.kind == OrganisationKind::Administration, &format!("{here}/bureau"), t!(language, "turn-to-bureau")))
+        (button_if(takes_part, &format!("{here}/write"), if has_readers { t!(language, "write") } else { t!(language, "add-note") }))
+        (button_if(takes_part && has_readers && view.case.resolution.is_none(), &format!("{here}/requests/new"), t!(language, "request-information")))
+        @if let Some(way) = outsiders.way_to_bureau(user, view) { (button_if(takes_part, &way, t!(language, "turn-to-bureau"))) }
     }
 }
 
@@ -57,8 +56,13 @@ pub fn thread_field(user: &User, case: &Case, fields: &Fields) -> Markup {
 
 pub async fn write(user: User, At(case): At<CaseId>, WithFiles(mut form): WithFiles) -> Reply {
     let (language, seen) = (user.language, user.reader.case(case).await?.view.0.case);
-    form.suggest("kind", MessageKind::Message);
-    let kinds = &MessageKind::ALL[..if sight::oversees(&seen, user.me()) { 2 } else { 3 }];
+    let has_readers = !Outsiders::of(&user, &seen).await?.readers(&seen, user.me()).is_empty();
+    let kinds = match () {
+        () if !has_readers => &[MessageKind::Note],
+        () if sight::oversees(&seen, user.me()) => &MessageKind::ALL[..2],
+        () => MessageKind::ALL,
+    };
+    form.suggest("kind", kinds[0]);
     let post = |form: &Form| {
         let (text, attachments) = (form.text("text").to_owned(), uploads(form, "attachments")?);
         Ok(PostMessage {
@@ -82,7 +86,7 @@ pub async fn request(user: User, At(case): At<CaseId>, form: Form) -> Reply {
     let (language, view) = (user.language, user.reader.case(case).await?.view.0);
     let names = Names::default().in_cases([&view]).load(&user.reader).await?;
     let parties =
-        sight::readers(&view.case, &Audience::Parties).into_iter().filter(|&it| it != user.me());
+        Outsiders::of(&user, &view.case).await?.readers(&view.case, user.me()).into_iter();
     let parties = parties.map(|it| (it.to_string(), names.of(it).to_owned())).collect();
     let ask = |form: &Form| {
         Ok(RequestInformation {

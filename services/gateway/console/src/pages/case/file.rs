@@ -8,7 +8,12 @@ use quietband_gateway::{
 };
 use quietband_language::{t, tag};
 use quietband_runtime::Result;
-use quietband_schema::{case::CaseView, id::CaseId, registry::AgreementStatus, report::Report};
+use quietband_schema::{
+    case::CaseView,
+    id::{CaseId, OrganisationId},
+    registry::AgreementStatus,
+    report::Report,
+};
 use quietband_workflows::case::{open_inquiries, reporter_silent_since};
 
 use super::pictures;
@@ -37,13 +42,14 @@ async fn document(user: &User, view: &CaseView) -> Result<Markup> {
     let orders = reader.orders_in(&[case.id]).await?;
     let names = Names::default().in_cases([view]).in_orders(&orders).load(reader).await?;
     let map = pictures::drawn(user, case).await?.map(|svg| html! { img alt=(t!(language, "case-map")) src={ "data:image/svg+xml;base64," (BASE64_STANDARD.encode(svg)) }; });
+    let recorder = reader.report(case.report).await?.recorder;
     let (agreed, committed) = in_force(user, view).await?;
 
     let mut parts = vec![(t!(language, "parties"), parties(user, view, &names))];
     parts.extend(reports(user, view).await?);
     parts.extend(map.map(|map| (t!(language, "where-and-when"), map)));
     parts.extend([
-        (t!(language, "correspondence"), timeline(user, &letters, Telling::InFull).await?),
+        (t!(language, "correspondence"), timeline(user, &letters, Telling::ForPaper).await?),
         (t!(language, "orders"), orders::table(user, &orders, &names, false)),
         (t!(language, "agreements"), agreed),
         (t!(language, "commitments"), committed),
@@ -62,17 +68,20 @@ async fn document(user: &User, view: &CaseView) -> Result<Markup> {
         }
         body { main.case-file {
             .page-head { h1 { (title) } }
-            (cover(user, view, &names))
+            (cover(user, view, recorder, &names))
             @for (number, (heading, body)) in (1..).zip(parts) { (section(format!("{number}. {heading}"), html! {}, body)) }
             p.hint { (t!(language, "footer")) }
         } }
     } })
 }
 
-fn cover(user: &User, view: &CaseView, names: &Names) -> Markup {
+fn cover(user: &User, view: &CaseView, recorder: Option<OrganisationId>, names: &Names) -> Markup {
     let (language, case) = (user.language, &view.case);
     let mut rows = vec![
-        (t!(language, "reported-by"), html! { (names.of(case.reporter)) }),
+        (
+            t!(language, "reported-by"),
+            html! { (names.of(case.reporter)) @if let Some(it) = recorder { (aside(t!(language, "recorded-by", organisation = names.of(it)))) } },
+        ),
         (t!(language, "opened"), user.time(case.opened_at)),
         (t!(language, "status"), html! { (user.label(view.status)) }),
     ];
@@ -102,6 +111,7 @@ fn parties(user: &User, view: &CaseView, names: &Names) -> Markup {
         user.time(party.joined_at),
         html! {
             @match party.acknowledged_at { Some(at) => (user.time(at)), None if party.acknowledge_by.is_some() => (t!(language, "no")), None => "–" }
+            @if let Some(it) = party.recorded_by { (aside(t!(language, "recorded-by", organisation = names.of(it)))) }
             @if party.missed_deadline { (aside(t!(language, "late"))) }
         },
     ]);

@@ -12,9 +12,9 @@ mod steps;
 mod suspects;
 mod terminal;
 
-use super::{At, assistance, cases, form, orders, paging, report};
+use super::{At, assistance, cases, correspondents::Outsiders, form, orders, paging, report};
 use crate::{
-    parts::{Look, Names, Telling, facts, link_button, section, timeline, typed},
+    parts::{Look, Names, Telling, aside, facts, link_button, section, timeline, typed},
     web::{Reply, User},
 };
 use axum::{
@@ -75,10 +75,12 @@ async fn show(user: User, At(id): At<CaseId>) -> Reply {
         .log(LogFilter { case: Some(id), ..LogFilter::default() }, Window::newest(TIMELINE_ENTRIES))
         .await?;
     let timeline = timeline(&user, &entries.rows, Telling::InFull).await?;
-    let parties = parties::sections(&user, &view, &names).await?;
+    let outsiders = Outsiders::of(&user, &view.case).await?;
+    let (by_letter, letters) = outsiders.sections(&user, &view, &names).await?;
+    let parties = parties::sections(&user, &view, &names, &outsiders).await?;
 
     let tracing = reader.tracings_in(&[id]).await?.pop().ok_or_else(Refusal::not_found)?;
-    let suspects = suspects::list(&user, &view, &tracing).await?;
+    let suspects = suspects::list(&user, &view, &tracing, &outsiders).await?;
     let pictures = pictures::both(&user, &view.case, &tracing).await?;
 
     let (reminder, replies) =
@@ -86,8 +88,10 @@ async fn show(user: User, At(id): At<CaseId>) -> Reply {
 
     let (requests, related) =
         (correspondence::requests(&user, &view, &names), related::list(&user, &view).await?);
-    let (bureau, write) =
-        (assistance::in_case(&user, &view).await?, correspondence::buttons(&user, &view));
+    let (bureau, write) = (
+        assistance::in_case(&user, &view).await?,
+        correspondence::buttons(&user, &view, &outsiders),
+    );
 
     let file =
         link_button(&format!("/cases/{id}/file.zip"), t!(language, "case-file"), Look::Secondary);
@@ -98,7 +102,7 @@ async fn show(user: User, At(id): At<CaseId>) -> Reply {
     Ok(user.page(title).beside(html! { (status) (file) }).with(html! {
         #progress data-live { (progress(&user, view.status)) }
         .case {
-            #next data-live { (reminder) (next_actions::panel(&user, &view, &orders)) (suspects) }
+            #next data-live { (reminder) (next_actions::panel(&user, &view, &orders, &outsiders)) (by_letter) (suspects) }
             #summary data-live { (summary(&user, &view, &filed, &names)) (related) }
             #rest data-live {
                 @if !orders.is_empty() { (section(t!(language, "orders"), html! {}, orders::table(&user, &orders, &names, false))) }
@@ -106,6 +110,7 @@ async fn show(user: User, At(id): At<CaseId>) -> Reply {
                 (requests)
                 (pictures)
                 (parties)
+                (letters)
                 (replies)
                 (section(t!(language, "timeline"), write, html! { (timeline) (whole_log) }))
             }
@@ -128,7 +133,10 @@ fn progress(user: &User, status: CaseStatus) -> Markup {
 
 fn summary(user: &User, view: &CaseView, filed: &SeenReport, names: &Names) -> Markup {
     let language = user.language;
-    let mut rows = vec![(t!(language, "reported-by"), html! { (names.of(filed.reporter)) })];
+    let mut rows = vec![(
+        t!(language, "reported-by"),
+        html! { (names.of(filed.reporter)) @if let Some(it) = filed.recorder { (aside(t!(language, "recorded-by", organisation = names.of(it)))) } },
+    )];
     rows.extend(report::observation_facts(user, &view.case.observation));
     if let Some(it) = &filed.particulars {
         let words = [

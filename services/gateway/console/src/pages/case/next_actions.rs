@@ -12,13 +12,18 @@ use quietband_workflows::{
 };
 
 use crate::{
-    pages::{cases, orders::confirmation},
+    pages::{cases, correspondents::Outsiders, orders::confirmation},
     parts::{Look, link_button},
     web::User,
 };
 
 /// What the reader owes, and then every step that is open to them, the most pressing first.
-pub fn panel(user: &User, view: &CaseView, orders: &[order::Model]) -> Markup {
+pub fn panel(
+    user: &User,
+    view: &CaseView,
+    orders: &[order::Model],
+    outsiders: &Outsiders,
+) -> Markup {
     let (language, me, case) = (user.language, user.me(), &view.case);
     let here = format!("/cases/{}", case.id);
     let owed: Vec<_> = view.duties.iter().filter(|duty| duty.organisation == me).collect();
@@ -40,7 +45,7 @@ pub fn panel(user: &User, view: &CaseView, orders: &[order::Model]) -> Markup {
     let must_acknowledge = must_acknowledge(&view.duties, me);
 
     html! { section.panel.owing[!owed.is_empty()] {
-        h2 { (if owed.is_empty() { t!(language, "nothing-owed-here") } else { t!(language, "you-owe") }) }
+        h2 { (if owed.is_empty() && outsiders.readers(case, me).is_empty() { t!(language, "your-steps") } else if owed.is_empty() { t!(language, "nothing-owed-here") } else { t!(language, "you-owe") }) }
         @if let Some(end) = case.resolution { p { (user.label(end.outcome)) @if let Some(source) = end.source { " · " (user.label(source)) } " · " (user.time(end.at)) } }
         @if view.status == CaseStatus::RuledOut { p { (t!(language, "ruled-out-explained")) } }
         @if let Some(since) = reporter_silent_since(case) { p.notice.warning { (t!(language, "reporter-is-silent")) " " (user.time(since)) } }
@@ -94,7 +99,7 @@ pub fn panel(user: &User, view: &CaseView, orders: &[order::Model]) -> Markup {
                 @if case.inquiries.iter().flat_map(likely_sources).any(|suspect| suspect.mitigation == Mitigation::Silenced) {
                     (link_button(&format!("{here}/persists"), t!(language, "it-goes-on"), Look::Secondary))
                 }
-                @if open_inquiries(case).next().is_some() {
+                @if open_inquiries(case).any(|it| !outsiders.have_all_of(it)) {
                     (link_button(&format!("{here}/request-order"), t!(language, "request-order"), Look::Secondary))
                 }
                 (link_button(&format!("{here}/ask"), t!(language, "ask-network"), emphasis(owes(DutyKind::Triage))))

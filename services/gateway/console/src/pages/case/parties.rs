@@ -12,12 +12,18 @@ use quietband_workflows::{
 
 use super::{admissions, mute_tests};
 use crate::{
+    pages::correspondents::Outsiders,
     parts::{Contacts, Look, Names, Table, Tone, aside, link_button, section, tag},
     web::User,
 };
 
 /// One section for each network that the reader knows to have been asked.
-pub async fn sections(user: &User, view: &CaseView, names: &Names) -> Result<Markup> {
+pub async fn sections(
+    user: &User,
+    view: &CaseView,
+    names: &Names,
+    outsiders: &Outsiders,
+) -> Result<Markup> {
     let language = user.language;
     let desks = view
         .case
@@ -29,11 +35,11 @@ pub async fn sections(user: &User, view: &CaseView, names: &Names) -> Result<Mar
     Ok(html! { @for inquiry in &view.case.inquiries {
         @let standing = html! {
             @if inquiry.ruled_out_at.is_some() { (tag(Tone::Plain, t!(language, "network-ruled-out"))) }
-            @else if view.case.resolution.is_none() && may_call(user, inquiry) {
+            @else if view.case.resolution.is_none() && may_call(user, inquiry, outsiders) {
                 (link_button(&format!("/calls/new?network={}&case={}", inquiry.network, view.case.id), t!(language, "request-urgently"), Look::Secondary))
             }
         };
-        @let rows = inquiry.parties.iter().map(|party| row(user, view, inquiry, party, names, &contacts));
+        @let rows = inquiry.parties.iter().map(|party| row(user, view, inquiry, party, names, &contacts, outsiders));
         @let headings = [t!(language, "party"), t!(language, "acknowledged"), t!(language, "owes"), t!(language, "contact-point")];
         (section(t!(language, "network-named", name = inquiry.network_name.as_str()), standing, html! {
             @if urgent.contains(&inquiry.network) {
@@ -41,7 +47,7 @@ pub async fn sections(user: &User, view: &CaseView, names: &Names) -> Result<Mar
             }
             (mute_tests::list(user, inquiry))
             (Table::new(headings, rows, String::new()))
-            (admissions::links(user, &view.case, inquiry))
+            (admissions::links(user, &view.case, inquiry, outsiders))
         }))
     } })
 }
@@ -53,9 +59,17 @@ fn desk_of(inquiry: &Inquiry, party: &Party) -> Desk {
     }
 }
 
-fn may_call(user: &User, inquiry: &Inquiry) -> bool {
+fn may_call(user: &User, inquiry: &Inquiry, outsiders: &Outsiders) -> bool {
+    let is_paged = inquiry
+        .parties
+        .iter()
+        .all(|it| it.role != PartyRole::Operator || !outsiders.has(it.organisation));
     let role = party_in(inquiry, user.me()).map(|party| party.role);
-    matches!(role, Some(PartyRole::NotifyingAdministration | PartyRole::AuthorizingAdministration))
+    is_paged
+        && matches!(
+            role,
+            Some(PartyRole::NotifyingAdministration | PartyRole::AuthorizingAdministration)
+        )
 }
 
 async fn urgent_networks(user: &User, view: &CaseView) -> Result<Vec<NetworkId>> {
@@ -74,6 +88,7 @@ fn row(
     party: &Party,
     names: &Names,
     contacts: &Contacts,
+    outsiders: &Outsiders,
 ) -> [Markup; 4] {
     let language = user.language;
     let duties = view
@@ -84,18 +99,22 @@ fn row(
         duties.partition(|duty| duty.kind == DutyKind::Acknowledge);
 
     [
-        html! { (names.of(party.organisation)) (aside(user.label(party.role))) @if party.denied_at.is_some() { (tag(Tone::Danger, t!(language, "denies-responsibility"))) } },
+        html! { (names.of(party.organisation)) (aside(user.label(party.role))) @if outsiders.has(party.organisation) { (tag(Tone::Plain, t!(language, "correspondent"))) " " } @if party.denied_at.is_some() { (tag(Tone::Danger, t!(language, "denies-responsibility"))) } },
         html! { @match (party.acknowledged_at, party.acknowledge_by) {
             (Some(at), _) => {
                 (if party.missed_deadline { tag(Tone::Warning, t!(language, "late")) } else { tag(Tone::Good, t!(language, "yes")) })
                 (aside(user.time(at)))
+                @if let Some(recorder) = party.recorded_by { (aside(t!(language, "recorded-by", organisation = names.of(recorder)))) }
             },
             (None, Some(due)) if !awaited.is_empty() => (user.deadline(Some(due))),
             (None, Some(_)) => span.quiet { (t!(language, "no")) },
             (None, None) if party.organisation == view.case.reporter => span.quiet { (t!(language, "is-the-reporter")) },
+            (None, None) if outsiders.has(party.organisation) => span.quiet { (t!(language, "no-letter-yet")) },
             (None, None) => span.quiet { "–" },
         } },
         html! { @if work.is_empty() { span.quiet { "–" } } @for duty in work { div { (user.label(duty.kind)) @if let Some(due) = duty.due_at { " " (user.countdown(due)) } } } },
-        contacts.of(Some(desk_of(inquiry, party))),
+        outsiders
+            .contacts(user, party)
+            .unwrap_or_else(|| contacts.of(Some(desk_of(inquiry, party)))),
     ]
 }

@@ -3,20 +3,15 @@
 use axum::{http::header, response::IntoResponse};
 use chrono::TimeDelta;
 use maud::{Markup, html};
-use quietband_check::{Course, Incident, draw_incident};
-use quietband_gateway::read::{Tracing, Track};
-use quietband_geography::{Atlas, destination};
+use quietband_check::{Course, draw_incident};
+use quietband_gateway::{
+    incident,
+    read::{Tracing, Track},
+};
+use quietband_geography::Atlas;
 use quietband_language::t;
 use quietband_runtime::{Result, aside};
-use quietband_schema::{
-    Time,
-    case::Case,
-    id::CaseId,
-    refusal::Refusal,
-    report::Ellipse,
-    secret::Digest,
-    units::{Degrees, Kilometres, Position},
-};
+use quietband_schema::{Time, case::Case, id::CaseId, refusal::Refusal, secret::Digest};
 use quietband_tracing::{Complaint, Stretch};
 use quietband_workflows::case::complaint;
 
@@ -79,13 +74,8 @@ pub async fn drawn(user: &User, case: &Case) -> Result<Option<String>> {
         fixes: track.fixes.iter().map(|fix| (*fix, complaint.could_be(fix))).collect(),
     };
     let particulars = reader.report(case.report).await?.particulars;
-    let incident = Incident {
-        title: t!(language, "case-map"),
-        victim: (!observed.satellite_victim).then(|| (observed.location, t!(language, "victim"))),
-        bearings: particulars.map(|it| it.victim.bearings).unwrap_or_default(),
-        located_within: observed.ellipse.map(outline).unwrap_or_default(),
-        courses: tracks.iter().map(course).collect(),
-    };
+    let bearings = particulars.map(|it| it.victim.bearings).unwrap_or_default();
+    let incident = incident(language, observed, bearings, tracks.iter().map(course).collect());
     aside(move || draw_incident(&Atlas::built_in(), &incident)).await
 }
 
@@ -94,16 +84,6 @@ async fn tracks(user: &User, case: &Case, tracing: &Tracing) -> Result<(Vec<Trac
     let mut names = Names::default();
     names.esims.extend(tracks.iter().map(|track| track.esim));
     Ok((tracks, names.load(&user.reader).await?))
-}
-
-fn outline(ellipse: Ellipse) -> Vec<Position> {
-    let at = |step: i32| {
-        let (sine, cosine) = f64::from(step * 5).to_radians().sin_cos();
-        let (along, across) = (ellipse.semi_major.0 * cosine, ellipse.semi_minor.0 * sine);
-        let bearing = Degrees(ellipse.orientation.0 + across.atan2(along).to_degrees());
-        destination(ellipse.centre, bearing, Kilometres(along.hypot(across)))
-    };
-    (0..=72).map(at).collect()
 }
 
 fn chart(

@@ -13,12 +13,12 @@ use quietband_schema::{
     report::VictimService,
 };
 
-use quietband_workflows::{case::open_inquiries, typed};
+use quietband_workflows::{access::Right, case::open_inquiries, typed};
 
 use crate::{
-    pages::{At, directory::network_options},
+    pages::{At, correspondents::NEW_NETWORK, directory::network_options},
     parts::{Fields, Look, choices},
-    web::{Form, Reply, User, answers::Answers},
+    web::{Form, Reply, User, answers::Answers, with_query},
 };
 
 /// A form for one step in a case, which leads back to the case once it is taken.
@@ -162,6 +162,7 @@ pub async fn ask_network(user: User, At(case): At<CaseId>, mut form: Form) -> Re
             p.lead { (t!(language, "ask-network-explained")) }
             (fields.select_or(t!(language, "choose"), "network", t!(language, "network"), networks))
             (fields.submit(t!(language, "ask-to-trace"), Look::Primary))
+            @if user.may(Right::ManageCorrespondents) { p { a href=(with_query(NEW_NETWORK, [("next", &user.path)])) { (t!(language, "network-not-listed")) } } }
         }
     })
 }

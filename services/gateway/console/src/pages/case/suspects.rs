@@ -18,7 +18,7 @@ use quietband_workflows::{
 
 use super::steps::{ask, take};
 use crate::{
-    pages::{At, cases},
+    pages::{At, cases, correspondents::Outsiders},
     parts::{Look, Names, Status, Tone, aside, link_button, section, tag},
     web::{Form, Reply, User},
 };
@@ -36,13 +36,21 @@ impl Status for Confidence {
     }
 }
 
-pub async fn list(user: &User, view: &CaseView, tracing: &Tracing) -> Result<Markup> {
+pub async fn list(
+    user: &User,
+    view: &CaseView,
+    tracing: &Tracing,
+    outsiders: &Outsiders,
+) -> Result<Markup> {
     let (language, case) = (user.language, &view.case);
     let disclosures = user.reader.disclosures_in(&[case.id]).await?;
     let mut names = Names::default();
     names.esims.extend(tracing.suspects.iter().map(|suspect| suspect.esim));
     let rankings = tracing.networks.iter().filter_map(|it| it.ranking.as_ref());
     names.esims.extend(rankings.flat_map(|it| &it.first_without_data));
+    names
+        .organisations
+        .extend(case.statements.iter().flat_map(|it| [it.correspondent, it.recorded_by]));
     let names = names.load(&user.reader).await?;
 
     let namings =
@@ -53,7 +61,8 @@ pub async fn list(user: &User, view: &CaseView, tracing: &Tracing) -> Result<Mar
         card(user, view, suspect, elsewhere(suspect.esim), &disclosures, &names)
     };
     let (first, others) = tracing.suspects.split_at(tracing.suspects.len().min(SHOWN_AT_ONCE));
-    let searching = open_inquiries(case).filter(|_| cases::OPEN.contains(&view.status));
+    let searching = open_inquiries(case)
+        .filter(|it| cases::OPEN.contains(&view.status) && !outsiders.have_all_of(it));
     let gaps = html! { @for inquiry in searching {
         (coverage(user, inquiry, tracing.networks.iter().find(|it| it.network == inquiry.network), &names))
     } };
@@ -128,6 +137,11 @@ fn card(
                 @if !named.breached.is_empty() { " " (tag(Tone::Danger, t!(language, "transmitted-against-order"))) }
             }
         }
+        @if let Some(it) = view.case.statements.iter().rfind(|it| it.esim == Some(suspect.esim)) { p {
+            (t!(language, "according-to", name = names.of(it.correspondent)))
+            @if let Some(at) = it.silenced_at { " · " (t!(language, "silent-since")) " " (user.time(at)) }
+            (aside(t!(language, "recorded-by", organisation = names.of(it.recorded_by))))
+        } }
         @if let Some(ranked) = ranked { ul.reasons { @for reason in &ranked.reasons { li { (explain(language, reason)) } } } }
         @if let Some(it) = disclosed { p { (aside(html! { (t!(language, "positions-disclosed", count = it.evidence.fixes.len())) " · " (user.time(it.disclosed_at)) })) } }
         @if cases::OPEN.contains(&view.status) { .buttons { (steps(user, &view.case, suspect, disclosed.is_some())) } }

@@ -16,7 +16,7 @@ use quietband_schema::{
 
 use super::{own_tabs, press};
 use crate::{
-    pages::{At, cases, home::MOST},
+    pages::{At, cases, correspondents, home::MOST},
     parts::{Look, Names, Table, aside, choices, facts, folded, pager, section, typed, window},
     web::{Form, Reply, User},
 };
@@ -91,10 +91,12 @@ pub async fn show(user: User, At(id): At<MailId>, mut form: Form) -> Reply {
     {
         form.suggest("case", case);
     }
+    let next_steps = correspondents::next_steps(&user, &mail).await?;
     let is_held = mail.status.can_be_placed();
     let discard = html! { @if is_held { (user.button(&format!("/mail/{id}/discard"), t!(language, "discard-mail"), Look::Secondary)) } };
     Ok(form.page(title(&user, &mail)).back("/mail", t!(language, "mail")).beside(discard).with(html! {
         section.panel { (facts(rows.into_iter().filter_map(|(name, value)| Some((name, value?))))) }
+        (next_steps)
         @if form.refusal.is_some() || (is_held && !open.is_empty()) { (form.post(|fields| html! {
             p { (t!(language, "place-mail-explained")) }
             (fields.select_or(t!(language, "choose"), "case", t!(language, "case"), open).short())
@@ -119,7 +121,7 @@ pub async fn replies(user: &User, case: CaseId) -> Result<Markup> {
     let (language, mails) = (user.language, user.reader.replies_in(&[case]).await?);
     let names = names(user, &mails).await?;
     let rows = mails.iter().map(|it| [
-        html! { a href={ "/mail/" (it.id) } { (it.holder.map_or("–", |holder| names.of(holder))) } },
+        html! { a href={ "/mail/" (it.id) } { (it.correspondent.or(it.holder).map_or("–", |writer| names.of(writer))) } @if it.correspondent.is_some() { (aside(it.sender.as_deref().unwrap_or_default())) } },
         user.time(it.received_at),
         files(user, it),
     ]);
@@ -149,7 +151,7 @@ fn files(user: &User, mail: &SeenMail) -> Markup {
 
 async fn names(user: &User, mails: &[SeenMail]) -> Result<Names> {
     let mut names = Names::default();
-    names.organisations.extend(mails.iter().filter_map(|it| it.holder));
+    names.organisations.extend(mails.iter().flat_map(|it| [it.holder, it.correspondent]).flatten());
     names.texts.extend(mails.iter().filter_map(|it| it.text));
     names.load(&user.reader).await
 }

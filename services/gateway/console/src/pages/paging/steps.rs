@@ -49,12 +49,12 @@ pub async fn list(user: &User, desk: &SeenDesk) -> Result<Markup> {
         (user.reader.webhooks(settings.id).await?, user.reader.telephones().await?);
     let rings = user.console.has_telephones && numbers.iter().any(|it| it.number.is_some());
     let is_set_up = |channel: Channel| match channel {
-        Channel::Mail => true,
+        Channel::Mail | Channel::Letter => true,
         Channel::Sms | Channel::Voice => rings,
         Channel::Webhook | Channel::PagerDuty => hooks.iter().any(|it| it.channel == channel),
     };
     let ways = |chosen: &[Channel]| {
-        let shown = Channel::ALL
+        let shown = Channel::FOR_STEPS
             .iter()
             .copied()
             .filter(|it| chosen.contains(it) || chosen.is_empty() && is_set_up(*it));
@@ -156,7 +156,7 @@ pub async fn edit(user: User, At(id): At<DeskId>, mut form: Form) -> Reply {
             (fields.select_or("–".to_owned(), &format!("steps.{index}.person"), t!(language, "step", number = index + 1), targets.clone()))
             (fields.text(&format!("steps.{index}.waitMinutes"), t!(language, "minutes-after-step", number = index + 1)))
         } .weekdays {
-            (fields.checkboxes(&format!("steps.{index}.channels"), t!(language, "channels-of-step", number = index + 1), choices(language, Channel::ALL)))
+            (fields.checkboxes(&format!("steps.{index}.channels"), t!(language, "channels-of-step", number = index + 1), choices(language, &Channel::FOR_STEPS)))
         } }
         (fields.text("repeats", t!(language, "repeats")).hint(t!(language, "hint-repeats")).short())
         (fields.text("drillEveryDays", t!(language, "days-between-drills")).hint(t!(language, "hint-drills")).short())

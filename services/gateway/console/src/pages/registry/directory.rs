@@ -2,6 +2,7 @@
 
 use maud::{Markup, html};
 use quietband_gateway::read::{Callee, NetworkFilter, OrganisationFilter, Window};
+pub use quietband_gateway::report_text::longitude;
 use quietband_language::t;
 use quietband_runtime::Result;
 use quietband_schema::{case::PartyRole, paging::Desk, registry::OrganisationKind, table::network};
@@ -29,10 +30,10 @@ pub async fn networks(user: User, mut form: Form) -> Reply {
     let contacts = Contacts::at(&user, page.rows.iter().filter_map(permanent_desk)).await?;
     let rows = page.rows.iter().map(|network| {
         [
-            html! { (link(network)) (aside(longitude(network.longitude_degrees))) },
+            html! { (link(network)) (aside(longitude(network.longitude_degrees))) @if network.owner_id.is_some() { (aside(t!(language, "only-a-note"))) } },
             bands(&network.bands, t!(language, "no-esim-bands")),
             html! { @if let Some(operator) = network.operator_id { (names.of(operator)) } (aside(names.of(network.notifying_administration_id))) },
-            html! { @if !network.bands.is_empty() { (contacts.of(permanent_desk(network))) } },
+            html! { @if !network.bands.is_empty() && network.owner_id.is_none_or(|owner| Some(owner) == network.operator_id) { (contacts.of(permanent_desk(network))) } },
         ]
     });
     let headings = [
@@ -148,8 +149,4 @@ pub async fn network_options(
         .iter()
         .map(|it| (it.id.to_string(), format!("{} ({})", it.name, longitude(it.longitude_degrees))))
         .collect())
-}
-
-pub fn longitude(degrees: f64) -> String {
-    format!("{}° {}", (degrees.abs() * 1e4).round() / 1e4, if degrees < 0.0 { 'W' } else { 'E' })
 }

@@ -117,6 +117,7 @@ pub fn details(user: &User, event: RegistryEvent) -> Vec<Detail> {
     match event {
         OrganisationRegistered { name, .. }
         | NetworkRegistered { name, .. }
+        | CorrespondentSaved { name, .. }
         | EsimRegistered { name, .. }
         | EsimUpdated { name, .. }
         | EsimTypeRegistered { name, .. } => vec![Words(name)],

@@ -3,7 +3,10 @@
 
 use axum::extract::Multipart;
 use maud::{Markup, html};
-use quietband_gateway::Purpose;
+use quietband_gateway::{
+    Purpose,
+    questions::{Kind, Question, SECTIONS, flatten, gather},
+};
 use quietband_language::{message, say, t};
 use quietband_runtime::Error;
 use quietband_schema::{
@@ -16,7 +19,6 @@ use quietband_schema::{
 };
 use quietband_workflows::{access::Right, report::MOST_PERIODS};
 
-use super::questions::{Kind, Question, SECTIONS, flatten, gather};
 use crate::{
     pages::{At, directory::network_options, press},
     parts::{Fields, choices},

@@ -1,7 +1,6 @@
 //! A report, from the first keystroke to its receipt: type, check, file.
 
 mod form;
-mod questions;
 mod reading;
 
 pub use form::{amend, begin, edit, save};
@@ -65,7 +64,7 @@ pub async fn list(user: User, form: Form) -> Reply {
         (form.filters(|fields| html! { (fields.input("search", "search", t!(language, "search-reports"))) }))
         #filed data-live { (Table::new(headings, filed, t!(language, "no-reports"))) (pager(&form, &page, |it| it.id)) }
     };
-    let new = link_button("/reports/new", t!(language, "report-interference"), Look::Primary);
+    let new = super::home::ways_to_report(&user).await;
     Ok(user.page(t!(language, "reports")).beside(new).with(html! {
         #drafts data-live { (section(t!(language, "drafts"), html! {}, html! { (drafts) })) }
         @if user.may(Right::FileReports) { (section(t!(language, "filed-reports"), html! {}, filed)) }
@@ -100,7 +99,9 @@ fn draft_row(user: &User, draft: &draft::Model, names: &Names) -> [Markup; 3] {
 pub async fn check(user: User, At(id): At<DraftId>, mut form: Form) -> Reply {
     let (reader, language) = (&user.reader, user.language);
     let draft = reader.draft(id).await?;
-    let (files, holds) = (user.may(Right::FileReports), draft.holder_id == user.me());
+    let (files, holds) =
+        (user.may(Right::FileReports) || draft.reporter_id.is_some(), draft.holder_id == user.me());
+    let complainant = reader.organisations_named(draft.reporter_id.as_slice()).await?.pop();
     if files {
         // Filing a draft twice gives the same report, so a double click needs no other guard.
         let file =
@@ -134,10 +135,12 @@ pub async fn check(user: User, At(id): At<DraftId>, mut form: Form) -> Reply {
             @else if draft.filed_as.is_some() { (t!(language, "draft-is-filed")) }
             @else { (t!(language, "draft-is-submitted")) }
         }
+        @if let Some(it) = &complainant { p.notice { (t!(language, "complaint-of", name = it.name.as_str())) } }
+        @if draft.mail_id.is_some() && holds { p.notice.warning { (t!(language, "values-from-mail")) } }
         (answers)
         input type="hidden" name="revision" value=(draft.revision);
         @if holds {
-            p { (if draft.amends.is_some() { t!(language, "amending-report-explained") } else if files { t!(language, "filing-explained") } else { t!(language, "submitting-explained") }) }
+            p { (if draft.amends.is_some() { t!(language, "amending-report-explained") } else if complainant.is_some() { t!(language, "recording-explained") } else if files { t!(language, "filing-explained") } else { t!(language, "submitting-explained") }) }
             .buttons {
                 button.button.primary { (if files { t!(language, "file-report") } else { t!(language, "send-to-administration") }) }
                 (link_button(&edit, t!(language, "change-answers"), Look::Secondary))
@@ -176,6 +179,7 @@ pub async fn receipt(user: User, At(id): At<ReportId>) -> Reply {
     let may_amend = filed.reporter == user.me()
         && view.as_ref().is_some_and(|it| it.view.case.resolution.is_none());
     let reporter = reader.organisations_named(&[filed.reporter]).await?;
+    let recorder = reader.organisations_named(filed.recorder.as_slice()).await?;
     let report = Report { observation: filed.observation, particulars, warnings: filed.warnings };
     let answers = reading::answers(&user, &report, None, None).await?;
 
@@ -194,7 +198,7 @@ pub async fn receipt(user: User, At(id): At<ReportId>) -> Reply {
             h2 { (t!(language, "receipt")) }
             (answers_list([
                 (t!(language, "reference"), html! { strong.reference { (filed.reference) } }),
-                (t!(language, "reported-by"), html! { @for it in &reporter { (it.name) } }),
+                (t!(language, "reported-by"), html! { @for it in &reporter { (it.name) } @for it in &recorder { (aside(t!(language, "recorded-by", organisation = it.name.as_str()))) } }),
                 (t!(language, "filed"), user.time(filed.filed_at)),
             ]))
         }

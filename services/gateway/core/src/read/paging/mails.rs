@@ -34,10 +34,12 @@ pub struct SeenMail {
     pub case: Option<CaseId>,
     pub text: Option<TextId>,
     pub files: Vec<MailFile>,
-    /// These three are for its holder.
+    /// These four are for its holder.
     pub sender: Option<String>,
     pub subject: Option<String>,
     pub reason: Option<QuarantineReason>,
+    /// The holder's correspondent from which it seems to come.
+    pub correspondent: Option<OrganisationId>,
     /// It may quote a notice, whose links act in a colleague's name, so it is for the holder's managers.
     pub offers_original: bool,
 }
@@ -103,6 +105,7 @@ impl Reader {
             sender: row.sender.filter(|_| is_holder),
             subject: is_holder.then_some(row.subject),
             reason: row.reason.filter(|_| is_holder),
+            correspondent: row.correspondent_id.filter(|_| is_holder),
             offers_original: is_holder && Right::ManageOrganisation.held_by(&self.actor),
         }
     }

@@ -44,11 +44,19 @@ impl Reader {
         let names: HashMap<_, _> =
             organisations.map(|it| (it.id, it.symbol.unwrap_or(it.name))).collect();
         let name = |id: Option<_>| id.and_then(|id| names.get(&id)).map_or("", String::as_str);
-        let networks = network::Entity::find().order_by_asc(network::Column::Id).all(db).await?;
+        let networks =
+            network::Entity::known_to(self.me()?).order_by_asc(network::Column::Id).all(db).await?;
         let by_id: HashMap<_, _> = networks.iter().map(|it| (it.id, it)).collect();
         Ok(match which {
+            Sheet::Correspondents => {
+                let own = self.correspondents().await?;
+                sheet::correspondent_rows(&own, &networks, self.actor.organisation, |id| {
+                    name(Some(id)).to_owned()
+                })
+            }
             Sheet::Networks => networks
                 .iter()
+                .filter(|it| it.owner_id.is_none())
                 .map(|it| {
                     sheet::network_row(
                         it.clone(),

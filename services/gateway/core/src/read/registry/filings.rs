@@ -68,8 +68,10 @@ impl Reader {
             .await?
             .rows;
         let made = as_of(self.db(), commitment::Entity::find().all(self.db()).await?, at).await?;
-        let networks =
-            network::Entity::find().order_by_asc(network::Column::Name).all(self.db()).await?;
+        let networks = network::Entity::registered()
+            .order_by_asc(network::Column::Name)
+            .all(self.db())
+            .await?;
         let lacking = |network: network::Model| {
             let made: Vec<_> =
                 made.iter().filter(|it| it.network_id == network.id).cloned().collect();
@@ -92,7 +94,7 @@ impl Reader {
             .filter(Condition::all().add_option(filter.network.map(|it| Column::NetworkId.eq(it))));
         let filers = network::Column::Id
             .in_subquery(rows.clone().select_only().column(Column::NetworkId).into_query());
-        let networks = network::Entity::find().filter(filers).all(self.db()).await?;
+        let networks = network::Entity::registered().filter(filers).all(self.db()).await?;
         let seen = |it: examination::Model| {
             let network = networks.iter().find(|network| network.id == it.network_id)?;
             access::examination_for(&self.actor, it, network)

@@ -28,6 +28,7 @@ pub async fn show(user: User, At(id): At<NetworkId>) -> Reply {
     let contacts = Contacts::at(&user, access::permanent_desk(&it)).await?;
     let (stated, may_edit) = (&it.particulars, speaks_for(&reader.actor, &it).is_ok());
     let facts = known([
+        (t!(language, "source"), it.owner_id.map(|_| html! { (t!(language, "only-a-note")) })),
         (t!(language, "satellite-longitude"), shown(Some(longitude(it.longitude_degrees)))),
         (
             t!(language, "notifying-administration"),

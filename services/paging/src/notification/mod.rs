@@ -21,7 +21,7 @@ pub(crate) use sheet::{Sheet, excerpt, one_line};
 
 use crate::Settings;
 
-pub(crate) struct Letter {
+pub(crate) struct Notification {
     pub id: PageId,
     pub notice: Notice,
     pub caused_at: Time,
@@ -38,7 +38,7 @@ pub(crate) struct Letter {
     pub acknowledge_at: Option<String>,
 }
 
-/// What a letter says about one page.
+/// What a notification says about one page.
 struct Section {
     /// Goes in brackets before the subject.
     reference: Option<String>,
@@ -47,13 +47,13 @@ struct Section {
     sheet: Sheet,
 }
 
-/// One letter for pages of one notice to one person, and those of them that it covers. The others
+/// One notification for pages of one notice to one person, and those of them that it covers. The others
 /// have been overtaken, and are dropped.
 pub(crate) async fn write(
     work: &Work,
     pages: Vec<page::Model>,
     settings: &Settings,
-) -> Result<(Option<Letter>, Vec<page::Model>)> {
+) -> Result<(Option<Notification>, Vec<page::Model>)> {
     let Some(first) = pages.first() else { return Ok((None, pages)) };
     let people = quietband_records::people(work.db(), first.organisation_id).await?;
     let to = people.into_iter().find(|person| person.id == first.recipient);
@@ -85,16 +85,18 @@ pub(crate) async fn write(
     let organisation = one_line(&work.get(organisation::Entity, lead.organisation_id).await?.name);
     let is_mail = lead.channel == Channel::Mail;
     let invites_reply = is_mail && settings.post.takes_replies;
-    let mut letter = compose(lead, to, &organisation, sections, invites_reply);
+    let mut notification = compose(lead, to, &organisation, sections, invites_reply);
     if is_mail {
         if let Some(latest) = quietband_records::checkpoint(work.db()).await? {
-            letter.sheet.verbatim(t!(letter.to.language, "mail-checkpoint"), latest.note);
+            notification
+                .sheet
+                .verbatim(t!(notification.to.language, "mail-checkpoint"), latest.note);
         }
-        let body = quietband_mail::wording(&letter.sheet.text(), &letter.sheet.html());
+        let body = quietband_mail::wording(&notification.sheet.text(), &notification.sheet.html());
         let &page::Model { id: page_id, organisation_id, recipient, .. } = lead;
         work.put(vec![sent_text::Model { page_id, organisation_id, recipient, body }]).await?;
     }
-    Ok((Some(letter), covered))
+    Ok((Some(notification), covered))
 }
 
 async fn view_of(work: &Work, page: &page::Model) -> Result<Option<CaseView>> {
@@ -110,7 +112,7 @@ fn compose(
     organisation: &str,
     sections: Vec<Section>,
     invites_reply: bool,
-) -> Letter {
+) -> Notification {
     let language = to.language;
     let wording = |part| {
         say(
@@ -153,7 +155,7 @@ fn compose(
     if invites_reply && thread.is_some() {
         sheet.paragraph(t!(language, "mail-reply-joins-case"));
     }
-    Letter {
+    Notification {
         id: lead.id,
         notice: lead.notice,
         caused_at: lead.caused_at,

@@ -8,7 +8,8 @@ use quietband_schema::{
     actor::Matter,
     case::{CaseView, DutyKind},
     event::{
-        CaseEvent, ControlEvent, DeskEvent, Event, MailEvent, PageEvent, ReportEvent, TrackingEvent,
+        CaseEvent, ControlEvent, DeskEvent, Event, LetterEvent, MailEvent, PageEvent, ReportEvent,
+        TrackingEvent,
     },
     id::{AgreementId, CallId, FindingId, NetworkId, OrderId, OrganisationId},
     log::Entry,
@@ -128,6 +129,13 @@ impl Subject<'_> {
                 if !names.is_empty() {
                     sheet.facts([(t!(language, "attachments"), names)]);
                 }
+                if self.page.notice == Notice::LetterAnswered {
+                    sheet
+                        .link(t!(language, "mail-open-mail"), self.address(format!("mail/{mail}")));
+                }
+            }
+            Event::Letter(LetterEvent::Issued { to, .. } | LetterEvent::ReminderDue { to, .. }) => {
+                sheet.facts([(t!(language, "correspondent"), self.name_of(to).await?)]);
             }
             // Anybody can have written it, so none of its words go out in our name.
             Event::Mail(MailEvent::Quarantined { mail, reason }) => {

@@ -1,4 +1,4 @@
-//! What a letter says, and how that looks as text and as HTML.
+//! What a notification says, and how that looks as text and as HTML.
 
 use maud::{DOCTYPE, html};
 use quietband_language::{t, tag};

@@ -1,0 +1,142 @@
+### Machine-translated from English.
+
+## The first steps
+
+set-up = Configurar Quietband
+set-up-explained = Usted será el primer gestor. Ninguna otra organización necesita una cuenta: todas pueden seguir con el correo.
+installation-is-empty = Nadie tiene todavía una cuenta aquí. Abra el enlace que quietband serve mostró al arrancar.
+your-organisation-is = Su organización
+state-if-administration = Estado, para una administración
+name-if-operator = Empresa, para un operador
+your-name = Su nombre
+first-steps = Primeros pasos
+step-is-done = Hecho
+step-networks = Indique una red que pueda ser el origen
+step-networks-why = Indique su administración y su operador. No necesitan cuenta, y recibirán cartas.
+step-report = Notifique la interferencia
+step-report-why = Bastan un lugar, una frecuencia y una hora. El caso tendrá entonces lista su primera carta.
+step-own-network = Indique su red
+step-own-network-why = Indique su satélite y su administración notificante.
+step-fleet = Indique sus terminales
+step-fleet-why = Con sus posiciones, Quietband los ordena frente a cada queja. Las posiciones se quedan aquí.
+step-complaint = Registre una queja
+step-complaint-why = Una queja que llega por correo aparece en esta página. También puede escribirla.
+step-administrations = Invite a una administración
+step-administrations-why = Cada administración indica después su personal, sus operadores y sus redes.
+step-colleagues = Invite a sus colegas
+step-colleagues-why = Cada uno recibe un enlace por correo.
+no-mail-server = Esta instalación no tiene servidor de correo, así que no sale ningún correo. Puede descargar cada carta y enviarla usted. Quien la aloja conecta un servidor con --smtp-url.
+demo-administration-alone = España, sola
+demo-administration-alone-story = Nadie más inicia sesión. Notifique una interferencia en 28,25 GHz en 43.358, -8.408, envíe las cartas y registre las respuestas que llegan por correo.
+demo-operator-alone = Un operador, solo
+demo-operator-alone-story = Nadie más inicia sesión. España se ha quejado por correo. Abra un caso a partir de ese correo, silencie el barco y responda por carta.
+
+## Correspondents
+
+correspondent = Corresponsal
+correspondents = Corresponsales
+correspondents-explained = Los corresponsales son las partes que no inician sesión aquí. Reciben cartas, y usted registra lo que dicen. Son notas propias de su organización: nadie más las ve y no dan derechos a nadie.
+no-correspondents = Todavía ninguno.
+add-correspondent = Añadir un corresponsal
+hint-correspondent-name = Obligatorio para un operador. Una administración lleva el nombre de su Estado, salvo que indique otro.
+language-of-letters = Idioma de las cartas
+postal-address = Dirección postal (opcional)
+desk-or-person = Unidad o persona (opcional)
+automatic-reminders = Enviar un recordatorio automáticamente cuando se incumpla un plazo
+note-network = Añadir una red
+note-network-explained = En sus casos se pregunta a esta red si puede ser el origen. Su administración y su operador pasan a ser sus corresponsales.
+own-network-explained = Es una red que usted explota. Su administración notificante pasa a ser su corresponsal.
+network-name = Nombre de la red
+bands-optional = Bandas (opcional)
+hint-noted-bands = Sin ninguna, la red cuenta para todo 27,5–29,5 GHz.
+administration-email = Dirección de correo de la administración
+hint-several-addresses = Separe varias con comas. Sin dirección, sus cartas solo pueden descargarse.
+operator-optional = Operador (opcional)
+operator-email = Dirección de correo del operador
+network-not-listed = La red no está en esta lista
+only-a-note = Una nota privada, no una inscripción de su administración
+note-has-yielded = Ya registrada por su administración
+invite-correspondent = Invitar a iniciar sesión
+invite-correspondent-explained = Cuando esta persona inicie sesión, { $name } actuará por sí misma en sus casos. Ya no recibirá cartas, y usted ya no podrá registrar lo que diga. No verá ningún caso de otra organización.
+CorrespondentStanding-BY_LETTER = Por carta
+CorrespondentStanding-SIGNS_IN = Inicia sesión
+CorrespondentStanding-SUPERSEDED = Ya tiene su propia cuenta
+Sheet-CORRESPONDENTS = Corresponsales
+signs-in-here = { $name } inicia sesión en esta instalación y, por tanto, habla por sí misma.
+not-your-correspondent = Elija uno de sus propios corresponsales.
+forbidden-guest = Su organización fue invitada solo a participar en sus casos.
+Event-correspondent-saved = Corresponsal guardado
+
+## Statements
+
+your-steps = Sus pasos
+add-note = Añadir una nota
+no-letter-yet = Aún sin carta
+according-to = Según { $name }
+recorded-by = registrado por { $organisation }
+from-this-mail = a partir de este correo
+from-a-mail = a partir de un correo
+read-answer-of = Leer el correo de { $name }
+record-what-it-said = Registrar lo que se dijo
+who-said-it = ¿Quién lo dijo?
+what-did-it-say = ¿Qué dijo { $name }?
+statement-explained = El caso avanza. El registro dice que { $organisation } lo anotó, y nunca lo muestra como un acto del propio corresponsal.
+it-said = Declaración
+all-its-networks = Todas sus redes
+if-it-named-terminal = Si se señaló un terminal
+name-of-carrier = Nombre del terminal, barco o aeronave
+identifier-optional = MMSI, número OMI o dirección OACI (opcional)
+silenced-at-optional = Cuándo se silenció (opcional)
+hint-time-in-zone = Por ejemplo { $example }, en { $zone }. Añada UTC para una hora en UTC.
+silent-since = En silencio desde
+outcome-if-closed = Resultado, si se cerró el caso
+who-spoke = Quién habló, cómo y qué dijo
+record-it = Registrarlo
+Said-ACKNOWLEDGED = Acusó recibo
+Said-NAMED_TERMINAL = Señaló el terminal
+Said-SILENCED = Señaló y silenció el terminal
+Said-WITHDREW_TERMINAL = El terminal señalado no es el origen
+Said-RULED_OUT = Su red no es el origen
+Said-DENIED = Negó su responsabilidad
+Said-ANSWERED = Respondió o dijo otra cosa
+Said-PERSISTS = La interferencia continúa
+Said-CLOSED = Cerró el asunto
+cannot-say-that = Esta parte no puede decir eso en el estado actual del caso.
+say-who-spoke = No hay correo, así que indique quién habló y qué dijo.
+mail-not-yours = Elija un correo que tenga su organización.
+identifier-unreadable = Indique un MMSI de 9 cifras, un número OMI de 7 o una dirección OACI de 6 caracteres.
+terminal-has-another-identifier = Ya se registró un terminal con este nombre y otro identificador. Compruebe el identificador o dé otro nombre a este terminal.
+Event-case-statement_recorded = Declaración registrada
+Event-case-deadline_set = Ha empezado el plazo para acusar recibo
+
+## Complaints and data files
+
+record-complaint = Registrar una queja
+record-complaint-explained = Así se abre un caso sobre sus propias redes, para una administración que no inicia sesión aquí. Usted revisa el informe antes de presentarlo.
+complaint-came-from = El correo dice venir de { $address }.
+complaining-administration = Administración que se queja
+complaint-needs-network = Una queja se refiere a una red suya. Indique primero su red.
+complaint-of = Esta es la queja de { $name }, tal como usted la registra.
+values-from-mail = El lugar, la frecuencia y las horas se encontraron en el texto del correo. Compare cada dato con ese texto.
+recording-explained = Al presentarlo se abre el caso y se avisa a los puntos de contacto de sus propias redes. No se envía nada a quien se queja hasta que usted mande una carta.
+open-case-from-mail = Abrir un caso a partir de este correo
+data-file = Archivo de datos de otro Quietband
+addressed-to = Dirigido a
+letter-key = Clave
+your-letter-key = Los archivos de datos de sus cartas se firman con esta clave. Léasela al corresponsal que la pida:
+accept-report = Aceptar el informe
+accept-statement = Aceptar la declaración
+accept-with-changed-key = Aceptarlo y confiar en la nueva clave
+OfferStatus-READY = Está listo para aceptarlo.
+OfferStatus-ACCEPTED = Este archivo ya se ha aceptado. No puede aceptarse de nuevo.
+OfferStatus-ALTERED = Este archivo está dañado o se modificó después de firmarlo. No se toma nada de él.
+OfferStatus-TOO_NEW = Este archivo es de una versión posterior de Quietband. Lea la carta en su lugar.
+OfferStatus-NO_CASE = Este archivo no trata de ninguno de sus casos con su remitente.
+OfferStatus-NOTHING_TO_ACCEPT = Este archivo no contiene informe ni declaración. Lea la carta.
+KeyStatus-KNOWN = Está firmado con la misma clave que el último archivo que aceptó de este remitente.
+KeyStatus-NEW = Esta clave es nueva para usted. Cualquiera puede crear una clave; en caso de duda, pida al remitente que le lea la suya.
+KeyStatus-CHANGED = La clave de este remitente ha cambiado. Puede haberlo escrito otra persona. Pida al remitente que le lea su clave antes de aceptar.
+key-has-changed = La clave de este remitente ha cambiado. Compruebe primero la nueva clave con el remitente.
+nothing-on-offer = Este correo no tiene ningún archivo de datos que pueda aceptarse.
+Event-letter-complaint_recorded = Queja registrada a partir de un correo
+Event-letter-file_accepted = Archivo de datos aceptado

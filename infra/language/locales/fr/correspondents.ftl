@@ -1,0 +1,142 @@
+### Machine-translated from English.
+
+## The first steps
+
+set-up = Configurer Quietband
+set-up-explained = Vous devenez le premier gestionnaire. Aucune autre organisation n’a besoin d’un compte : toutes peuvent s’en tenir au courriel.
+installation-is-empty = Personne n’a encore de compte ici. Ouvrez le lien que quietband serve a affiché à son démarrage.
+your-organisation-is = Votre organisation
+state-if-administration = État, pour une administration
+name-if-operator = Société, pour un opérateur
+your-name = Votre nom
+first-steps = Premiers pas
+step-is-done = Fait
+step-networks = Saisissez un réseau qui pourrait être la source
+step-networks-why = Indiquez son administration et son opérateur. Ils n’ont pas besoin de compte, et recevront des lettres.
+step-report = Signalez le brouillage
+step-report-why = Un lieu, une fréquence et une heure suffisent. Le dossier propose ensuite votre première lettre.
+step-own-network = Saisissez votre réseau
+step-own-network-why = Indiquez son satellite et son administration notificatrice.
+step-fleet = Saisissez vos terminaux
+step-fleet-why = Avec leurs positions, Quietband les classe pour chaque plainte. Les positions restent ici.
+step-complaint = Enregistrez une plainte
+step-complaint-why = Une plainte reçue par courriel apparaît sur cette page. Vous pouvez aussi en saisir une.
+step-administrations = Invitez une administration
+step-administrations-why = Chaque administration saisit ensuite son personnel, ses opérateurs et ses réseaux.
+step-colleagues = Invitez vos collègues
+step-colleagues-why = Chacun reçoit un lien par courriel.
+no-mail-server = Cette installation n’a pas de serveur de messagerie : aucun courriel ne part. Vous pouvez télécharger chaque lettre et l’envoyer vous-même. L’hébergeur connecte un serveur avec --smtp-url.
+demo-administration-alone = L’Espagne, seule
+demo-administration-alone-story = Personne d’autre ne se connecte. Signalez un brouillage sur 28,25 GHz à 43.358, -8.408, envoyez les lettres et enregistrez les réponses reçues par courriel.
+demo-operator-alone = Un opérateur, seul
+demo-operator-alone-story = Personne d’autre ne se connecte. L’Espagne s’est plainte par courriel. Ouvrez un dossier à partir de ce courriel, réduisez le navire au silence et répondez par lettre.
+
+## Correspondents
+
+correspondent = Correspondant
+correspondents = Correspondants
+correspondents-explained = Les correspondants sont les parties qui ne se connectent pas ici. Ils reçoivent des lettres, et vous enregistrez ce qu’ils disent. Ce sont les notes de votre organisation : personne d’autre ne les voit, et elles ne donnent de droits à personne.
+no-correspondents = Aucun pour l’instant.
+add-correspondent = Ajouter un correspondant
+hint-correspondent-name = Obligatoire pour un opérateur. Une administration porte le nom de son État, sauf si vous en donnez un autre.
+language-of-letters = Langue des lettres
+postal-address = Adresse postale (facultative)
+desk-or-person = Service ou personne (facultatif)
+automatic-reminders = Envoyer automatiquement un rappel quand un délai est dépassé
+note-network = Ajouter un réseau
+note-network-explained = Ce réseau est interrogé dans vos dossiers s’il peut être la source. Son administration et son opérateur deviennent vos correspondants.
+own-network-explained = C’est un réseau que vous exploitez. Son administration notificatrice devient votre correspondant.
+network-name = Nom du réseau
+bands-optional = Bandes (facultatif)
+hint-noted-bands = Sans bande, le réseau compte pour tout 27,5–29,5 GHz.
+administration-email = Adresse électronique de l’administration
+hint-several-addresses = Séparez-en plusieurs par des virgules. Sans adresse, ses lettres ne peuvent qu’être téléchargées.
+operator-optional = Opérateur (facultatif)
+operator-email = Adresse électronique de l’opérateur
+network-not-listed = Le réseau n’est pas dans cette liste
+only-a-note = Une note privée, et non une inscription de son administration
+note-has-yielded = Désormais inscrit par son administration
+invite-correspondent = Inviter à se connecter
+invite-correspondent-explained = Dès que cette personne se connecte, { $name } agit en son propre nom dans vos dossiers. Il n’y a alors plus de lettres, et vous ne pouvez plus enregistrer ses déclarations. Aucun dossier d’une autre organisation ne lui est visible.
+CorrespondentStanding-BY_LETTER = Par lettre
+CorrespondentStanding-SIGNS_IN = Se connecte
+CorrespondentStanding-SUPERSEDED = A désormais son propre compte
+Sheet-CORRESPONDENTS = Correspondants
+signs-in-here = { $name } se connecte à cette installation, et s’exprime donc en son propre nom.
+not-your-correspondent = Choisissez l’un de vos propres correspondants.
+forbidden-guest = Votre organisation n’a été invitée qu’à prendre part à ses dossiers.
+Event-correspondent-saved = Correspondant enregistré
+
+## Statements
+
+your-steps = Vos démarches
+add-note = Ajouter une note
+no-letter-yet = Aucune lettre envoyée
+according-to = Selon { $name }
+recorded-by = enregistré par { $organisation }
+from-this-mail = d’après ce courriel
+from-a-mail = d’après un courriel
+read-answer-of = Lire le courriel de { $name }
+record-what-it-said = Enregistrer ce qui a été dit
+who-said-it = Qui l’a dit ?
+what-did-it-say = Qu’a dit { $name } ?
+statement-explained = Le dossier avance. Le journal indique que { $organisation } l’a enregistré, et ne le présente jamais comme un acte du correspondant.
+it-said = Déclaration
+all-its-networks = Tous ses réseaux
+if-it-named-terminal = Si un terminal a été désigné
+name-of-carrier = Nom du terminal, du navire ou de l’aéronef
+identifier-optional = MMSI, numéro OMI ou adresse OACI (facultatif)
+silenced-at-optional = Quand il a été réduit au silence (facultatif)
+hint-time-in-zone = Par exemple { $example }, en { $zone }. Ajoutez UTC pour une heure UTC.
+silent-since = Silencieux depuis
+outcome-if-closed = Issue, si le dossier a été clos
+who-spoke = Qui a parlé, comment, et ce qui a été dit
+record-it = L’enregistrer
+Said-ACKNOWLEDGED = A accusé réception
+Said-NAMED_TERMINAL = A désigné le terminal
+Said-SILENCED = A désigné le terminal et l’a réduit au silence
+Said-WITHDREW_TERMINAL = Le terminal désigné n’est pas la source
+Said-RULED_OUT = Son réseau n’est pas la source
+Said-DENIED = A nié sa responsabilité
+Said-ANSWERED = A répondu, ou dit autre chose
+Said-PERSISTS = Le brouillage continue
+Said-CLOSED = A clos l’affaire
+cannot-say-that = Cette partie ne peut pas dire cela dans l’état actuel du dossier.
+say-who-spoke = Il n’y a pas de courriel : indiquez qui a parlé et ce qui a été dit.
+mail-not-yours = Choisissez un courriel que détient votre organisation.
+identifier-unreadable = Indiquez un MMSI de 9 chiffres, un numéro OMI de 7, ou une adresse OACI de 6 caractères.
+terminal-has-another-identifier = Un terminal de ce nom a déjà été enregistré avec un autre identifiant. Vérifiez l’identifiant, ou donnez un autre nom à ce terminal.
+Event-case-statement_recorded = Déclaration enregistrée
+Event-case-deadline_set = Le délai pour accuser réception a commencé
+
+## Complaints and data files
+
+record-complaint = Enregistrer une plainte
+record-complaint-explained = Cela ouvre un dossier sur vos propres réseaux, pour une administration qui ne se connecte pas ici. Vous vérifiez le rapport avant son dépôt.
+complaint-came-from = Le courriel se dit envoyé par { $address }.
+complaining-administration = Administration plaignante
+complaint-needs-network = Une plainte porte sur l’un de vos réseaux. Saisissez d’abord votre réseau.
+complaint-of = C’est la plainte de { $name }, telle que vous l’enregistrez.
+values-from-mail = Le lieu, la fréquence et les heures ont été trouvés dans le texte du courriel. Comparez chaque valeur à ce texte.
+recording-explained = Le dépôt ouvre le dossier et alerte les points de contact de vos propres réseaux. Rien ne part au plaignant tant que vous n’envoyez pas de lettre.
+open-case-from-mail = Ouvrir un dossier à partir de ce courriel
+data-file = Fichier de données d’un autre Quietband
+addressed-to = Adressé à
+letter-key = Clé
+your-letter-key = Les fichiers de données de vos lettres sont signés avec cette clé. Lisez-la au correspondant qui la demande :
+accept-report = Accepter le rapport
+accept-statement = Accepter la déclaration
+accept-with-changed-key = L’accepter, et se fier à la nouvelle clé
+OfferStatus-READY = Il est prêt à être accepté.
+OfferStatus-ACCEPTED = Ce fichier a été accepté. Il ne peut pas l’être de nouveau.
+OfferStatus-ALTERED = Ce fichier est endommagé, ou a été modifié après sa signature. Rien n’en est repris.
+OfferStatus-TOO_NEW = Ce fichier provient d’une version plus récente de Quietband. Lisez plutôt la lettre.
+OfferStatus-NO_CASE = Ce fichier ne concerne aucun de vos dossiers avec son expéditeur.
+OfferStatus-NOTHING_TO_ACCEPT = Ce fichier ne contient ni rapport ni déclaration. Lisez la lettre.
+KeyStatus-KNOWN = Il est signé avec la même clé que le dernier fichier accepté de cet expéditeur.
+KeyStatus-NEW = Cette clé est nouvelle pour vous. N’importe qui peut créer une clé : en cas de doute, demandez à l’expéditeur de vous lire la sienne.
+KeyStatus-CHANGED = La clé de cet expéditeur a changé. Quelqu’un d’autre a pu écrire ceci. Demandez à l’expéditeur de vous lire sa clé avant d’accepter.
+key-has-changed = La clé de cet expéditeur a changé. Vérifiez d’abord la nouvelle clé auprès de lui.
+nothing-on-offer = Ce courriel n’a aucun fichier de données qui puisse être accepté.
+Event-letter-complaint_recorded = Plainte enregistrée d’après un courriel
+Event-letter-file_accepted = Fichier de données accepté
