@@ -105,7 +105,7 @@ test("an operator alone: a complaint by mail opens a case, which it traces, sile
 
   await page.goto("/");
   server.deliver(SPAIN, NOC, "Interferencia", "Nuestro radioenlace en 43°21'30\"N 8°24'30\"W sufre interferencia en 28,25 GHz desde el 2025-11-04 09:00 UTC.");
-  await page.locator("#debts").getByRole("link").first().click();
+  await page.locator('#debts a[href^="/mail"]').click();
   await checkAndPress(page, "Open a case from this mail");
   await choose(page, "Administration that complains", "Spain (E)");
   await checkAndPress(page, "Continue");

@@ -139,7 +139,6 @@ pub fn label<C: Choice>(language: Language, choice: C) -> String {
     say(language, &format!("{}-{}", C::KIND, choice.code()), [])
 }
 
-/// What a provision is about, and its number.
 /// An administration that goes by its State's English name gets that name in `language`.
 pub fn state_name(language: Language, name: &str) -> &str {
     let column = match language {
@@ -153,6 +152,7 @@ pub fn state_name(language: Language, name: &str) -> &str {
     row.and_then(|mut row| row.nth(column)).unwrap_or(name)
 }
 
+/// What a provision is about, and its number.
 pub fn provision_title(language: Language, provision: Provision) -> String {
     say(language, &format!("Provision-{}", provision.as_str().replace('.', "-")), [])
 }

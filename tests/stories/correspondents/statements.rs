@@ -30,6 +30,7 @@ async fn what_is_recorded_moves_the_case_and_is_always_the_recorders_entry(it: &
     );
     assert!(!column(&log, "/organisation/name").contains(&"Austral (fictional)".to_owned()));
 
+    it.mail().await;
     let mut browser = crate::console::signed_in(it, "reporter").await;
     for page in ["", "/file"] {
         let html =

@@ -98,7 +98,7 @@ pub async fn offer_in(db: &impl ConnectionTrait, mail: &mail::Model) -> Result<O
 }
 
 /// Which correspondent a file claims to come from, and which case its references name. An operator
-/// may spell its name otherwise than its correspondent does, so its address counts too.
+/// may spell its name otherwise than its correspondent does, so its mail's domain counts too.
 async fn origin<'a>(
     db: &impl ConnectionTrait,
     holder: OrganisationId,
@@ -111,9 +111,14 @@ async fn origin<'a>(
         Some(_) => it.details.symbol == from.symbol,
         None => it.kind == from.kind && it.name.to_lowercase() == from.name.to_lowercase(),
     });
-    let by_address = known.iter().find(|it| {
-        Some(it.id) == mail.correspondent_id && it.kind == from.kind && from.symbol.is_none()
-    });
+    let domain = |address: &str| address.rsplit('@').next().map(str::to_lowercase);
+    let sent_from = mail.sender.as_deref().and_then(domain);
+    let alike = known.iter().filter(|it| it.kind == from.kind && from.symbol.is_none());
+    let at_domain = Vec::from_iter(
+        alike.clone().filter(|it| it.addresses().iter().any(|it| domain(it) == sent_from)),
+    );
+    let by_address = alike.clone().find(|it| Some(it.id) == mail.correspondent_id);
+    let by_address = by_address.or(at_domain.first().copied().filter(|_| at_domain.len() == 1));
     let Some(sender) = by_name.or(by_address) else { return Ok((None, None)) };
     let storable = |reference: &str| reference.replace('\0', "");
     let answered = letter::Entity::find()
