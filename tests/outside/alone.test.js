@@ -106,6 +106,7 @@ test("an operator alone: a complaint by mail opens a case, which it traces, sile
   await page.goto("/");
   server.deliver(SPAIN, NOC, "Interferencia", "Nuestro radioenlace en 43°21'30\"N 8°24'30\"W sufre interferencia en 28,25 GHz desde el 2025-11-04 09:00 UTC.");
   await page.locator('#debts a[href^="/mail"]').click();
+  await press(page, "Interferencia");
   await checkAndPress(page, "Open a case from this mail");
   await choose(page, "Administration that complains", "Spain (E)");
   await checkAndPress(page, "Continue");
@@ -118,7 +119,8 @@ test("an operator alone: a complaint by mail opens a case, which it traces, sile
   await press(page, "Find the terminal");
   await press(page, /MV Pampero/);
   await press(page, /disable/i);
-  await press(page, /^Confirm/);
+  await press(page, "Confirm that it is silent");
+  await press(page, "Confirm");
   await statusIs(page, "Terminal silent");
   await checkAndPress(page, "Answer Spain");
   assert.match(await page.getByLabel("Text of the letter").inputValue(), /MV Pampero.*not been allowed to transmit/s);

@@ -34,4 +34,5 @@ mod processes;
 mod protocol;
 mod registries;
 mod releases;
+mod resolutions;
 mod tracking;

@@ -187,8 +187,8 @@ async fn outside_a_case_an_authorizer_orders_only_within_its_jurisdiction(it: &m
     let granted =
         it.reporter.act("grantAuthorization", json!({ "network": it.world.network })).await;
     let disable = it.disable_ship(&Value::Null);
-    send(it, &[ship_at(INSHORE, it.clock.now())]).await;
     assert_eq!(it.reporter.refused("issueOrder", disable.clone()).await, "NOT_FOUND not-found");
+    send(it, &[ship_at(INSHORE, it.clock.now())]).await;
     it.operator.act("acceptAuthorization", json!({ "authorization": granted })).await;
     assert_eq!(
         it.authorizer.refused("issueOrder", disable.clone()).await,

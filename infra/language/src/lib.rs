@@ -47,6 +47,7 @@ fn source(language: Language) -> &'static str {
                 include_str!(concat!("../locales/", $tag, "/tracking.ftl")),
                 include_str!(concat!("../locales/", $tag, "/paging.ftl")),
                 include_str!(concat!("../locales/", $tag, "/correspondents.ftl")),
+                include_str!(concat!("../locales/", $tag, "/resolutions.ftl")),
                 include_str!(concat!("../locales/", $tag, "/letters.ftl")),
                 include_str!(concat!("../locales/", $tag, "/telephones.ftl")),
                 include_str!(concat!("../locales/", $tag, "/record.ftl")),

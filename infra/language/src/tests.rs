@@ -95,6 +95,7 @@ fn english_has_every_message_that_is_used_and_no_other() {
     labels_of!(Role, Language, TokenScope, SignInChange, VictimService, Polarization, LevelUnit);
     labels_of!(AltitudeUnit, DateOrder, PositionFileStatus, Confidence, SuspectStanding);
     labels_of!(OrganisationKind, EsimKind, AuthorizationStatus);
+    labels_of!(ReportKind, Orbit, ClockKind);
     labels_of!(CorrespondentStanding, Said, LetterKind, LetterStatus, OfferStatus, KeyStatus);
     used.extend(
         labels::<LetterKind>()

@@ -10,8 +10,8 @@ use quietband_schema::{
     id::NetworkId,
     refusal::Refusal,
     table::{
-        Versioned, agreement, authorization, esim, esim_type, network, organisation, territory,
-        version,
+        Versioned, agreement, authorization, esim, esim_type, examination, network, organisation,
+        territory, version,
     },
 };
 use quietband_workflows::registry::chronicle::{Chronicle, History, Records};
@@ -55,6 +55,10 @@ async fn records(db: &impl ConnectionTrait, id: NetworkId) -> Result<Records> {
         network: itself.into_iter().next().ok_or_else(Refusal::not_found)?,
         fleet: histories(db, fleet, esim::Column::Id).await?,
         types: types.all(db).await?,
+        examinations: examination::Entity::find()
+            .filter(examination::Column::NetworkId.eq(id))
+            .all(db)
+            .await?,
         authorizations: histories(db, granted, authorization::Column::Id).await?,
         territories: histories(db, territory::Entity::find(), territory::Column::Id).await?,
         states: states.filter_map(|it| Some((it.id, it.symbol?.parse().ok()?))).collect(),

@@ -6,6 +6,7 @@ mod chronicle;
 mod correspondents;
 mod desks;
 mod files;
+mod jurisdiction;
 pub mod sheet;
 mod tracks;
 mod tree;
@@ -17,6 +18,7 @@ pub use chronicle::chronicle;
 pub use correspondents::{correspondent, correspondents, signed_in, to_ask, unpaged, yielded};
 pub use desks::{Person, Post, desk, desk_called, people};
 pub use files::{content, held, held_log, spooled};
+pub use jurisdiction::standing_over;
 use quietband_runtime::Result;
 use quietband_schema::{
     Time,

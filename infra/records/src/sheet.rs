@@ -97,11 +97,15 @@ pub fn columns(sheet: Sheet) -> &'static [Column] {
     }
 }
 
+fn position(network: &network::Model) -> String {
+    network.longitude().map_or("non-GSO".to_owned(), |east| east.0.to_string())
+}
+
 pub fn network_row(it: network::Model, notifier: &str, operator: &str) -> Vec<String> {
-    let particulars = it.particulars.0;
+    let (position, particulars) = (position(&it), it.particulars.0);
     vec![
         it.name,
-        it.longitude_degrees.to_string(),
+        position,
         particulars.on_behalf_of.map_or(notifier.to_owned(), |body| format!("{notifier}/{body}")),
         operator.to_owned(),
         bands(&it.bands),
@@ -114,7 +118,7 @@ pub fn network_row(it: network::Model, notifier: &str, operator: &str) -> Vec<St
 pub fn terminal_row(it: esim::Model, network: &network::Model, type_name: &str) -> Vec<String> {
     vec![
         network.name.clone(),
-        network.longitude_degrees.to_string(),
+        position(network),
         it.name,
         word(it.kind),
         type_name.to_owned(),
@@ -137,7 +141,7 @@ pub fn authorization_row(
     let terms = it.terms.0;
     vec![
         network.name.clone(),
-        network.longitude_degrees.to_string(),
+        position(network),
         it.esim_id.map_or(WHOLE_FLEET.to_owned(), |id| id.to_string()),
         grantor.to_owned(),
         terms.reference.unwrap_or_default(),
@@ -167,8 +171,7 @@ pub fn correspondent_rows(
         None => [called(id), String::new()],
     };
     let row = |state, network: Option<&network::Model>| {
-        let filing =
-            network.map(|it| [it.name.clone(), it.longitude_degrees.to_string(), bands(&it.bands)]);
+        let filing = network.map(|it| [it.name.clone(), position(it), bands(&it.bands)]);
         let operator = network.and_then(|it| it.operator_id).map(party);
         let language = find(state).map(|it| word(it.details.language));
         [

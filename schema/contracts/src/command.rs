@@ -100,6 +100,8 @@ impl Service {
                 "case.order_breached",
                 "case.report_taken_in",
                 "case.duty_lapsed",
+                "case.clock_expired",
+                "finding.disclosed",
                 "case.direct_dealing_set",
                 "case.message_posted",
                 "case.responsibility_denied",

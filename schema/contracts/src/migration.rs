@@ -33,6 +33,7 @@ const FORMAT_2: Migration = Migration {
         include_str!("../../migrations/2/mail.sql"),
         include_str!("../../migrations/2/paging.sql"),
         include_str!("../../migrations/2/correspondents.sql"),
+        include_str!("../../migrations/2/orbits.sql"),
         include_str!("../../migrations/2/telephones.sql"),
     ),
     postgres: "",

@@ -117,6 +117,10 @@ choice! {
         NcmcSilent,
         /// A terminal of yours has transmitted where, or more strongly than, it may.
         LimitBreached,
+        /// A network's side shows you a finding that concerns your State.
+        FindingDisclosed,
+        /// A time limit that a Resolution sets has run out.
+        ClockExpired,
         /// An operator asks you to file its draft.
         DraftSubmitted,
         /// Your administration has filed your draft.

@@ -8,7 +8,7 @@ use serde::{Deserialize, Serialize};
 
 use crate::{
     Time,
-    id::{CaseId, DisclosureId, EsimId, NetworkId, PositionFileId},
+    id::{CaseId, DisclosureId, EsimId, FindingId, NetworkId, PositionFileId},
     refusal::Reason,
     registry::Upload,
     units::{self, Dbw, Degrees, Fix, Measure, Megahertz, Metres, Position, Provision},
@@ -29,7 +29,10 @@ pub struct PositionInput {
     /// Above sea level.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub altitude: Option<Metres>,
-    /// If left out, it is checked as transmitting, but never disabled or held to an order for it.
+    /// Whether the aircraft is on the ground. Its altitude is then kept as zero.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub on_ground: Option<bool>,
+    /// If left out, it is checked as transmitting, but never disabled, nor in breach of an order.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub transmitting: Option<bool>,
     /// The centre frequency. If left out, those of its type.
@@ -218,6 +221,14 @@ pub struct DiscloseEvidence {
     pub esim: EsimId,
 }
 
+/// A finding that the State which it concerns should see.
+#[derive(Clone, Debug, Serialize, Deserialize, InputObject)]
+#[graphql(name = "DiscloseFindingInput")]
+pub struct DiscloseFinding {
+    /// One about a terminal of your network, towards a State that signs in here.
+    pub finding: FindingId,
+}
+
 /// A terminal's positions around the reported periods, and what tracing made of them.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub struct Evidence {
@@ -231,4 +242,5 @@ commands! {
     ImportPositions -> PositionFileId,
     SetAutomaticDisable -> NetworkId,
     DiscloseEvidence -> DisclosureId,
+    DiscloseFinding -> FindingId,
 }

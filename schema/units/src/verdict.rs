@@ -65,6 +65,16 @@ named! {
         PfdAbove3Km = "annex3.3.1",
         PfdUpTo3Km = "annex3.3.2",
         Airspace = "annex3.3.3",
+        /// The envelope of the network's typical earth stations.
+        Envelope = "resolves1.1.1",
+        /// The power and the least elevation that were filed for the terminal's type.
+        FiledCharacteristics = "resolves1.1.2",
+        CoordinationAgreement = "resolves1.1.3",
+        BureauFinding = "resolves1.1.5",
+        /// Of the Radio Regulations.
+        Elevation = "no21.14",
+        Resolution156Mask = "res156.annex",
+        Resolution123 = "res123",
     }
 }
 
@@ -96,6 +106,9 @@ named! {
         DbwPer14Mhz = "dB(W/14 MHz)",
         PfdPer14Mhz = "dB(W/(m2*14 MHz))",
         PfdPer1Mhz = "dB(W/(m2*1 MHz))",
+        DegreesOfElevation = "deg elevation",
+        Megahertz = "MHz",
+        DbwPer1Mhz = "dB(W/1 MHz)",
     }
 }
 
@@ -131,6 +144,16 @@ named! {
         NoFeederLinks = "no_feeder_links",
         NoAnnex2Class = "no_annex2_class",
         ServicesUndeclared = "services_undeclared",
+        /// The verdict depends on the height of the ground, which is only roughly known.
+        GroundHeight = "ground_height",
+        BelowGround = "below_ground",
+        /// The limits of the Resolution that governs it are not built in.
+        LimitsUnknown = "limits_unknown",
+        OutsideEnvelopeBand = "outside_envelope_band",
+        NoPeakGain = "no_peak_gain",
+        NoFiledEirp = "no_filed_eirp",
+        /// The position itself does not say that the terminal transmitted, or how.
+        NotReported = "not_reported",
     }
 }
 
@@ -143,10 +166,10 @@ pub struct Measure {
 }
 
 impl Measure {
-    /// Negative past the limit. A distance is a minimum; everything else is a maximum.
+    /// Negative past the limit. A distance or an elevation is a minimum; everything else is a maximum.
     pub fn margin(&self) -> f64 {
         match self.unit {
-            Unit::Kilometres => self.value - self.limit,
+            Unit::Kilometres | Unit::DegreesOfElevation => self.value - self.limit,
             _ => self.limit - self.value,
         }
     }

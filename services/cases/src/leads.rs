@@ -6,7 +6,6 @@ use quietband_schema::{
     id::{EsimId, NetworkId, OrganisationId},
     report::{Observation, Suspicion},
     table::{self, esim, network, organisation, report},
-    units::Degrees,
 };
 use quietband_workflows::{
     case::{Lead, Terminal},
@@ -58,9 +57,7 @@ async fn sources_for(
 ) -> Result<Vec<Lead>> {
     let networks = network::Entity::find().order_by_asc(network::Column::Id).all(work.db()).await?;
     let mut networks = quietband_records::to_ask(work.db(), reporter, networks).await?;
-    let possible = |it: &network::Model| {
-        sources::could_be_source(observation, Degrees(it.longitude_degrees), &it.bands)
-    };
+    let possible = |it: &network::Model| sources::is_possible(observation, it);
     let is_recorded = reporter.owner_id.is_some();
     if !is_recorded || networks.iter().any(possible) {
         networks.retain(possible);
@@ -85,15 +82,23 @@ pub async fn terminal(
     Ok(Some(Terminal { esim: id, network: it.network_id, name: it.name, authorized_by }))
 }
 
-/// Those that licensed a terminal at any time since the interference began.
+/// Those that licensed a terminal, and answer for it in this case.
 async fn authorizers(
     work: &Work,
     terminal: &esim::Model,
     observation: &Observation,
 ) -> Result<Vec<OrganisationId>> {
     let candidates = table::authorizations_of(terminal).all(work.db()).await?;
-    let began = observation.periods.iter().map(|period| period.start).min().unwrap_or(work.now);
-    Ok(registry::authorizers(terminal, &candidates, began.min(work.now), work.now))
+    if candidates.is_empty() {
+        return Ok(Vec::new());
+    }
+    let periods =
+        Vec::from_iter(observation.periods.iter().map(|it| it.start..=it.end.unwrap_or(work.now)));
+    let track =
+        quietband_records::tracks(work.db(), &[terminal.id], &periods).await?.remove(&terminal.id);
+    let states = &quietband_records::chronicle(work.db(), terminal.network_id).await?.states;
+    let whereabouts = (observation, track.as_deref().unwrap_or_default());
+    Ok(registry::authorization::concerned(terminal, &candidates, states, whereabouts, work.now))
 }
 
 async fn suspected_terminals(

@@ -27,9 +27,14 @@ pub async fn to_entry(work: &mut Work, entry: Entry) -> Result<()> {
         (Event::Tracking(TrackingEvent::Ranked { network, .. }), Some(case)) => {
             follow_ranking(work, case, network).await
         }
-        (Event::Tracking(TrackingEvent::FindingOpened { order: Some(order), .. }), _) => {
-            follow_breach(work, order).await
-        }
+        (
+            Event::Tracking(TrackingEvent::FindingOpened {
+                order: Some(order),
+                verdict: quietband_schema::units::Verdict::Breach,
+                ..
+            }),
+            _,
+        ) => follow_breach(work, order).await,
         (
             Event::Mail(MailEvent::Placed { acknowledges: true, .. })
             | Event::Page(PageEvent::Answered { .. }),

@@ -45,8 +45,8 @@ impl Job<'_> {
         mut notify: impl FnMut(Event) -> io::Result<()>,
     ) -> Result<Report, CheckError> {
         let Options { settings, altitude_unit, date_order, episode_gap, .. } = self.options;
-        let StationFile { station, facts, .. } = self.station;
-        let assessor = Assessor::new(self.atlas, station, facts, settings);
+        let StationFile { station, facts, conditions, .. } = self.station;
+        let assessor = Assessor::new(self.atlas, station, facts, settings).under(conditions);
         let ignore_altitude = station.kind != StationKind::Aeronautical;
         let options = TrackOptions { altitude_unit, date_order, ignore_altitude };
         let mut track =

@@ -1,6 +1,6 @@
 //! Findings, episodes and notes in English.
 
-use quietband_limits::{Episode, Finding, Measure, Provision, Reason, Verdict};
+use quietband_limits::{Episode, Finding, Measure, Provision, Reason, Unit, Verdict};
 use quietband_tracks::{AltitudeUnit, DateOrder};
 
 use crate::Note;
@@ -27,10 +27,15 @@ pub fn episode(episode: &Episode) -> String {
 }
 
 fn matter(finding: &Finding) -> String {
+    if finding.verdict == Verdict::Uncertain && finding.measure.is_none() && finding.place.is_none()
+    {
+        let towards = finding.administration.map(|symbol| format!(" towards {symbol}"));
+        return format!("in breach of {}{}", finding.provision, towards.unwrap_or_default());
+    }
     let state = finding.administration.map_or("disputed land", |symbol| symbol.as_str());
     let limit = finding.measure.map_or(0.0, |measure| measure.limit);
     match finding.provision {
-        Provision::Bands => "outside 27.5–29.5 GHz".to_owned(),
+        Provision::Bands => "outside the bands whose limits are known".to_owned(),
         Provision::Authorization => format!("in the territory of {state} without authorization"),
         Provision::Pointing => format!("pointing error above {limit}°"),
         Provision::Order => "transmitting against an order".to_owned(),
@@ -44,15 +49,24 @@ fn matter(finding: &Finding) -> String {
         Provision::HorizonEirp => format!("too strong towards {state}"),
         Provision::PfdAbove3Km | Provision::PfdUpTo3Km => format!("pfd above the limit in {state}"),
         Provision::Airspace => format!("in the airspace of {state} without agreement"),
+        Provision::Envelope => "outside the envelope of the typical earth stations".to_owned(),
+        Provision::FiledCharacteristics => "outside what was filed for it".to_owned(),
+        Provision::CoordinationAgreement => "outside a coordination agreement".to_owned(),
+        Provision::BureauFinding => "transmitting after an unfavourable finding".to_owned(),
+        Provision::Elevation => format!("under {limit}° of elevation"),
+        Provision::Resolution156Mask => "above the off-axis mask of Resolution 156".to_owned(),
+        Provision::Resolution123 => "outside the limits of Resolution 123".to_owned(),
     }
 }
 
 fn extent(finding: &Finding, measure: Measure) -> String {
     let Measure { value, limit, unit } = measure;
     let margin = measure.margin();
-    match finding.provision {
-        Provision::CoastDistance | Provision::FeederLinks => format!("nearest {value:.1} km"),
-        Provision::Pointing => format!("worst {value:.2}°"),
+    match unit {
+        Unit::Kilometres => format!("nearest {value:.1} km"),
+        Unit::Degrees => format!("worst {value:.2}°"),
+        Unit::DegreesOfElevation => format!("lowest {value:.1}°"),
+        Unit::Megahertz => format!("widest {value} MHz"),
         _ => {
             let side = if margin < 0.0 { "over" } else { "under" };
             let place = finding.place.map(|place| format!(" at {place}")).unwrap_or_default();
@@ -74,7 +88,7 @@ pub fn reason(reason: Reason) -> &'static str {
         Reason::ClassBZone => "class B: keep 500 km away until coordination is agreed",
         Reason::ClassCZone => "class C: keep 725 km away",
         Reason::ClassCCondition => "class C: no harmful interference within 1,450 km",
-        Reason::OutOfBand => "the emission is outside 27.5–29.5 GHz",
+        Reason::OutOfBand => "the limits of this band are not known",
         Reason::SatelliteBelowHorizon => "the satellite is below the horizon",
         Reason::OnGround => "the aircraft is on the ground",
         Reason::NoSatellite => "the satellite's longitude is not given",
@@ -87,6 +101,13 @@ pub fn reason(reason: Reason) -> &'static str {
         Reason::NoFeederLinks => "no feeder-link stations are given",
         Reason::NoAnnex2Class => "the parameters of Annex 2 are not all declared",
         Reason::ServicesUndeclared => "the administration's fixed and mobile bands are not given",
+        Reason::GroundHeight => "it depends on the height of the ground",
+        Reason::BelowGround => "the altitude is below the ground",
+        Reason::LimitsUnknown => "the limits of this Resolution are not built in",
+        Reason::OutsideEnvelopeBand => "no typical earth station has this frequency",
+        Reason::NoPeakGain => "the antenna's peak gain is not given",
+        Reason::NoFiledEirp => "no e.i.r.p. is filed",
+        Reason::NotReported => "the position does not say that it transmitted, or how",
     }
 }
 

@@ -4,16 +4,14 @@ use quietband_schema::{
     id::{OrderId, OrganisationId},
     order::{ConfirmOrder, IssueOrder, LiftOrder, RefuseOrder, TakeOrder},
     refusal::Refusal,
-    table::{self, case_view, esim, log_reader, organisation, position},
+    table::{self, case_view, esim, log_reader},
 };
 use quietband_workflows::{
     Moment,
     access::{self, Right, sight},
     checks,
     order::{self, Demand, Standing, Step, Terminal},
-    registry,
 };
-use sea_orm::{ColumnTrait, EntityTrait, QueryFilter, QueryOrder};
 
 use crate::ledger::{self, moment};
 
@@ -49,18 +47,7 @@ pub async fn standing(
         return Ok(Standing::default());
     }
     let esim = work.get(esim::Entity, terminal.esim).await?;
-    let granted = table::authorizations_of(&esim).all(work.db()).await?;
-    let last_seen = position::Entity::find()
-        .filter(position::Column::EsimId.eq(esim.id))
-        .order_by_desc(position::Column::Time);
-    let last_seen = last_seen.one(work.db()).await?.map(|row| row.fix());
-    let state = work.get(organisation::Entity, issuer).await?.symbol.and_then(|it| it.parse().ok());
-    Ok(Standing {
-        case: None,
-        authorized_it: registry::authorizers(&esim, &granted, work.now, work.now).contains(&issuer),
-        in_jurisdiction: state
-            .is_some_and(|it| order::in_jurisdiction(it, &esim, last_seen, work.now)),
-    })
+    quietband_records::standing_over(work.db(), &esim, issuer, work.now).await
 }
 
 pub async fn take(work: &mut Work, actor: &Actor, input: TakeOrder) -> Result<OrderId> {

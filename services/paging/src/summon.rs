@@ -62,6 +62,13 @@ pub async fn for_entry(work: &mut Work, entry: Entry) -> Result<()> {
                 disobeyed.as_ref(),
             )
         }
+        (&Event::Tracking(TrackingEvent::FindingDisclosed { to, .. }), _) => {
+            vec![notices::Summons {
+                notice: Notice::FindingDisclosed,
+                organisation: to,
+                network: None,
+            }]
+        }
         (&Event::Letter(LetterEvent::Issued { letter, means: None, .. }), _) => {
             return letters::queue(work, &entry, letter).await;
         }

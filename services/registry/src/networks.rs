@@ -81,6 +81,7 @@ pub fn registered(new: network::Model) -> Change<network::Model> {
         notifying_administration: new.notifying_administration_id,
         operator: new.operator_id,
         longitude: Degrees(new.longitude_degrees),
+        orbit: new.orbit,
         bands: new.bands.0.clone(),
     };
     let readers = access::responsible_for(&new).into_iter().chain(new.owner_id);

@@ -2,13 +2,14 @@ use quietband_runtime::{NewEntry, Result, Rows, Work};
 use quietband_schema::{
     actor::Actor,
     event::TrackingEvent,
-    id::{DisclosureId, NetworkId, PositionFileId},
+    id::{DisclosureId, FindingId, NetworkId, PositionFileId},
     log::Audience,
     reason,
     refusal::Refusal,
     secret::{Digest, random_bytes},
     table::{
-        self, Document, case_view, disable_policy, disclosure, network, position_file, ranking,
+        self, Document, case_view, disable_policy, disclosure, finding, log_reader, network,
+        organisation, position_file, ranking,
     },
     tracking::*,
 };
@@ -128,6 +129,36 @@ pub async fn disclose_evidence(
     })
     .await?;
     Ok(disclosure)
+}
+
+/// The State then reads the finding as those who read it before do.
+pub async fn disclose_finding(
+    work: &mut Work,
+    actor: &Actor,
+    input: DiscloseFinding,
+) -> Result<FindingId> {
+    Right::WorkOnCases.check(actor)?;
+    let network = work
+        .get(network::Entity, work.get(finding::Entity, input.finding).await?.network_id)
+        .await?;
+    if !access::answers_for(actor, &network) {
+        return Err(Refusal::not_found().into());
+    }
+    work.lock(network.id).await?;
+    let it = work.get(finding::Entity, input.finding).await?;
+    let states = organisation::Entity::registered()
+        .filter(organisation::Column::Symbol.is_in(it.administration.clone()));
+    let state = states.one(work.db()).await?.filter(|_| it.merged_into.is_none());
+    let to = state.ok_or_else(|| Refusal::conflict(reason!("finding-has-no-state-here")))?.id;
+    let readers = log_reader::Entity::find().filter(log_reader::Column::EntryId.eq(it.entry_id));
+    let readers =
+        Vec::from_iter(readers.all(work.db()).await?.into_iter().map(|it| it.organisation_id));
+    if readers.contains(&to) {
+        return Err(Refusal::conflict(reason!("finding-already-seen")).into());
+    }
+    let event = TrackingEvent::FindingDisclosed { finding: it.id, esim: it.esim_id, to };
+    let entry_id = work.record(NewEntry::among(readers.into_iter().chain([to]), event));
+    work.update(finding::Model { entry_id, ..it }).await.map(|()| input.finding)
 }
 
 async fn controlled(work: &Work, actor: &Actor, id: NetworkId) -> Result<network::Model> {

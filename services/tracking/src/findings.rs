@@ -102,6 +102,8 @@ async fn record(
             for episode in after.iter_mut().filter(|episode| episode.id == finding) {
                 let mut readers = episodes::readers(chronicle, episode, work.now);
                 let disobeyed = work.follow(order::Entity, episode.order_id).await?;
+                let disobeyed = disobeyed
+                    .filter(|_| episode.verdict == quietband_schema::units::Verdict::Breach);
                 readers.extend(disobeyed.map(|order| order.issuer_id));
                 let entry = work.record(NewEntry::among(readers, event.clone()));
                 if episode.merged_into.is_none() {

@@ -51,6 +51,7 @@ impl Tracking {
             .command(commands::import_positions)
             .command(commands::set_automatic_disable)
             .command(commands::disclose_evidence)
+            .command(commands::disclose_finding)
             .on_entry(|work, entry| Box::pin(tracer::on_entry(work, entry)))
             .on_timer(|work, case| Box::pin(tracer::trace_again(work, case)))
     }

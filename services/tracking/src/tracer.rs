@@ -17,7 +17,6 @@ use quietband_schema::{
     log::{Audience, Entry},
     table::{self, Document, esim, kept_track, network, organisation, ranking, report, watch},
     tracking::Ranking,
-    units::Degrees,
 };
 use quietband_tracing::{Complaint, Stretch};
 use quietband_workflows::{
@@ -146,7 +145,7 @@ async fn networks_to_trace(db: &DatabaseConnection, case: &Case) -> Result<BTree
     let with_fleets = network::Column::Id.in_subquery(with_fleets.into_query());
     let mut others = network::Entity::find().filter(with_fleets).all(db).await?;
     others.retain(|it| {
-        sources::could_be_source(&case.observation, Degrees(it.longitude_degrees), &it.bands)
+        sources::is_possible(&case.observation, it)
             && case.inquiries.iter().all(|inquiry| inquiry.network != it.id)
     });
     if !others.is_empty() {

@@ -10,7 +10,10 @@ from xml.etree import ElementTree
 import dkim
 import pymerkle
 import standardwebhooks
-from cryptography.hazmat.primitives.asymmetric.ed25519 import Ed25519PrivateKey, Ed25519PublicKey
+from cryptography.hazmat.primitives.asymmetric.ed25519 import (
+    Ed25519PrivateKey,
+    Ed25519PublicKey,
+)
 from twilio.request_validator import RequestValidator
 
 

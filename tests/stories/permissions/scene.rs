@@ -170,6 +170,12 @@ async fn input_of(it: &Installation, mutation: &str) -> Value {
     let email = format!("{name}@example.org");
     match mutation {
         "fileReport" => it.report(json!({})),
+        "discloseFinding" => {
+            // Each is a day before the last, and so an episode of its own.
+            static DAYS: std::sync::atomic::AtomicI64 = std::sync::atomic::AtomicI64::new(2);
+            let days = DAYS.fetch_add(1, std::sync::atomic::Ordering::Relaxed);
+            json!({ "finding": crate::resolutions::finding_in_port(it, days * 24 * 60).await })
+        }
         "saveDraft" => json!({ "report": {} }),
         "submitDraft" | "discardDraft" => json!({ "draft": draft(it).await }),
         "fileDraft" => {

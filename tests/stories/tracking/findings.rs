@@ -13,7 +13,8 @@ embedded! {
     an_authorizer_sees_findings_under_its_flag_and_no_others,
 }
 
-/// Each as "provision State VERDICT positions".
+/// Each as "provision State VERDICT positions". These ships have no type, so their power is always
+/// in doubt, which is left out.
 async fn findings(party: &Party) -> Vec<String> {
     let found =
         party.get("{ findings { nodes { provision administration verdict positions } } }").await;
@@ -23,6 +24,9 @@ async fn findings(party: &Party) -> Vec<String> {
         format!("{provision} {state} {verdict} {}", it["positions"])
     };
     let mut found = Vec::from_iter(nodes(&found).iter().map(words));
+    found.retain(|it| {
+        !it.starts_with("annex1.a - UNCERTAIN") && !it.starts_with("annex3.2.2 - UNCERTAIN")
+    });
     found.sort();
     found
 }
@@ -43,6 +47,11 @@ async fn a_breach_is_one_episode_and_one_notice_however_many_positions_it_has(
 
     it.expect_mail(&[]).await;
     assert_eq!(findings(&it.notifier).await, ["annex3.2.1 E BREACH 4", "annex3.2.1 E UNCERTAIN 1"]);
+    let doubts = it
+        .notifier
+        .get("{ findings(filter: { verdict: [UNCERTAIN] }) { nodes { provision } } }")
+        .await;
+    assert!(column(&doubts, "/provision").contains(&"annex1.a".to_owned()));
     for stranger in [&it.reporter, &it.authorizer, &it.competitor, &it.bureau] {
         assert_eq!(findings(stranger).await, [""; 0]);
     }
@@ -68,7 +77,10 @@ async fn a_position_is_held_to_the_registries_as_they_stood_at_its_time(it: &mut
 
     send(it, &[before, during, it.clock.now()].map(|time| ship_at(NEAR, time))).await;
 
-    let from = column(&it.operator.get("{ findings { nodes { from } } }").await, "/from");
+    let from = column(
+        &it.operator.get("{ findings(filter: { verdict: [BREACH] }) { nodes { from } } }").await,
+        "/from",
+    );
     let days =
         Vec::from_iter(from.iter().map(|time| (time.parse::<Time>().unwrap() - before).num_days()));
     assert_eq!(days, [4, 0]);
@@ -86,7 +98,12 @@ async fn an_authorizer_sees_findings_under_its_flag_and_no_others(it: &mut Insta
     send(it, &[with(ship.clone(), "terminal", json!(it.world.ferry)), ship]).await;
 
     let names = async |party: &Party| {
-        column(&party.get("{ findings { nodes { esim { name } } } }").await, "/esim/name")
+        column(
+            &party
+                .get("{ findings(filter: { verdict: [BREACH] }) { nodes { esim { name } } } }")
+                .await,
+            "/esim/name",
+        )
     };
     assert_eq!(names(&it.authorizer).await, ["MV Example Ferry"]);
     assert_eq!(names(&it.reporter).await, [""; 0]);
@@ -155,7 +172,8 @@ async fn transmission_against_a_confirmed_order_escalates(it: &mut Installation)
     let silent = with(ship_at(FAR, ago(it, 6)), "transmitting", json!(false));
     let unknown = with(ship_at(FAR, ago(it, 5)), "transmitting", Value::Null);
     send(it, &[ship_at(FAR, ago(it, 12)), silent, unknown]).await;
-    assert_eq!(findings(&it.operator).await, [""; 0]);
+    assert_eq!(findings(&it.operator).await, ["resolves5.2 - UNCERTAIN 1"]);
+    it.expect_mail(&[]).await;
 
     send(it, &[ship_at(FAR, ago(it, 4)), ship_at(FAR, ago(it, 3))]).await;
 

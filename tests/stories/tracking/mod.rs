@@ -3,6 +3,7 @@
 
 mod files;
 mod findings;
+mod one_answer;
 mod positions;
 mod suspects;
 

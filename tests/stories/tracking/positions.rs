@@ -41,7 +41,10 @@ async fn batches_that_overlap_and_arrive_together_count_each_position_once(it: &
     let tallies = join_all((0..6).map(|shift| send(it, &all[shift * 6..][..30]))).await;
 
     assert_eq!(tallies.iter().map(|[stored, ..]| stored).sum::<u64>(), 60);
-    let found = it.operator.get("{ findings { nodes { positions } } }").await;
+    let found = it
+        .operator
+        .get("{ findings(filter: { verdict: [BREACH] }) { nodes { positions } } }")
+        .await;
     assert_eq!(found["nodes"], json!([{ "positions": 60 }]));
 }
 

@@ -2,7 +2,7 @@ use std::sync::{Arc, LazyLock, OnceLock};
 
 use quietband_units::{Kilometres, Position};
 
-use crate::{CoastDistance, Holder, OfficialArea, Site, Territory, builtin, official};
+use crate::{CoastDistance, Edge, Holder, OfficialArea, Site, Territory, builtin, official};
 
 const CELL_DEG: f64 = 2.0;
 const ROWS: usize = 90;
@@ -11,6 +11,8 @@ const COLUMNS: usize = 180;
 const CELL_RADIUS_KM: f64 = 158.0;
 /// Past the horizon of any airliner. A longer search skips the cells.
 const CELL_REACH_KM: f64 = 520.0;
+/// Nearer to the sea than this, a place on the mapped land is a port or an estuary.
+const INLAND: Kilometres = Kilometres(10.0);
 
 static BUILT_IN: LazyLock<Atlas> = LazyLock::new(|| Atlas::new(builtin::territories()));
 
@@ -81,6 +83,13 @@ impl Atlas {
     ) -> impl Iterator<Item = (&Territory, CoastDistance)> {
         self.around(site, reach)
             .filter_map(move |territory| Some((territory, territory.coast_distance(site, reach)?)))
+    }
+
+    /// Whether a ship here would be on a lake or a river.
+    pub fn is_inland(&self, site: &Site) -> bool {
+        self.around(site, Kilometres(0.0)).map(|it| &it.land.region).any(|land| {
+            land.contains(site.position()) && land.nearest(site, &[Edge::Seaward], INLAND).is_none()
+        })
     }
 
     fn neighbours(&self, position: Position) -> &[Neighbour] {

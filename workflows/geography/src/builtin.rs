@@ -1,6 +1,6 @@
 //! Decodes the built-in map. `map/make.py` writes it, and describes the format.
 
-use std::sync::Arc;
+use std::{collections::BTreeMap, sync::Arc};
 
 use quietband_units::Position;
 
@@ -11,22 +11,47 @@ pub const MAP_CREDIT: &str = "Natural Earth; © OpenStreetMap contributors (ODbL
 pub const MAP_DISCLAIMER: &str = "Boundaries imply no position on sovereignty.";
 
 static WORLD: &[u8] = include_bytes!("../map/world.bin");
-const _: () = assert!(WORLD.len() <= 8_000_000, "the built-in map must stay compact");
+static SHORE: &[u8] = include_bytes!("../map/shore.bin");
+const _: () = assert!(WORLD.len() + SHORE.len() <= 8_000_000, "the built-in map must stay compact");
 
 const STEPS_PER_DEGREE: f64 = 10_000.0;
+const SHORE_STEPS_PER_DEGREE: f64 = 1_000.0;
 
 pub(crate) fn territories() -> Vec<Territory> {
     let mut decoder = Decoder(WORLD.iter());
     std::iter::from_fn(|| (decoder.0.len() > 0).then(|| decoder.territory())).collect()
 }
 
+pub(crate) fn shores() -> BTreeMap<Holder, Box<[[f32; 2]]>> {
+    let mut decoder = Decoder(SHORE.iter());
+    std::iter::from_fn(|| (decoder.0.len() > 0).then(|| (decoder.holder(), decoder.shore())))
+        .collect()
+}
+
+fn signed(zigzag: u32) -> f64 {
+    f64::from((zigzag >> 1) as i32 ^ -((zigzag & 1) as i32))
+}
+
 struct Decoder(std::slice::Iter<'static, u8>);
 
 impl Decoder {
-    fn territory(&mut self) -> Territory {
+    fn holder(&mut self) -> Holder {
         let symbol: String = (0..self.number()).map(|_| char::from(self.number() as u8)).collect();
-        let holder = symbol.parse().map_or(Holder::Undetermined, Holder::Administration);
-        Territory { holder, land: self.layer(), waters: Some(self.layer()) }
+        symbol.parse().map_or(Holder::Undetermined, Holder::Administration)
+    }
+
+    fn territory(&mut self) -> Territory {
+        Territory { holder: self.holder(), land: self.layer(), waters: Some(self.layer()) }
+    }
+
+    fn shore(&mut self) -> Box<[[f32; 2]]> {
+        let (mut north, mut east) = (-90.0 * SHORE_STEPS_PER_DEGREE, 0.0);
+        let points = (0..self.number()).map(|_| {
+            north += f64::from(self.number());
+            east += signed(self.number());
+            [north, east].map(|steps| (steps / SHORE_STEPS_PER_DEGREE) as f32)
+        });
+        points.collect()
     }
 
     fn layer(&mut self) -> Layer {
@@ -35,7 +60,6 @@ impl Decoder {
     }
 
     fn ring(&mut self) -> Vec<Vertex> {
-        let signed = |zigzag: u32| f64::from((zigzag >> 1) as i32 ^ -((zigzag & 1) as i32));
         let (mut east, mut north) = (0.0, 0.0);
         let vertices = (0..self.number()).map(|_| {
             let first = self.number();

@@ -9,23 +9,28 @@
 mod atlas;
 mod builtin;
 mod contour;
+mod disputes;
 mod geodesy;
 mod geojson;
+mod ground;
 mod interior;
 mod official;
 mod outline;
 mod region;
 mod shapefile;
+mod shore;
 mod territory;
 mod vector;
 
 pub use atlas::Atlas;
 pub use builtin::{MAP_CREDIT, MAP_DISCLAIMER};
 pub use contour::{contour, enclosed};
+pub use disputes::Claimants;
 pub use geodesy::{MEAN_RADIUS, Site, bearing, destination, distance, wrap_degrees};
 pub use geojson::{
     GeoJsonError, decode, multi_polygon, read_official_areas, read_polygons, read_region,
 };
+pub use ground::Ground;
 pub use official::{AreaKind, OfficialArea};
 pub use outline::{Lowest, Nearest, Patch};
 pub use region::{Edge, Polygon, Region, ShapeError, Vertex};

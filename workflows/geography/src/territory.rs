@@ -4,10 +4,12 @@ use std::sync::Arc;
 
 use quietband_units::{ItuSymbol, Kilometres, Position};
 
-use crate::{Edge, Region, Site};
+use crate::{Edge, Region, Site, shore};
 
 /// Twelve nautical miles, the usual breadth of a territorial sea.
 const TERRITORIAL_SEA: Kilometres = Kilometres(22.224);
+/// How far a point of the finer coast may be from the low-water line.
+const SHORE_TOLERANCE: Kilometres = Kilometres(0.75);
 
 /// Whose a territory is.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
@@ -90,7 +92,8 @@ impl Territory {
             land.nearest(site, &[Edge::Seaward], reach).map(|to| (to.distance, to.position()))
         };
         let implied = self.implied_coast(site, mapped.map_or(reach, |(distance, _)| distance));
-        let (estimate, place) = mapped.or(implied)?;
+        let is_in_gulf = || mapped.is_none() && self.is_in_gulf(site, reach);
+        let (estimate, place) = mapped.or(implied.filter(|_| !is_in_gulf()))?;
         let nearest = implied.map_or(estimate, |(distance, _)| distance);
         let tolerance = self.land.accuracy.tolerance().0;
         Some(CoastDistance {
@@ -99,6 +102,43 @@ impl Territory {
             at_most: Kilometres(mapped.map_or(f64::INFINITY, |_| estimate.0 + tolerance)),
             place,
         })
+    }
+
+    /// The distance to this territory's coast by a finer map, which can only show that it is near.
+    pub fn finer_coast_distance(&self, site: &Site, reach: Kilometres) -> Option<CoastDistance> {
+        let is_built_in = self.land.accuracy == Accuracy::Approximate;
+        let (estimate, place) =
+            shore::nearest(self.holder, site.position(), reach).filter(|_| is_built_in)?;
+        let at_most = Kilometres(estimate.0 + SHORE_TOLERANCE.0);
+        Some(CoastDistance { estimate, at_least: Kilometres(0.0), at_most, place })
+    }
+
+    /// The distance to this territory from a lake or a river, where its borders count as its coast.
+    pub fn bank_distance(&self, site: &Site, reach: Kilometres) -> Option<CoastDistance> {
+        let (estimate, place) = if self.land.region.contains(site.position()) {
+            (Kilometres(0.0), site.position())
+        } else {
+            self.land
+                .region
+                .nearest(site, Edge::BOUNDARY, reach)
+                .map(|to| (to.distance, to.position()))?
+        };
+        let tolerance = self.land.accuracy.tolerance().0;
+        let [at_least, at_most] =
+            [(estimate.0 - tolerance).max(0.0), estimate.0 + tolerance].map(Kilometres);
+        Some(CoastDistance { estimate, at_least, at_most, place })
+    }
+
+    /// Waters such as Hudson Bay are enclosed whole, and so imply no islet far from their edge.
+    fn is_in_gulf(&self, site: &Site, reach: Kilometres) -> bool {
+        let is_deep_in = |sea: &Region| {
+            sea.contains(site.position())
+                && sea.nearest(site, &[Edge::Seaward], TERRITORIAL_SEA).is_none()
+        };
+        // Disputed waters are drawn round reefs that no source maps.
+        self.holder != Holder::Undetermined
+            && self.waters.as_ref().is_some_and(|it| is_deep_in(&it.region))
+            && self.finer_coast_distance(site, reach).is_none()
     }
 
     /// The built-in land lacks islets, but their territorial sea gives them away.
@@ -139,11 +179,12 @@ impl Territory {
                 if border.is_some() { Presence::Unsure } else { Presence::Inside }
             }
             Accuracy::Official => Presence::Outside,
+            // Far from any mapped land, these waters may be a claim that others do not accept.
+            Accuracy::Approximate if in_waters && !near_limit() && near_land() => Presence::Inside,
+            // Not all disputed land has its waters drawn.
             Accuracy::Approximate if self.holder == Holder::Undetermined => {
                 unsure_if(in_waters || near_land())
             }
-            // Far from any mapped land, these waters may be a claim that others do not accept.
-            Accuracy::Approximate if in_waters && !near_limit() && near_land() => Presence::Inside,
             Accuracy::Approximate => unsure_if(in_waters || on_land || near_limit()),
         }
     }

@@ -1,53 +1,96 @@
 //! Annex 3 §3.1, §3.2 and §5: the pfd of an aircraft on each territory in its line of sight.
 
-use quietband_geography::{Accuracy, Edge, MEAN_RADIUS, Site, Territory};
+use std::cell::LazyCell;
+
+use quietband_geography::{Accuracy, Edge, Ground, MEAN_RADIUS, Site, Territory};
 use quietband_units::{Decibels, Kilometres, Metres};
 
 use crate::{
     Beam, Finding, Footprint, GroundPoint, Reason, Terms, Verdict, assessor::Moment, masks::PfdMask,
 };
 
-/// Lower than this an aircraft is on the ground, where a far-field pfd means nothing.
-const AIRBORNE: Metres = Metres(10.0);
+/// The masks have no lower bound. An aircraft on the ground is judged with its antenna this high.
+const LEAST_HEIGHT: Metres = Metres(10.0);
+/// From about 21 km, which is above any airliner.
+pub(crate) const FURTHEST_HORIZON: Kilometres = Kilometres(520.0);
+/// A pressure altitude can be this much too low.
+const ALTITUDE_DOUBT: Metres = Metres(300.0);
 /// What the built-in map's error can do to a margin that is taken on its outline.
 const MAP_DOUBT: Decibels = Decibels(0.5);
 const ANY_MARGIN: Decibels = Decibels(f64::INFINITY);
 
+/// The ground is taken as level. A verdict is certain if it holds for the lowest ground in sight,
+/// and a clear one if it holds for the highest too.
 pub(crate) fn check(moment: &Moment, findings: &mut Vec<Finding>) {
-    let altitude = match moment.fix.altitude {
-        Some(altitude) if altitude >= AIRBORNE => altitude,
-        low => {
-            let reason = if low.is_some() { Reason::OnGround } else { Reason::NoAltitude };
-            return findings.push(Finding::not_checked(PfdMask::UpTo3Km.provision(), reason));
-        }
+    let Moment { atlas, site, fix, .. } = moment;
+    let mask = PfdMask::at_altitude(fix.altitude.unwrap_or_default());
+    let mut lacking = |reason, reach| {
+        let in_sight = atlas
+            .around(site, reach)
+            .filter(|it| it.layers().any(|it| it.region.distance(site, reach).is_some()));
+        findings.extend(
+            in_sight.map(|it| Finding::lacking(mask.provision(), reason).towards(it.holder)),
+        );
     };
-    let mask = PfdMask::at_altitude(altitude);
-    let horizon_km = MEAN_RADIUS.0 * (MEAN_RADIUS.0 / (MEAN_RADIUS.0 + altitude.0 / 1e3)).acos();
-    // The map measures on WGS 84, where the same angle can be a little longer.
-    let around = moment.atlas.around(&moment.site, Kilometres(horizon_km * 1.01));
-    match moment.aim(altitude, mask.reference_bandwidth()) {
-        Ok((look, eirp, pattern)) => {
-            let mut around = around.peekable();
-            if around.peek().is_none() {
-                return;
-            }
-            let footprint = Footprint::new(Beam {
-                look,
-                eirp,
-                pattern,
-                frequency: moment.emission.frequency,
-                fuselage_loss: moment.station.antenna.fuselage_loss.as_ref(),
-                propagation: moment.settings.propagation,
-            });
-            findings.extend(around.filter_map(|territory| judge(moment, &footprint, territory)));
-        }
-        Err(reason) => {
-            let in_sight = around
-                .filter(|t| t.land.region.distance(&moment.site, Kilometres(horizon_km)).is_some());
-            let unchecked = Finding::not_checked(mask.provision(), reason);
-            findings.extend(in_sight.map(|territory| unchecked.clone().towards(territory.holder)));
-        }
+    let Some(altitude) = fix.altitude else { return lacking(Reason::NoAltitude, FURTHEST_HORIZON) };
+    let below = Ground::around(fix.position, Kilometres(0.0));
+    // An altitude of zero says "on the ground", wherever that is.
+    if altitude.0 != 0.0 && altitude.0 < below.with_error().lowest.0 - ALTITUDE_DOUBT.0 {
+        return lacking(Reason::BelowGround, FURTHEST_HORIZON);
     }
+    let height_over = |ground: Metres| Metres((altitude.0 - ground.0).max(LEAST_HEIGHT.0));
+    let range = Ground::around(fix.position, horizon(height_over(below.lowest))).with_error();
+    let reach = horizon(height_over(range.lowest));
+    let (look, eirp, pattern) = match moment.aim(altitude, mask.reference_bandwidth()) {
+        Ok(aim) => aim,
+        Err(reason) => return lacking(reason, reach),
+    };
+    let over = |ground| {
+        let beam = Beam {
+            look: look.at_height(height_over(ground)),
+            eirp,
+            pattern,
+            frequency: moment.emission.frequency,
+            fuselage_loss: moment.station.antenna.fuselage_loss.as_ref(),
+            propagation: moment.settings.propagation,
+        };
+        Footprint::over(ground, beam, mask)
+    };
+    // Ground that takes under a tenth of the height needs no footprint of its own.
+    let is_far_below = height_over(below.middle()).0 > 0.9 * altitude.0 && altitude > LEAST_HEIGHT;
+    let likely = if is_far_below { range.lowest } else { below.middle() };
+    let footprint = LazyCell::new(|| over(likely));
+    let [lowest, highest] = [range.lowest, range.highest]
+        .map(|it| LazyCell::new(move || (it != likely).then(|| over(it))));
+
+    findings.extend(atlas.around(site, reach).filter_map(|territory| {
+        let found = judge(moment, &footprint, territory);
+        let if_over = |other: &Option<Footprint>| {
+            other.as_ref().map_or(found.clone(), |it| judge(moment, it, territory))
+        };
+        let is_breach = |it: &Finding| it.verdict == Verdict::Breach;
+        match &found {
+            Some(it) if is_breach(it) && !if_over(&lowest).as_ref().is_some_and(is_breach) => {
+                Some(it.clone().uncertain(Reason::GroundHeight))
+            }
+            Some(it) if is_breach(it) && height_over(likely) == LEAST_HEIGHT => {
+                Some(Finding { reason: it.reason.or(Some(Reason::OnGround)), ..it.clone() })
+            }
+            Some(it) if it.verdict != Verdict::Clear => found,
+            _ => {
+                let mut others = [&highest, &lowest].into_iter().filter_map(|it| if_over(it));
+                let doubt = others.find(|it| it.verdict != Verdict::Clear);
+                doubt
+                    .map(|it| found.clone().unwrap_or(it).uncertain(Reason::GroundHeight))
+                    .or(found)
+            }
+        }
+    }));
+}
+
+/// The map measures on WGS 84, where the same angle can be a little longer.
+fn horizon(height: Metres) -> Kilometres {
+    Kilometres(1.01 * MEAN_RADIUS.0 * (MEAN_RADIUS.0 / (MEAN_RADIUS.0 + height.0 / 1e3)).acos())
 }
 
 fn judge(moment: &Moment, footprint: &Footprint, territory: &Territory) -> Option<Finding> {

@@ -6,7 +6,7 @@ use quietband_units::{Band, Dbw, Decibels, Degrees, Megahertz};
 
 use crate::{
     Curve, Emission, Finding, Provision, Reason, Unit, Verdict,
-    masks::{OFF_AXIS, OFF_AXIS_FROM},
+    masks::{OFF_AXIS, OFF_AXIS_FROM, Piece},
 };
 
 pub const BAND: Band = Band::new(27_500.0, 28_600.0);
@@ -24,9 +24,13 @@ pub struct TightestAngle {
 
 impl TightestAngle {
     pub fn of(pattern: &Curve) -> Self {
-        let mut tightest = Self { angle: OFF_AXIS_FROM, gain: Decibels(0.0), limit: Dbw(f64::MAX) };
-        let mut from = OFF_AXIS_FROM.0;
-        for piece in OFF_AXIS {
+        Self::under(pattern, &OFF_AXIS, OFF_AXIS_FROM)
+    }
+
+    pub(crate) fn under(pattern: &Curve, mask: &[Piece], start: Degrees) -> Self {
+        let mut tightest = Self { angle: start, gain: Decibels(0.0), limit: Dbw(f64::MAX) };
+        let mut from = start.0;
+        for piece in mask {
             // A straight stretch of pattern is nearest to the mask at an end, or where the two
             // are parallel.
             let stretches = pattern.points().windows(2).flat_map(|ends| {
@@ -44,6 +48,11 @@ impl TightestAngle {
         }
         tightest
     }
+
+    /// Whether an emission stays under the mask, whose figures are also those of No. 22.32.
+    pub(crate) fn admits(self, emission: &Emission) -> Option<bool> {
+        Some(emission.eirp_in(REFERENCE_BANDWIDTH)?.0 + self.gain.0 <= self.limit.0)
+    }
 }
 
 /// Annex 1 b): 55 dBW up to 100 MHz, and more in proportion above.
@@ -57,7 +66,7 @@ pub fn check(emission: &Emission, tightest: Option<TightestAngle>) -> Option<Fin
         return None;
     }
     let (Some(eirp), Some(density)) = (emission.eirp, emission.eirp_in(REFERENCE_BANDWIDTH)) else {
-        return Some(Finding::not_checked(Provision::OffAxisDensity, Reason::NoEirp));
+        return Some(Finding::lacking(Provision::OffAxisDensity, Reason::NoEirp));
     };
     let off_axis = tightest.map(|TightestAngle { gain, limit, .. }| {
         Finding::measured(Provision::OffAxisDensity, density.0 + gain.0, limit.0, Unit::DbwPer40Khz)
@@ -68,7 +77,7 @@ pub fn check(emission: &Emission, tightest: Option<TightestAngle>) -> Option<Fin
         Some(met) if met.verdict == Verdict::Clear => met,
         // Either condition is enough, so only a station above the cap needs its pattern.
         None if on_axis.verdict == Verdict::Breach => {
-            Finding::not_checked(Provision::OffAxisDensity, Reason::NoPattern)
+            Finding::lacking(Provision::OffAxisDensity, Reason::NoPattern)
         }
         _ => on_axis,
     })

@@ -5,7 +5,8 @@ use quietband_units::{Band, Dbw, Kilometres, Megahertz};
 use serde::{Deserialize, Serialize};
 
 use crate::{
-    Emission, FeederLink, Finding, Provision, Reason, Terms, Unit, Verdict, assessor::Moment,
+    Emission, FeederLink, Finding, Provision, Reason, Terms, Unit, Verdict, annex1::TightestAngle,
+    assessor::Moment,
 };
 
 pub const BAND: Band = Band::new(29_100.0, 29_500.0);
@@ -25,6 +26,17 @@ pub struct Declaration {
     pub duty_cycle_percent: Option<f64>,
     /// ESIM that transmit in one satellite beam, in a channel of 15 MHz.
     pub terminals_per_channel: Option<u32>,
+}
+
+impl Declaration {
+    /// Where there is a pattern, No. 22.32 is computed from it. A declaration that the rule is not
+    /// met still stands, since it may allow for terminals that share the frequency (No. 22.35).
+    pub fn checked(self, emission: &Emission, tightest: Option<TightestAngle>) -> Self {
+        let computed = tightest.and_then(|it| it.admits(emission));
+        let meets_22_32 =
+            computed.map(|met| met && self.meets_22_32 != Some(false)).or(self.meets_22_32);
+        Self { meets_22_32, ..self }
+    }
 }
 
 /// The part of Annex 2 that applies.
@@ -73,7 +85,8 @@ pub(crate) fn check(moment: &Moment, findings: &mut Vec<Finding>) {
 }
 
 fn advise(moment: &Moment, link: &FeederLink, apart: Kilometres) -> Finding {
-    let Some(class) = class(&moment.emission, &moment.station.annex2) else {
+    let declared = moment.station.annex2.checked(&moment.emission, moment.tightest);
+    let Some(class) = class(&moment.emission, &declared) else {
         return Finding::not_checked(Provision::FeederLinks, Reason::NoAnnex2Class);
     };
     let holder = Holder::Administration(link.administration);

@@ -13,7 +13,7 @@ pub struct Finding {
     /// The nearest point of the coast, the worst point on the ground, or the feeder link.
     pub place: Option<Position>,
     pub reason: Option<Reason>,
-    /// The reference of the authorization or agreement that was applied.
+    /// The reference of the authorization, the agreement or the order that was applied.
     pub relied_on: Option<String>,
 }
 
@@ -34,6 +34,12 @@ impl Finding {
         Self { measure: Some(measure), ..Self::new(provision, verdict) }
     }
 
+    /// For a limit that could be broken, and whose input is missing or impossible.
+    pub(crate) fn lacking(provision: Provision, reason: Reason) -> Self {
+        Self::new(provision, Verdict::Uncertain).because(reason)
+    }
+
+    /// For a check that rests on a declaration which a State need not make.
     pub(crate) fn not_checked(provision: Provision, reason: Reason) -> Self {
         Self::new(provision, Verdict::NotChecked).because(reason)
     }
@@ -59,7 +65,7 @@ impl Finding {
     pub(crate) fn towards(self, holder: Holder) -> Self {
         match (holder, self.verdict) {
             (Holder::Administration(symbol), _) => Self { administration: Some(symbol), ..self },
-            (_, Verdict::Breach | Verdict::Uncertain) => self.uncertain(Reason::DisputedTerritory),
+            (_, Verdict::Breach) => self.uncertain(Reason::DisputedTerritory),
             _ => Self { reason: self.reason.or(Some(Reason::DisputedTerritory)), ..self },
         }
     }
@@ -72,7 +78,7 @@ pub struct Assessment {
 }
 
 impl Assessment {
-    /// Clear, uncertain or breach. Advice and what was not checked leave it as it is.
+    /// Clear, uncertain or breach. Advice, and checks that rest on an optional declaration, leave it as it is.
     pub fn verdict(&self) -> Verdict {
         let verdicts = self.findings.iter().map(|finding| finding.verdict);
         verdicts.filter(|&verdict| verdict >= Verdict::Uncertain).max().unwrap_or(Verdict::Clear)

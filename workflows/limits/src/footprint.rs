@@ -20,6 +20,8 @@ use crate::{
 const RADIUS_KM: f64 = MEAN_RADIUS.0;
 /// The search stops once nothing can be worse than its answer by this much.
 const SLACK_DB: f64 = 0.03;
+/// Water vapour thins out by a factor of e in this height, and oxygen more slowly.
+const VAPOUR_SCALE_HEIGHT: Metres = Metres(2000.0);
 
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 pub enum Propagation {
@@ -68,6 +70,8 @@ pub struct Footprint<'a> {
     beam: Beam<'a>,
     mask: PfdMask,
     gas: Option<GasLoss>,
+    /// The share of the loss at sea level that the air above this ground has.
+    air: f64,
     /// From under the aircraft out to the horizon.
     rings: Vec<Ring>,
     /// Margins along the curves of the pattern's peaks, the worst first.
@@ -76,11 +80,15 @@ pub struct Footprint<'a> {
 
 impl<'a> Footprint<'a> {
     pub fn new(beam: Beam<'a>) -> Self {
-        let altitude = Metres(beam.look.height_km * 1000.0);
+        Self::over(Metres(0.0), beam, PfdMask::at_altitude(Metres(beam.look.height_km * 1000.0)))
+    }
+
+    /// Over level ground of this height. The beam's own height is then above that ground.
+    pub(crate) fn over(ground: Metres, beam: Beam<'a>, mask: PfdMask) -> Self {
         let gas = (beam.propagation == Propagation::WithGasLoss)
-            .then(|| GasLoss::new(beam.frequency, altitude));
-        let mask = PfdMask::at_altitude(altitude);
-        let mut footprint = Self { beam, mask, gas, rings: Vec::new(), ridges: Vec::new() };
+            .then(|| GasLoss::new(beam.frequency, Metres(beam.look.height_km * 1000.0)));
+        let air = (-ground.0 / VAPOUR_SCALE_HEIGHT.0).exp();
+        let mut footprint = Self { beam, mask, gas, air, rings: Vec::new(), ridges: Vec::new() };
         for arrival in footprint.arrival_angles() {
             let (depression, chord_km) = footprint.path(arrival);
             let on_axis_margin = mask.limit(arrival) - footprint.on_axis_pfd(arrival, depression);
@@ -141,7 +149,7 @@ impl<'a> Footprint<'a> {
         let slant_m = ((rise * rise + height * (2.0 * RADIUS_KM + height)).sqrt() - rise) * 1000.0;
         let spreading = 10.0 * (4.0 * PI * slant_m * slant_m).log10();
         let fuselage = self.beam.fuselage_loss.map_or(0.0, |loss| loss.at(depression).0);
-        let gas = self.gas.as_ref().map_or(0.0, |gas| gas.at(arrival).0);
+        let gas = self.gas.as_ref().map_or(0.0, |gas| gas.at(arrival).0 * self.air);
         self.beam.eirp.0 - fuselage - spreading - gas
     }
 

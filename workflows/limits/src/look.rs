@@ -36,6 +36,12 @@ impl Look {
         (!hidden).then_some(look)
     }
 
+    /// The same aim, from this height above the ground.
+    pub(crate) fn at_height(self, height: Metres) -> Self {
+        let height_km = height.0 / 1000.0;
+        Self { height_km, terminal: self.up * (MEAN_RADIUS.0 + height_km), ..self }
+    }
+
     pub fn elevation(&self) -> Degrees {
         Degrees(self.sin_elevation.asin().to_degrees())
     }

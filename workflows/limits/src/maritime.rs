@@ -12,19 +12,41 @@ pub const HORIZON_EIRP_LIMIT: Dbw = Dbw(24.44);
 
 const HORIZON_BANDWIDTH: Megahertz = Megahertz(14.0);
 /// Coasts are listed out to here, so that a reader sees one coming.
-const LISTED_WITHIN: Kilometres = Kilometres(150.0);
+pub(crate) const LISTED_WITHIN: Kilometres = Kilometres(150.0);
 const SLACK_DB: f64 = 0.01;
 
 pub(crate) fn check(moment: &Moment, findings: &mut Vec<Finding>) {
-    let coasts = moment.atlas.coasts(&moment.site, LISTED_WITHIN);
-    findings.extend(coasts.map(|(territory, coast)| judge_distance(moment, territory, coast)));
-    match moment.aim(Metres(0.0), HORIZON_BANDWIDTH) {
-        Ok((look, eirp, pattern)) => Horizon { moment, look, eirp, pattern }.check(findings),
-        Err(reason) => findings.push(Finding::not_checked(Provision::HorizonEirp, reason)),
+    findings.extend(
+        coasts(moment, LISTED_WITHIN).filter_map(|(it, coast)| judge_distance(moment, it, coast)),
+    );
+    let on_axis = moment.emission.eirp_in(HORIZON_BANDWIDTH);
+    match (moment.aim(Metres(0.0), HORIZON_BANDWIDTH), on_axis) {
+        (Ok((look, eirp, pattern)), _) => Horizon { moment, look, eirp, pattern }.check(findings),
+        // It meets the limit wherever it points.
+        (Err(_), Some(eirp)) if eirp <= HORIZON_EIRP_LIMIT => {
+            findings.push(Finding::measured(
+                Provision::HorizonEirp,
+                eirp.0,
+                HORIZON_EIRP_LIMIT.0,
+                Unit::DbwPer14Mhz,
+            ));
+        }
+        (Err(reason), _) => findings.push(Finding::lacking(Provision::HorizonEirp, reason)),
     }
 }
 
-fn judge_distance(moment: &Moment, territory: &Territory, coast: CoastDistance) -> Finding {
+/// On a lake or a river, every State is protected up to its border, whether it has a coast or not.
+fn coasts<'a>(
+    moment: &'a Moment,
+    reach: Kilometres,
+) -> impl Iterator<Item = (&'a Territory, CoastDistance)> {
+    let Moment { atlas, site, .. } = moment;
+    let measure =
+        if atlas.is_inland(site) { Territory::bank_distance } else { Territory::coast_distance };
+    atlas.around(site, reach).filter_map(move |it| Some((it, measure(it, site, reach)?)))
+}
+
+fn judge_distance(moment: &Moment, territory: &Territory, coast: CoastDistance) -> Option<Finding> {
     // Negated, because the shortest distance is the most generous.
     let (limit, agreement) =
         moment.most_generous(territory.holder, -MINIMUM_DISTANCE.0, |terms| match terms {
@@ -32,19 +54,35 @@ fn judge_distance(moment: &Moment, territory: &Territory, coast: CoastDistance) 
             _ => None,
         });
     let limit = Kilometres(limit.abs());
-    let finding =
-        Finding::measured(Provision::CoastDistance, coast.estimate.0, limit.0, Unit::Kilometres)
-            .at(coast.place)
-            .under(agreement);
-    let tolerance = territory.land.accuracy.tolerance().0;
-    let finding = if coast.at_most < limit || coast.at_least >= limit {
-        finding
-    } else if coast.at_most.0 - 2.0 * tolerance < limit.0 {
-        finding.uncertain(Reason::ApproximateMap)
-    } else {
-        finding.uncertain(Reason::UnmappedLand)
+    let measured = |coast: CoastDistance| {
+        let finding = Finding::measured(
+            Provision::CoastDistance,
+            coast.estimate.0,
+            limit.0,
+            Unit::Kilometres,
+        );
+        finding.at(coast.place).under(agreement)
     };
-    finding.towards(territory.holder)
+    let (is_mapped, tolerance) =
+        (coast.at_most.0.is_finite(), territory.land.accuracy.tolerance().0);
+    // A point far from the mapped land may be a reef, whose edge is less sure.
+    let is_near_land = is_mapped && coast.estimate.0 < limit.0 + tolerance;
+    let reach = if is_near_land { limit } else { Kilometres(limit.0 - tolerance) };
+    let finer =
+        || territory.finer_coast_distance(&moment.site, reach).filter(|it| it.at_most < limit);
+    let finding = if coast.at_most < limit || coast.at_least >= limit {
+        is_mapped.then(|| measured(coast))?
+    } else if let Some(proof) = finer() {
+        measured(proof)
+    } else if !is_mapped {
+        // The edge of a territorial sea is no coast, so there is no distance to give.
+        Finding::lacking(Provision::CoastDistance, Reason::UnmappedLand)
+    } else if coast.at_most.0 - 2.0 * tolerance < limit.0 {
+        measured(coast).uncertain(Reason::ApproximateMap)
+    } else {
+        measured(coast).uncertain(Reason::UnmappedLand)
+    };
+    Some(finding.towards(territory.holder))
 }
 
 struct Horizon<'a> {
@@ -62,9 +100,8 @@ impl Horizon<'_> {
         if all_round.verdict == Verdict::Clear {
             return findings.push(all_round);
         }
-        let Moment { atlas, site, settings, .. } = self.moment;
         let before = findings.len();
-        let coasts = atlas.coasts(site, settings.horizon_range);
+        let coasts = coasts(self.moment, self.moment.settings.horizon_range);
         findings.extend(coasts.filter_map(|(territory, _)| self.judge(territory)));
         if findings.len() == before {
             findings.push(all_round.uncertain(Reason::NoStateInRange));

@@ -1,4 +1,4 @@
-//! The masks of Annex 1 and Annex 3, laid out as the Resolution lays them out.
+//! The masks of Annex 1, Annex 3 and Resolution 156, laid out as their texts lay them out.
 
 use quietband_units::{Dbw, Degrees, Megahertz, Metres};
 
@@ -31,6 +31,16 @@ pub(crate) const OFF_AXIS: [Piece; 4] = [
     Piece::new(9.2, 7.0, 0.0),
     Piece::new(48.0, 31.0, -25.0),
     Piece::new(180.0, -1.0, 0.0),
+];
+
+pub(crate) const RESOLUTION_156_FROM: Degrees = Degrees(2.0);
+
+/// The annex to Resolution 156, in dB(W/40 kHz).
+pub(crate) const RESOLUTION_156: [Piece; 4] = [
+    Piece::new(7.0, 19.0, -25.0),
+    Piece::new(9.2, -2.0, 0.0),
+    Piece::new(48.0, 22.0, -25.0),
+    Piece::new(180.0, -10.0, 0.0),
 ];
 
 /// Annex 3 §3.1, in dB(W/(m²·14 MHz)).

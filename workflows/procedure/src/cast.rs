@@ -45,6 +45,7 @@ pub fn network_of(operator: &Actor, notifier: &Actor) -> network::Model {
         envelopes: Default::default(),
         owner_id: None,
         longitude_degrees: -30.0,
+        orbit: Default::default(),
         bands: Document::default(),
     }
 }

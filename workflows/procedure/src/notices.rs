@@ -161,6 +161,7 @@ pub fn about_case(case: &Case, entry: &Entry, event: &CaseEvent) -> Vec<Summons>
         CaseEvent::DutyLapsed { organisation, .. } => {
             to_readers(Notice::DutyOverdue, Some(organisation))
         }
+        CaseEvent::ClockExpired { .. } => to_readers(Notice::ClockExpired, None),
         CaseEvent::DirectDealingSet { network, agreement } => {
             match (agreement.victim_operator, agreement.notifier_agrees) {
                 (None, true) => vec![to_reporter(Notice::DirectDealingProposed)],

@@ -1,7 +1,9 @@
 //! Which networks could be the source of an interference whose reporter names none.
 
+use quietband_limits::resolutions;
 use quietband_schema::{
     report::Observation,
+    table::network,
     units::{Band, Degrees, Kilometres, Position},
 };
 
@@ -12,19 +14,35 @@ pub fn band_of(observation: &Observation) -> Band {
     Band::around(observation.frequency, observation.bandwidth.unwrap_or_default())
 }
 
-/// Whether a network's ESIM transmit on the reported frequency, and its satellite is above the
-/// horizon where the source may be.
-pub fn could_be_source(observation: &Observation, longitude: Degrees, bands: &[Band]) -> bool {
+/// From the lowest to the highest frequency on which any ESIM transmits.
+pub fn uplink_span() -> Band {
+    let all = resolutions::uplinks(resolutions::ALL).into_iter();
+    all.reduce(|lowest, next| Band { high: next.high, ..lowest }).unwrap_or(Band::ESIM_UPLINK)
+}
+
+/// Some satellite of a non-geostationary system is always in view, so its bands alone decide.
+pub fn is_possible(observation: &Observation, network: &network::Model) -> bool {
+    match network.longitude() {
+        Some(longitude) => could_be_source(observation, longitude, &network.bands),
+        None => shares_band(observation, &network.bands),
+    }
+}
+
+fn shares_band(observation: &Observation, bands: &[Band]) -> bool {
     let reported = band_of(observation);
-    let shares_band =
-        reported.overlaps(Band::ESIM_UPLINK) && bands.iter().any(|b| b.overlaps(reported));
+    reported.overlaps(uplink_span()) && bands.iter().any(|band| band.overlaps(reported))
+}
+
+/// Whether a geostationary network's ESIM transmit on the reported frequency, and its satellite is
+/// above the horizon where the source may be.
+pub fn could_be_source(observation: &Observation, longitude: Degrees, bands: &[Band]) -> bool {
     let in_view = match observation.ellipse {
         Some(ellipse) => above_horizon(longitude, ellipse.centre, ellipse.semi_major),
         // A satellite hears a third of the globe, so the place of observation excludes nobody.
         None if observation.satellite_victim => true,
         None => above_horizon(longitude, observation.location, Kilometres(0.0)),
     };
-    shares_band && in_view
+    shares_band(observation, bands) && in_view
 }
 
 /// Whether a geostationary satellite can be seen from anywhere within `radius` of `place`.
@@ -42,6 +60,7 @@ pub(crate) mod tests {
 
     pub fn observed_at(lat: f64, lon: f64) -> Observation {
         Observation {
+            kind: Default::default(),
             location: Position { lat, lon },
             frequency: Megahertz(28_250.0),
             bandwidth: Some(Megahertz(6.0)),

@@ -107,3 +107,14 @@ LetterKind-INFORMATION_REQUEST-provisions = Resolution 169, resolves 4.1
 LetterKind-BUREAU_REQUEST-provisions = Radio Regulations, No. 15.42 and Appendix 10; Resolution 169, instructs 1
 LetterKind-ANSWER-provisions = Resolution 169, resolves 4.2 and 5.4; Radio Regulations, No. 15.35
 LetterKind-CLOSING-provisions = Resolution 169, resolves 4
+
+## Unauthorized operation, and other Resolutions
+
+letter-unauthorized-subject = { $kind }: unauthorized operation on { $frequency }
+letter-unauthorized-observed = An earth station at { $place } has transmitted on { $frequency } without our authorization. We first observed this at { $since }. The annex gives the particulars.
+letter-unauthorized-concerns = This letter concerns the unauthorized transmissions on { $frequency } at { $place }, first observed at { $since }.
+letter-unauthorized-report = The station may communicate with { $networks }. We ask you to acknowledge receipt of this report, which admits no responsibility. Please identify the station, have its transmissions in our territory stopped, and tell us when they ended.
+letter-unauthorized-bureau = We have not been able to stop these transmissions with the parties concerned. We therefore inform the Bureau, and ask for its assistance.
+letter-unauthorized-provisions = Resolution 22; Radio Regulations, Nos. 15.19 to 15.21 and 18.1
+letter-bureau-provision = Radio Regulations, No. 15.42
+letter-annex-station = Annex: particulars of the station

@@ -103,7 +103,7 @@ token-networks = An NCMC's token needs at least one network, and no other token 
 ## Doubts that do not stop a report
 
 warning-no-protection = A receiving ESIM cannot claim protection from non-geostationary systems, broadcasting-satellite feeder links or terrestrial services (resolves 1.1.8, 1.1.9 and 1.2.1).
-warning-outside-uplink = ESIM transmit in 27.5–29.5 GHz, and this is outside that band. Unless you name a network, none will be asked, and the case will wait for you.
+warning-outside-uplink = ESIM transmit in 27.5–30 GHz, and this is outside that band. Unless you name a network, none will be asked, and the case will wait for you.
 warning-imo-check-digit = The check digit of this IMO number does not match. One digit may be wrong.
 
 ## Signing in

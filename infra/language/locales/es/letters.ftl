@@ -109,3 +109,14 @@ LetterKind-INFORMATION_REQUEST-provisions = Resolución 169, resuelve 4.1
 LetterKind-BUREAU_REQUEST-provisions = Reglamento de Radiocomunicaciones, número 15.42 y Apéndice 10; Resolución 169, encarga 1
 LetterKind-ANSWER-provisions = Resolución 169, resuelve 4.2 y 5.4; Reglamento de Radiocomunicaciones, número 15.35
 LetterKind-CLOSING-provisions = Resolución 169, resuelve 4
+
+## Unauthorized operation, and other Resolutions
+
+letter-unauthorized-subject = { $kind }: funcionamiento no autorizado en { $frequency }
+letter-unauthorized-observed = Una estación terrena situada en { $place } ha transmitido en { $frequency } sin nuestra autorización. Se observó por primera vez el { $since }. El anexo recoge los detalles.
+letter-unauthorized-concerns = Esta carta se refiere a las transmisiones no autorizadas en { $frequency } en { $place }, observadas por primera vez el { $since }.
+letter-unauthorized-report = La estación podría comunicarse con { $networks }. Le rogamos que acuse recibo de este informe, lo que no supone admitir responsabilidad alguna. Le rogamos que identifique la estación, haga cesar sus transmisiones en nuestro territorio y nos indique cuándo cesaron.
+letter-unauthorized-bureau = No hemos podido poner fin a estas transmisiones con las partes interesadas. Por ello informamos a la Oficina y solicitamos su asistencia.
+letter-unauthorized-provisions = Resolución 22; Reglamento de Radiocomunicaciones, números 15.19 a 15.21 y 18.1
+letter-bureau-provision = Reglamento de Radiocomunicaciones, número 15.42
+letter-annex-station = Anexo: detalles de la estación

@@ -105,7 +105,7 @@ token-networks = El token de un CCSR necesita al menos una red; los demás token
 ## Doubts that do not stop a report
 
 warning-no-protection = Una ETEM receptora no puede reclamar protección frente a sistemas no OSG, enlaces de conexión de radiodifusión por satélite ni servicios terrenales (resuelve 1.1.8, 1.1.9 y 1.2.1).
-warning-outside-uplink = Las ETEM transmiten en 27,5–29,5 GHz, y este valor queda fuera de esa banda. Si no indica una red, no se consultará a ninguna y el caso quedará a la espera de su decisión.
+warning-outside-uplink = Las ETEM transmiten en 27,5–30 GHz, y esto queda fuera de esa banda. Si no indica una red, no se preguntará a ninguna y el caso quedará a su espera.
 warning-imo-check-digit = El dígito de control de este número OMI no coincide. Puede haber una cifra errónea.
 
 ## Signing in

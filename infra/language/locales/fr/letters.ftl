@@ -109,3 +109,14 @@ LetterKind-INFORMATION_REQUEST-provisions = Résolution 169, point 4.1 du décid
 LetterKind-BUREAU_REQUEST-provisions = Règlement des radiocommunications, numéro 15.42 et Appendice 10 ; Résolution 169, point 1 du charge
 LetterKind-ANSWER-provisions = Résolution 169, points 4.2 et 5.4 du décide ; Règlement des radiocommunications, numéro 15.35
 LetterKind-CLOSING-provisions = Résolution 169, point 4 du décide
+
+## Unauthorized operation, and other Resolutions
+
+letter-unauthorized-subject = { $kind } : exploitation non autorisée sur { $frequency }
+letter-unauthorized-observed = Une station terrienne située à { $place } a émis sur { $frequency } sans notre autorisation. Nous l’avons observé pour la première fois le { $since }. L’annexe en donne les détails.
+letter-unauthorized-concerns = La présente lettre concerne les émissions non autorisées sur { $frequency } à { $place }, observées pour la première fois le { $since }.
+letter-unauthorized-report = La station communique peut-être avec { $networks }. Nous vous prions d’accuser réception du présent rapport, ce qui n’implique aucune reconnaissance de responsabilité. Veuillez identifier la station, faire cesser ses émissions sur notre territoire et nous indiquer quand elles ont cessé.
+letter-unauthorized-bureau = Nous n’avons pas pu faire cesser ces émissions avec les parties concernées. Nous en informons donc le Bureau et demandons son assistance.
+letter-unauthorized-provisions = Résolution 22 ; Règlement des radiocommunications, numéros 15.19 à 15.21 et 18.1
+letter-bureau-provision = Règlement des radiocommunications, numéro 15.42
+letter-annex-station = Annexe : caractéristiques de la station

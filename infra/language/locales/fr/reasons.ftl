@@ -105,7 +105,7 @@ token-networks = Le jeton d’un NCMC exige au moins un réseau ; les autres je
 ## Doubts that do not stop a report
 
 warning-no-protection = Une station ESIM de réception ne peut pas demander à être protégée des systèmes non géostationnaires, des liaisons de connexion de radiodiffusion par satellite ni des services de Terre (points 1.1.8, 1.1.9 et 1.2.1 du décide).
-warning-outside-uplink = Les stations ESIM émettent dans la bande 27,5–29,5 GHz, et cette valeur est en dehors. Si vous n’indiquez pas de réseau, aucun ne sera sollicité et le dossier attendra votre décision.
+warning-outside-uplink = Les stations ESIM émettent dans la bande 27,5–30 GHz, et cette fréquence est en dehors. Si vous ne nommez pas de réseau, aucun ne sera interrogé et le cas vous attendra.
 warning-imo-check-digit = Le chiffre de contrôle de ce numéro OMI ne correspond pas. Un chiffre est peut-être erroné.
 
 ## Signing in

@@ -1,6 +1,6 @@
 //! The Bureau's part in a case (instructs 1).
 
-use async_graphql::InputObject;
+use async_graphql::{InputObject, SimpleObject};
 use serde::{Deserialize, Serialize};
 
 use crate::{
@@ -39,6 +39,9 @@ choice! {
         Assign,
         /// Remind each party that owes something.
         Remind,
+        /// Ask each non-GSO network's notifying administration which administrations have
+        /// authorized its terminals (Resolution 123, instructs 4.1).
+        AskForAuthorizers,
         /// Record a recommendation to the parties.
         Recommend,
         /// Note that it has gone to the Radio Regulations Board.
@@ -48,6 +51,31 @@ choice! {
         /// Close it.
         Close,
     }
+}
+
+choice! {
+    /// A time limit that is law, and not the installation's policy.
+    pub enum ClockKind {
+        /// From the Bureau's reminder. A case that then persists goes to the Board.
+        Remedy,
+        /// From the Bureau's request for the list of authorizing administrations.
+        List,
+        /// From its reminder about that list. Without the list, the case then goes to the Board.
+        ListReminder,
+    }
+}
+
+/// A time limit of the Resolution that governs an inquiry.
+#[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize, SimpleObject)]
+pub struct LegalClock {
+    /// What it is for.
+    pub kind: ClockKind,
+    /// When the Bureau sent what began it.
+    pub started_at: Time,
+    /// When it runs out.
+    pub due_at: Time,
+    /// Whether it has.
+    pub expired: bool,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]

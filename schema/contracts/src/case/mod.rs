@@ -122,6 +122,10 @@ choice! {
         TakeUpRequest,
         /// Assist the parties, until the request is closed.
         Assist,
+        /// Remind a notifying administration to send its list (Resolution 123, instructs 4.3).
+        RemindOfList,
+        /// Submit the case to the next meeting of the Radio Regulations Board (Resolution 123).
+        SubmitToBoard,
     }
 }
 
@@ -195,6 +199,11 @@ pub struct Inquiry {
     /// Those that the network has ruled out or withdrawn. Only the network sees them.
     pub cleared: Vec<EsimId>,
     pub mute_tests: Vec<MuteTest>,
+    /// The number of the Resolution that governs it, unless that is 169.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub governed_by: Option<u16>,
+    #[serde(default, skip_serializing_if = "Vec::is_empty")]
+    pub clocks: Vec<LegalClock>,
     pub ruled_out_at: Option<Time>,
 }
 

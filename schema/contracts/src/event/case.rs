@@ -1,8 +1,8 @@
 use crate::{
     Time,
     case::{
-        Allowances, AssistanceKind, DirectDealing, DutyKind, Mitigation, Outcome, PartyRole,
-        ProtectedService, Said,
+        Allowances, AssistanceKind, ClockKind, DirectDealing, DutyKind, Mitigation, Outcome,
+        PartyRole, ProtectedService, Said,
     },
     id::{
         AccountId, AssistanceId, EsimId, InformationRequestId, MailId, NetworkId, OrderId,
@@ -29,6 +29,12 @@ events!(CaseEvent {
     "case.network_asked" => NetworkAsked { network: NetworkId, name: String, named_in_report: bool },
     /// A report now names a network that had only been asked to trace.
     "case.network_named" => NetworkNamed { network: NetworkId },
+    /// A network's inquiry is under another Resolution than 169.
+    "case.resolution_applies" => ResolutionApplies { network: NetworkId, resolution: u16 },
+    /// A time limit of that Resolution has begun.
+    "case.clock_started" => ClockStarted { network: NetworkId, clock: ClockKind, due_at: Time },
+    /// It has run out.
+    "case.clock_expired" => ClockExpired { network: NetworkId, clock: ClockKind },
     "case.party_joined" => PartyJoined {
         network: NetworkId,
         organisation: OrganisationId,

@@ -21,6 +21,9 @@ events!(RegistryEvent {
         notifying_administration: OrganisationId,
         operator: Option<OrganisationId>,
         longitude: Degrees,
+        /// Left out for a geostationary network. The longitude of any other means nothing.
+        #[serde(default, skip_serializing_if = "crate::registry::Orbit::is_geostationary")]
+        orbit: Orbit,
         bands: Vec<Band>,
     },
     "network.updated" => NetworkUpdated {

@@ -19,6 +19,8 @@ events!(TrackingEvent {
     },
     /// Late positions joined two episodes into one.
     "finding.merged" => FindingMerged { finding: FindingId, esim: EsimId, into: FindingId },
+    /// The network's side has shown a finding to the State that it concerns.
+    "finding.disclosed" => FindingDisclosed { finding: FindingId, esim: EsimId, to: crate::id::OrganisationId },
     /// A terminal is now in a breach for which its operator wants it disabled.
     "finding.calls_for_silence" => FindingCallsForSilence { finding: FindingId, esim: EsimId },
     "network.automatic_disable_set" => AutomaticDisableSet { network: NetworkId, provisions: Vec<Provision> },

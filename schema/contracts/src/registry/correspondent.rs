@@ -3,7 +3,7 @@
 use async_graphql::{InputObject, SimpleObject};
 use serde::{Deserialize, Serialize};
 
-use super::OrganisationKind;
+use super::{Orbit, OrganisationKind};
 use crate::{
     account::Language,
     id::{NetworkId, OrganisationId},
@@ -75,9 +75,13 @@ pub struct SaveCorrespondent {
 pub struct NoteNetwork {
     /// The network's name.
     pub name: String,
-    /// Of its satellite; east is positive.
-    pub longitude: Degrees,
-    /// In which its ESIM work. By default 27.5–29.5 GHz. With an empty list, it is no longer asked.
+    /// Of a geostationary satellite, for which it is required. East is positive.
+    pub longitude: Option<Degrees>,
+    /// It cannot be changed later.
+    #[graphql(default)]
+    #[serde(default)]
+    pub orbit: Orbit,
+    /// In which its ESIM work. By default, all that its orbit allows. With an empty list, it is no longer asked.
     pub bands: Option<Vec<Band>>,
     /// The ITU symbol of its notifying administration, which may be your own.
     pub administration: String,

@@ -9,6 +9,29 @@ use crate::{
 };
 
 choice! {
+    /// Where a network's satellites are.
+    #[derive(Default)]
+    pub enum Orbit {
+        /// Geostationary, so under Resolution 169 or 156.
+        #[default]
+        Gso,
+        /// Not geostationary, so under Resolution 123.
+        NonGso,
+    }
+}
+
+impl Orbit {
+    /// Where a form or a sheet gives one value for both.
+    pub fn at(longitude: Option<Degrees>) -> Self {
+        longitude.map_or(Self::NonGso, |_| Self::Gso)
+    }
+
+    pub fn is_geostationary(&self) -> bool {
+        *self == Self::Gso
+    }
+}
+
+choice! {
     /// How far a network's assignments are on their way into the Master Register.
     pub enum RecordingStatus {
         /// Filed, and not yet notified.
@@ -96,7 +119,7 @@ pub struct Envelope {
     pub off_axis_density: Vec<CurvePoint>,
 }
 
-/// A geostationary network that your administration has notified.
+/// A network that your administration has notified.
 #[derive(Clone, Debug, Serialize, Deserialize, InputObject)]
 #[graphql(name = "RegisterNetworkInput")]
 pub struct RegisterNetwork {
@@ -104,8 +127,12 @@ pub struct RegisterNetwork {
     pub name: String,
     /// One of your operators.
     pub operator: Option<OrganisationId>,
-    /// The satellite's longitude, east positive.
-    pub longitude: Degrees,
+    /// Of a geostationary satellite, for which it is required. East is positive.
+    pub longitude: Option<Degrees>,
+    /// It cannot be changed later.
+    #[graphql(default)]
+    #[serde(default)]
+    pub orbit: Orbit,
     /// The bands that its ESIM use. A report pages no network that has none.
     pub bands: Vec<Band>,
     /// The state of its filing.

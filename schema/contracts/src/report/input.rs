@@ -1,7 +1,7 @@
 use async_graphql::InputObject;
 use serde::{Deserialize, Serialize};
 
-use super::{LevelUnit, Polarization, VictimService};
+use super::{LevelUnit, Polarization, ReportKind, VictimService};
 use crate::id::{AttachmentId, NetworkId};
 
 /// A report as a person types it. The letters are the items of Appendix 10. The three required
@@ -9,7 +9,11 @@ use crate::id::{AttachmentId, NetworkId};
 #[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize, InputObject)]
 #[serde(default, rename_all = "camelCase")]
 pub struct ReportInput {
-    /// The receiver that suffers. Its `location` is required.
+    /// Interference by default.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub kind: Option<ReportKind>,
+    /// The receiver that suffers. Its `location` is required. Unauthorized operation has no victim:
+    /// give only `location`, as the place where the station transmits.
     #[graphql(default)]
     pub victim: VictimInput,
     /// Required. (b) The measured frequency: `28,25 GHz`, `28250 MHz`.

@@ -10,6 +10,24 @@ use crate::{
 };
 
 choice! {
+    /// What a report is about.
+    #[derive(Default)]
+    pub enum ReportKind {
+        /// A receiver suffers interference (resolves 4).
+        #[default]
+        Interference,
+        /// A station transmits in your territory without your authorization (resolves 3, Resolution 22).
+        UnauthorizedOperation,
+    }
+}
+
+impl ReportKind {
+    pub fn is_interference(&self) -> bool {
+        *self == Self::Interference
+    }
+}
+
+choice! {
     /// The radio service that suffers.
     pub enum VictimService {
         /// The fixed service.
@@ -74,7 +92,10 @@ pub struct Report {
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize, JsonSchema, SimpleObject)]
 #[serde(rename_all = "camelCase")]
 pub struct Observation {
-    /// (r) Where the interference is observed.
+    /// What it is about.
+    #[serde(default, skip_serializing_if = "ReportKind::is_interference")]
+    pub kind: ReportKind,
+    /// (r) Where the interference is observed; or where the unauthorized station transmits.
     pub location: Position,
     /// (b) The measured frequency.
     pub frequency: Megahertz,

@@ -69,13 +69,23 @@ table! {
         pub name: String,
         pub notifying_administration_id: OrganisationId,
         pub operator_id: Option<OrganisationId>,
+        /// Zero unless it is geostationary.
         pub longitude_degrees: f64,
+        #[serde(default, skip_serializing_if = "Orbit::is_geostationary")]
+        pub orbit: Orbit,
         pub bands: Document<Vec<Band>>,
         pub particulars: Document<NetworkParticulars>,
         pub envelopes: Document<Vec<Envelope>>,
         /// The organisation whose note it is, if no notifying administration has registered it.
         #[serde(default, skip_serializing_if = "Option::is_none")]
         pub owner_id: Option<OrganisationId>,
+    }
+}
+
+impl network::Model {
+    /// `None` unless it is geostationary.
+    pub fn longitude(&self) -> Option<crate::units::Degrees> {
+        self.orbit.is_geostationary().then_some(crate::units::Degrees(self.longitude_degrees))
     }
 }
 

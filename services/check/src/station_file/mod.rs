@@ -1,16 +1,18 @@
 //! A station file: one kind of terminal, and the standing facts that bear on it.
 
+mod conditions;
 mod grants;
 mod values;
 
 use quietband_geography::Region;
 use quietband_limits::{
-    Antenna, Authorization, Emission, Facts, Scope, Station, StationKind, annex2,
+    Antenna, Authorization, Conditions, Emission, Facts, Scope, Station, StationKind, annex2,
 };
-use quietband_units::{Dbw, Degrees, ItuSymbol, Megahertz};
+use quietband_units::{Dbw, Decibels, Degrees, ItuSymbol, Megahertz};
 use serde::Deserialize;
 
 use self::{
+    conditions::{EnvelopeTable, OrderTable},
     grants::{FeederLinkTable, Grant, ServicesTable},
     values::{Fuselage, Pattern, Positive, Within},
 };
@@ -20,6 +22,7 @@ pub struct StationFile {
     pub id: Option<String>,
     pub station: Station,
     pub facts: Facts,
+    pub conditions: Conditions,
 }
 
 #[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
@@ -51,6 +54,16 @@ struct Document {
     #[serde(default)]
     terrestrial_services: Vec<ServicesTable>,
     feeder_link: Option<Vec<FeederLinkTable>>,
+    #[serde(default)]
+    non_geostationary: bool,
+    #[serde(default)]
+    unfavourable_finding: bool,
+    #[serde(default)]
+    typical_station: Vec<EnvelopeTable>,
+    #[serde(default)]
+    coordination_agreement: Vec<EnvelopeTable>,
+    #[serde(default)]
+    order: Vec<OrderTable>,
 }
 
 #[derive(Deserialize)]
@@ -67,6 +80,8 @@ struct AntennaTable {
     pattern: Option<Pattern>,
     fuselage_loss: Option<Fuselage>,
     pointing_accuracy_deg: Option<Within<0, 180>>,
+    lowest_elevation_deg: Option<Within<0, 90>>,
+    peak_gain_dbi: Option<Within<0, 100>>,
 }
 
 #[derive(Default, Deserialize)]
@@ -118,14 +133,26 @@ impl StationFile {
                 .feeder_link
                 .map(|links| links.into_iter().map(Into::into).collect()),
         };
-        Ok(Self { id: document.id, station, facts })
+        let envelopes =
+            |tables: Vec<_>| tables.into_iter().flat_map(EnvelopeTable::envelopes).collect();
+        let conditions = Conditions {
+            is_non_geostationary: document.non_geostationary,
+            typical_stations: envelopes(document.typical_station),
+            coordination_agreements: envelopes(document.coordination_agreement),
+            lowest_elevation: antenna.lowest_elevation_deg.map(|angle| Degrees(angle.0)),
+            peak_gain: antenna.peak_gain_dbi.map(|gain| Decibels(gain.0)),
+            is_unfavourable: document.unfavourable_finding,
+            orders: each("order", document.order, |table, _| table.orders())?.concat(),
+            ..Conditions::default()
+        };
+        Ok(Self { id: document.id, station, facts, conditions })
     }
 }
 
-fn each<T>(
+fn each<G, T>(
     table: &str,
-    grants: Vec<Grant>,
-    convert: fn(Grant, &mut usize) -> Result<T, String>,
+    grants: Vec<G>,
+    convert: fn(G, &mut usize) -> Result<T, String>,
 ) -> Result<Vec<T>, StationError> {
     let mut room = Region::MOST_VERTICES;
     let convert = |(grant, number)| {

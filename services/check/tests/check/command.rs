@@ -34,14 +34,10 @@ fn json_has_the_fixed_shape() {
 }
 
 #[test]
-fn what_is_not_checked_is_counted_and_is_no_failure() {
+fn what_cannot_be_checked_is_uncertain_and_is_no_failure() {
     let run = check(FAR_OUT, &SHIP.replace("-30.0", "150.0"), &[]);
     assert_eq!(run.outcome, Outcome::Fine);
-    assert!(
-        run.out.contains(
-            "Not checked: annex3.2.2 at 1 position, as the satellite is below the horizon"
-        )
-    );
+    assert!(run.out.contains("(the satellite is below the horizon)"));
 }
 
 #[test]

@@ -6,3 +6,4 @@ mod harness;
 mod station_files;
 mod upload;
 mod vectors;
+mod verdicts;

@@ -74,5 +74,5 @@ fn the_built_in_map_is_seldom_wrong_and_mostly_sure() {
     println!(
         "world_coast.csv: {missed:.2} % missed, {accused:.2} % accused, {uncertain:.2} % uncertain"
     );
-    assert!(missed <= 1.0 && accused <= 0.5 && uncertain <= 25.0);
+    assert!(missed <= 0.11 && accused <= 0.5 && uncertain <= 15.0);
 }

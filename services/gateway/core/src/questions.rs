@@ -2,11 +2,16 @@
 //! finds its field, and the form, the check and the receipt all come from this one table.
 
 use quietband_language::{message, say};
-use quietband_schema::{account::Language, report::ReportInput};
+use quietband_schema::{
+    account::Language,
+    report::{ReportInput, ReportKind},
+};
 use serde_json::json;
 
 #[derive(Clone, Copy, PartialEq)]
 pub enum Kind {
+    /// Settled before the form opens.
+    Hidden,
     Words,
     /// A number, a code or a time.
     Value,
@@ -30,9 +35,17 @@ pub struct Question {
 }
 
 impl Question {
-    pub fn label(&self, language: Language) -> String {
-        let label = self.plain_label(language);
-        self.item.map_or(label.clone(), |item| format!("{label} ({item})"))
+    pub fn label(&self, language: Language, kind: ReportKind) -> String {
+        let label = self.plain_label(language, kind);
+        self.item
+            .filter(|_| kind.is_interference())
+            .map_or(label.clone(), |item| format!("{label} ({item})"))
+    }
+
+    /// Unauthorized operation has no victim, and so no wanted transmitter.
+    pub fn is_asked_in(&self, kind: ReportKind) -> bool {
+        let is_of_victim = self.name.starts_with("victim.") || self.name.starts_with("wanted.");
+        kind.is_interference() || !is_of_victim || self.name == "victim.location"
     }
 
     /// The three that are required carry no letter in the form, which would only distract there.
@@ -45,8 +58,14 @@ impl Question {
         }
     }
 
-    pub fn plain_label(&self, language: Language) -> String {
-        say(language, self.label, [])
+    pub fn plain_label(&self, language: Language, kind: ReportKind) -> String {
+        let label = match self.name {
+            _ if kind.is_interference() => self.label,
+            "victim.location" => message!("field-where-it-transmits"),
+            "nature" => message!("field-what-was-observed"),
+            _ => self.label,
+        };
+        say(language, label, [])
     }
 
     const fn item(self, item: char) -> Self {
@@ -67,6 +86,13 @@ pub struct Section {
     pub questions: &'static [Question],
 }
 
+impl Section {
+    pub fn title(&self, language: Language, kind: ReportKind) -> String {
+        let is_of_station = !kind.is_interference() && self.title == message!("section-interferer");
+        say(language, if is_of_station { message!("section-station") } else { self.title }, [])
+    }
+}
+
 use Kind::*;
 
 /// The first is all that is required.
@@ -74,6 +100,7 @@ pub const SECTIONS: &[Section] = &[
     Section {
         title: message!("section-essentials"),
         questions: &[
+            ask("kind", message!("field-report-kind"), Hidden),
             ask("victim.location", message!("field-location"), Words)
                 .hint(message!("hint-position")),
             ask("frequency", message!("field-frequency"), Value).hint(message!("hint-frequency")),
@@ -220,7 +247,10 @@ mod tests {
                 None => vec![path[1..].to_owned()],
             }
         }
-        let mut fields = leaves("", &json!(ReportInput::default()));
+        let mut fields = leaves(
+            "",
+            &json!(ReportInput { kind: Some(ReportKind::default()), ..ReportInput::default() }),
+        );
         let mut asked: Vec<_> = SECTIONS
             .iter()
             .flat_map(|it| it.questions)

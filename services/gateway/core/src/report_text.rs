@@ -1,6 +1,6 @@
 //! A report in words, for a page and for a letter alike.
 
-use quietband_language::{label, message, say, t, utc};
+use quietband_language::{label, message, t, utc};
 use quietband_schema::{
     account::Language,
     report::{Emission, Level, Period, Report},
@@ -15,6 +15,7 @@ pub fn in_appendix_order(
     report: &Report,
     network: Option<&str>,
 ) -> Vec<(String, String)> {
+    let kind = report.observation.kind;
     let mut questions = Vec::from_iter(
         SECTIONS
             .iter()
@@ -24,11 +25,14 @@ pub fn in_appendix_order(
     let stations =
         [message!("section-interferer"), message!("section-wanted"), message!("section-victim")];
     let rows = questions.into_iter().filter_map(|(section, question)| {
-        let whose = stations.contains(&section.title).then(|| say(language, section.title, []));
-        let label =
-            Vec::from_iter(whose.into_iter().chain([question.plain_label(language)])).join(" · ");
-        let letter =
-            question.item_in_appendix().map(|letter| format!("({letter}) ")).unwrap_or_default();
+        let whose = stations.contains(&section.title).then(|| section.title(language, kind));
+        let label = Vec::from_iter(whose.into_iter().chain([question.plain_label(language, kind)]))
+            .join(" · ");
+        let letter = question
+            .item_in_appendix()
+            .filter(|_| kind.is_interference())
+            .map(|letter| format!("({letter}) "))
+            .unwrap_or_default();
         Some((letter + &label, answer(language, report, network, question.name)?))
     });
     rows.collect()
@@ -36,6 +40,13 @@ pub fn in_appendix_order(
 
 pub fn period(language: Language, Period { start, end }: &Period) -> String {
     format!("{} – {}", utc(*start), end.map_or_else(|| t!(language, "still-going-on"), utc))
+}
+
+pub fn orbital_position(
+    language: Language,
+    network: &quietband_schema::table::network::Model,
+) -> String {
+    network.longitude().map_or_else(|| label(language, network.orbit), |east| longitude(east.0))
 }
 
 pub fn longitude(degrees: f64) -> String {
@@ -63,6 +74,7 @@ pub fn answer(
         })
     };
     match name {
+        "kind" => (!observed.kind.is_interference()).then(|| label(language, observed.kind)),
         "interferer.measuredAt" => interferer.measured_at.map(utc),
         "wanted.measuredAt" => wanted.measured_at.map(utc),
         "victim.location" => Some(observed.location.to_string()),

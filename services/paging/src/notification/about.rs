@@ -1,12 +1,12 @@
 //! The facts and the links of a page, by what it is about.
 
-use quietband_language::{event_title, label, order_in_words, provision_title, t, utc};
+use quietband_language::{event_title, label, message, order_in_words, provision_title, t, utc};
 use quietband_runtime::{Result, Rows, Work};
 use quietband_schema::{
     Time,
     account::Language,
     actor::Matter,
-    case::{CaseView, DutyKind},
+    case::{Case, CaseView, DutyKind},
     event::{
         CaseEvent, ControlEvent, DeskEvent, Event, LetterEvent, MailEvent, PageEvent, ReportEvent,
         TrackingEvent,
@@ -45,6 +45,7 @@ impl Subject<'_> {
         let reference = self.view.as_ref().map(|view| view.case.reference.clone());
         let mut section = Section {
             reference,
+            opening: self.view.as_ref().and_then(|view| opening(&view.case)),
             is_urgent: false,
             acknowledge_at: None,
             sheet: Sheet::new(self.language),
@@ -85,9 +86,10 @@ impl Subject<'_> {
         match *event {
             Event::Order(ref event) => self.order(event.subject().0, sheet).await?,
             Event::Control(ref event) => self.control(event, sheet).await?,
-            Event::Tracking(TrackingEvent::FindingOpened { finding, .. }) => {
-                self.finding(finding, sheet).await?
-            }
+            Event::Tracking(
+                TrackingEvent::FindingOpened { finding, .. }
+                | TrackingEvent::FindingDisclosed { finding, .. },
+            ) => self.finding(finding, sheet).await?,
             Event::Registry(ref event) => self.agreement(event.agreement(), sheet).await?,
             Event::Desk(DeskEvent::TelephoneEntered { .. }) => {}
             Event::Desk(DeskEvent::TelephoneCapReached { until, shared }) => {
@@ -112,6 +114,9 @@ impl Subject<'_> {
             }
             Event::Case(CaseEvent::MuteTestAnswered { .. }) => {
                 sheet.paragraph(t!(language, "it-did-not-pause"))
+            }
+            Event::Case(CaseEvent::ClockExpired { clock, .. }) => {
+                sheet.paragraph(label(language, clock))
             }
             Event::Case(CaseEvent::OrderRequested { action, .. }) => {
                 sheet.facts([(t!(language, "order"), label(language, action))])
@@ -315,6 +320,18 @@ impl Subject<'_> {
     }
 }
 
+/// The subject and the first paragraph of a case's first notice, where the usual ones would be untrue.
+fn opening(case: &Case) -> Option<[&'static str; 2]> {
+    if !case.observation.kind.is_interference() {
+        return Some([
+            message!("unauthorized-opened-subject"),
+            message!("unauthorized-opened-body"),
+        ]);
+    }
+    let is_under_other = case.inquiries.iter().any(|it| it.governed_by.is_some());
+    is_under_other.then_some(["Notice-CASE_OPENED-subject", message!("opened-under-other-body")])
+}
+
 fn between(from: Time, until: Time) -> String {
     format!("{} – {}", utc(from), utc(until))
 }
@@ -335,6 +352,9 @@ fn case_facts(view: &CaseView, reader: OrganisationId, language: Language) -> Ve
     );
     for inquiry in open_inquiries(case) {
         facts.push((t!(language, "network"), inquiry.network_name.clone()));
+        facts.extend(inquiry.governed_by.map(|it| {
+            (t!(language, "governed-by"), t!(language, "resolution-numbered", number = it))
+        }));
         facts.extend(
             inquiry.suspects.iter().map(|suspect| (t!(language, "terminal"), suspect.name.clone())),
         );

@@ -42,6 +42,8 @@ pub(crate) struct Notification {
 struct Section {
     /// Goes in brackets before the subject.
     reference: Option<String>,
+    /// Messages in place of the subject and the body of a first notice.
+    opening: Option<[&'static str; 2]>,
     is_urgent: bool,
     acknowledge_at: Option<String>,
     sheet: Sheet,
@@ -114,15 +116,12 @@ fn compose(
     invites_reply: bool,
 ) -> Notification {
     let language = to.language;
-    let wording = |part| {
-        say(
-            language,
-            &format!("Notice-{}-{part}", lead.notice.code()),
-            [("organisation", organisation.into())],
-        )
-    };
     let single = sections.first().filter(|_| sections.len() == 1);
-    let mut subject = wording("subject");
+    let opening = single.and_then(|it| it.opening).filter(|_| lead.notice == Notice::CaseOpened);
+    let usual = ["subject", "body"].map(|part| format!("Notice-{}-{part}", lead.notice.code()));
+    let messages = opening.map_or(usual, |it| it.map(str::to_owned));
+    let [mut subject, gist] =
+        messages.map(|id| say(language, &id, [("organisation", organisation.into())]));
     if sections.iter().any(|section| section.is_urgent) {
         subject = format!("{}. {subject}", t!(language, "urgent"));
     }
@@ -141,7 +140,6 @@ fn compose(
         (single.is_none(), sections.iter().any(|it| it.acknowledge_at.is_some()));
 
     let mut sheet = Sheet::new(language);
-    let gist = wording("body");
     sheet.paragraph(gist.clone());
     for section in sections {
         if is_bundle {

@@ -45,7 +45,7 @@ impl Alone {
 
         let note = NoteNetwork {
             name: "EXAMPLESAT-30W".to_owned(),
-            longitude: Degrees(-30.0),
+            longitude: Some(Degrees(-30.0)),
             administration: "LUX".to_owned(),
             administration_email: Some("spectrum@luxembourg.example.org".to_owned()),
             operator: Some(OPERATOR.to_owned()),

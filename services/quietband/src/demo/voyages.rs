@@ -91,6 +91,7 @@ fn fix(esim: EsimId, time: Time, (bearing, km): (f64, f64), frequency: Megahertz
     let Position { lat, lon } = destination(HARBOUR, Degrees(bearing), Kilometres(km));
     let to_a_metre = |degrees: f64| Degrees((degrees * 1e5).round() / 1e5);
     PositionInput {
+        on_ground: None,
         terminal: esim.to_string(),
         time,
         latitude: to_a_metre(lat),

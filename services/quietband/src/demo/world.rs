@@ -228,7 +228,8 @@ impl Stage {
             name: name.to_owned(),
             operator: Some(operator.organisation),
             particulars: NetworkParticulars::default(),
-            longitude: Degrees(longitude),
+            longitude: Some(Degrees(longitude)),
+            orbit: Default::default(),
             bands,
         };
         let network = self.act(&notifier.token, filing).await?;

@@ -123,7 +123,7 @@ impl Cells<'_> {
         self.require(&NETWORK, |name| {
             let mut named = networks.iter().filter(|it| {
                 it.name.eq_ignore_ascii_case(name)
-                    && longitude.is_none_or(|east| same_place(east.0, it.longitude_degrees))
+                    && longitude.is_none_or(|east| same_place(east, it.longitude()))
             });
             match (named.next(), named.next()) {
                 (Some(only), None) => Ok(only),
@@ -135,12 +135,16 @@ impl Cells<'_> {
 }
 
 /// A spreadsheet can show −30 as `(30)`, which must not be read as east.
-pub fn longitude(text: &str) -> Result<Degrees, Reason> {
-    if text.contains('(') { Err(reason!("longitude-unreadable")) } else { typed::longitude(text) }
+pub fn longitude(text: &str) -> Result<Option<Degrees>, Reason> {
+    if text.contains('(') {
+        Err(reason!("longitude-unreadable"))
+    } else {
+        typed::orbital_position(text)
+    }
 }
 
-fn same_place(one: f64, other: f64) -> bool {
-    (one - other).abs() < 1e-6
+fn same_place(one: Option<Degrees>, other: Option<Degrees>) -> bool {
+    one.zip(other).map_or(one == other, |(one, other)| (one.0 - other.0).abs() < 1e-6)
 }
 
 /// By its name in any case, or by one of its other names.

@@ -6,7 +6,7 @@ use quietband_schema::{
     account::Language,
     actor::Actor,
     refusal::Refusal,
-    registry::{ImportSheet, NoteNetwork, RowOutcome, RowResult},
+    registry::{ImportSheet, NoteNetwork, Orbit, RowOutcome, RowResult},
 };
 use quietband_workflows::{registry::correspondents::Notes, typed};
 
@@ -70,5 +70,13 @@ fn take_in(notes: &mut Notes, row: &Cells) -> Result<(), Refusal> {
     };
     let (longitude, bands) =
         (row.require(&LONGITUDE, cells::longitude)?, row.read(&BANDS, typed::bands)?);
-    notes.note_network(NoteNetwork { name, longitude, bands, ..parties }).map(drop)
+    notes
+        .note_network(NoteNetwork {
+            name,
+            longitude,
+            orbit: Orbit::at(longitude),
+            bands,
+            ..parties
+        })
+        .map(drop)
 }

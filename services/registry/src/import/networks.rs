@@ -44,14 +44,18 @@ pub struct Networks {
     existing: HashMap<String, network::Model>,
 }
 
-fn key(notifier: OrganisationId, name: &str, longitude: f64) -> String {
-    format!("{notifier} {:.5} {}", longitude + 0.0, name.to_uppercase())
+fn key(
+    notifier: OrganisationId,
+    name: &str,
+    longitude: Option<quietband_schema::units::Degrees>,
+) -> String {
+    format!("{notifier} {:.5?} {}", longitude.map(|it| it.0 + 0.0), name.to_uppercase())
 }
 
 impl Networks {
     pub async fn load(work: &Work, actor: &Actor) -> Result<Self> {
         let keyed = |it: network::Model| {
-            (key(it.notifying_administration_id, &it.name, it.longitude_degrees), it)
+            (key(it.notifying_administration_id, &it.name, it.longitude()), it)
         };
         Ok(Self {
             actor: actor.clone(),
@@ -119,7 +123,7 @@ impl Importer for Networks {
                 .read(&ADMINISTRATION, |text| self.notifier(text))?
                 .unwrap_or((self.actor.organisation, None)),
         };
-        let key = key(notifier, &name, longitude.0);
+        let key = key(notifier, &name, longitude);
         let old = self.existing.get(&key);
         let kept = old.map(|it| it.particulars.0.clone()).unwrap_or_default();
         let sponsored = || self.organisations.iter().filter(|it| it.sponsor_id == Some(notifier));
@@ -157,7 +161,14 @@ impl Importer for Networks {
                 its_row,
             )?,
             None => rules::describe(
-                RegisterNetwork { name, operator, longitude, bands, particulars },
+                RegisterNetwork {
+                    name,
+                    operator,
+                    longitude,
+                    orbit: Orbit::at(longitude),
+                    bands,
+                    particulars,
+                },
                 notifier,
                 its_row,
             )?,

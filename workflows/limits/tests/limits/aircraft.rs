@@ -29,10 +29,10 @@ fn a_higher_pfd_agreed_by_one_state_leaves_its_neighbours_limit() {
 }
 
 #[test]
-fn without_an_altitude_or_on_the_ground_the_pfd_is_not_checked() {
+fn without_an_altitude_the_pfd_is_uncertain_and_on_the_ground_it_is_judged() {
     let judge = |fix| judged(&aircraft(), &Facts::default(), fix, PfdUpTo3Km);
-    assert_eq!(judge(at(-41.0, -131.2)), "not_checked no_altitude");
-    assert_eq!(judge(flying(0.0)), "not_checked on_ground");
+    assert_eq!(judge(at(-41.0, -131.2)), "E uncertain no_altitude, F uncertain no_altitude");
+    assert_eq!(judge(flying(0.0)), "F breach on_ground");
 }
 
 #[test]

@@ -38,7 +38,7 @@ fn annex_1_is_met_by_the_mask_or_else_by_the_cap() {
     assert_eq!(judge(emission(28_602.0, 6.0, 55.1), Some(&wide)).unwrap(), "annex1.b breach");
     assert_eq!(judge(emission(28_000.0, 200.0, 58.0), Some(&wide)).unwrap(), "annex1.b clear");
     assert_eq!(judge(emission(28_000.0, 200.0, 58.1), Some(&wide)).unwrap(), "annex1.b breach");
-    assert_eq!(judge(emission(28_000.0, 6.0, 56.0), None).unwrap(), "annex1.a not_checked");
+    assert_eq!(judge(emission(28_000.0, 6.0, 56.0), None).unwrap(), "annex1.a uncertain");
     assert_eq!(judge(emission(28_603.0, 6.0, 70.0), Some(&wide)), None);
 }
 

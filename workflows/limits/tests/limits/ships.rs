@@ -75,16 +75,16 @@ fn excess_towards_the_horizon_needs_the_agreement_of_the_state_pointed_at() {
 }
 
 #[test]
-fn a_check_that_lacks_its_input_is_not_checked_and_the_rest_go_on() {
+fn a_check_that_lacks_its_input_is_uncertain_and_the_rest_go_on() {
     let nothing = Facts::default();
     let mut station = Station { satellite_longitude: Some(Degrees(0.0)), ..ship() };
     let horizon = |station: &Station| judged(station, &nothing, off_the_border(), HorizonEirp);
-    assert_eq!(horizon(&station), "not_checked satellite_below_horizon");
+    assert_eq!(horizon(&station), "uncertain satellite_below_horizon");
     assert_eq!(judged(&station, &nothing, off_the_border(), CoastDistance), "E breach, F breach");
     station = Station { antenna: Antenna::default(), ..ship() };
-    assert_eq!(horizon(&station), "not_checked no_pattern");
+    assert_eq!(horizon(&station), "uncertain no_pattern");
     station.emission.eirp = None;
-    assert_eq!(horizon(&station), "not_checked no_eirp");
+    assert_eq!(horizon(&station), "uncertain no_eirp");
 }
 
 #[test]
@@ -93,7 +93,7 @@ fn limits_apply_to_any_overlap_with_the_band_and_never_to_silence() {
     let on = |mhz| Fix { frequency: Some(Megahertz(mhz)), ..off_the_border() };
     assert_eq!(judge(on(27_498.0), CoastDistance), "E breach, F breach");
     assert_eq!(judge(on(27_497.0), CoastDistance), "");
-    assert_eq!(judge(on(27_497.0), Bands), "not_checked out_of_band");
+    assert_eq!(judge(on(27_497.0), Bands), "uncertain out_of_band");
     assert_eq!(judge(Fix { transmitting: Some(false), ..off_the_border() }, CoastDistance), "");
 }
 
@@ -141,8 +141,8 @@ fn a_pointing_error_is_judged_against_the_declared_accuracy() {
             Pointing,
         )
     };
-    assert_eq!(judge(&station, Some(0.3)), "not_checked no_pointing_accuracy");
+    assert_eq!(judge(&station, Some(0.3)), "uncertain no_pointing_accuracy");
     station.antenna.pointing_accuracy = Some(Degrees(0.2));
     let verdicts = [Some(0.2), Some(-0.3), None].map(|error| judge(&station, error));
-    assert_eq!(verdicts, ["clear", "breach", "not_checked no_pointing_error"]);
+    assert_eq!(verdicts, ["clear", "breach", "uncertain no_pointing_error"]);
 }

@@ -71,6 +71,9 @@ pub fn audience(case: &Case, event: &CaseEvent) -> Audience {
         | CaseEvent::Acknowledged { network, .. }
         | CaseEvent::DeadlineSet { network, .. }
         | CaseEvent::DeadlineMissed { network, .. }
+        | CaseEvent::ResolutionApplies { network, .. }
+        | CaseEvent::ClockStarted { network, .. }
+        | CaseEvent::ClockExpired { network, .. }
         | CaseEvent::NetworkNamed { network }
         | CaseEvent::NetworkRuledOut { network }
         | CaseEvent::MuteTestBegun { network, .. }

@@ -13,7 +13,7 @@ use quietband_schema::{
     registry::OrganisationKind,
 };
 
-use super::{correspondence::thread, standing::owed};
+use super::{correspondence::thread, law, standing::owed};
 use crate::Moment;
 
 #[derive(Clone, Debug)]
@@ -69,6 +69,7 @@ pub(super) fn act(
     seen: &Case,
     me: OrganisationId,
     act: BureauAct,
+    moment: Moment,
 ) -> Result<Vec<CaseEvent>, Refusal> {
     let BureauAct { request, step, text, assignee } = act;
     let it = seen.assistance.iter().find(|it| it.id == request).ok_or_else(Refusal::not_found)?;
@@ -93,9 +94,12 @@ pub(super) fn act(
             let concerned = owed(seen).filter(|(network, _)| {
                 it.network.is_none() || network.is_none() || *network == it.network
             });
-            let debtors = BTreeSet::from_iter(
-                concerned.map(|(_, duty)| duty.organisation).filter(|&debtor| debtor != me),
-            );
+            // Under a Resolution with clocks, the notifying administration answers for all that is owed.
+            let (notifiers, clocks): (Vec<_>, Vec<_>) =
+                law::started_by_reminder(seen, it.network, moment.now).into_iter().unzip();
+            let debtors = concerned.map(|(_, duty)| duty.organisation).chain(notifiers);
+            let debtors = BTreeSet::from_iter(debtors.filter(|&debtor| debtor != me));
+            events.extend(clocks);
             if debtors.is_empty() {
                 return Err(Refusal::conflict(reason!("nobody-to-remind")));
             }
@@ -104,6 +108,13 @@ pub(super) fn act(
                 organisation,
                 remarks: text.clone(),
             }));
+        }
+        BureauStep::AskForAuthorizers => {
+            let asked = law::ask_for_lists(seen, it.network, me, &words()?, moment.now);
+            if asked.is_empty() {
+                return Err(Refusal::conflict(reason!("no-list-to-ask-for")));
+            }
+            events.extend(asked);
         }
         BureauStep::Recommend => events.push(CaseEvent::Recommended { request, text: words()? }),
         BureauStep::Refer => events.push(CaseEvent::ReferredToBoard { request, text: words()? }),

@@ -1,7 +1,7 @@
 use quietband_schema::{
     case::Case,
     report::{LevelUnit, Particulars},
-    units::{Band, Megahertz},
+    units::{Band, Degrees, Kilometres, Megahertz},
 };
 use quietband_tracing::{Complaint, Ellipse, Period, Victim};
 
@@ -9,11 +9,22 @@ use quietband_tracing::{Complaint, Ellipse, Period, Victim};
 const NARROW: Megahertz = Megahertz(0.1);
 /// From dB(µV/m) to dB(W/m²) in free space (Rec. P.525).
 const FIELD_TO_PFD: f64 = -145.8;
+/// How far an unauthorized station may be from where it was reported.
+const THEREABOUTS: Kilometres = Kilometres(10.0);
 
 /// A case as the tracer takes it. The particulars add bearings, a level and a victim's longitude.
 pub fn complaint(case: &Case, particulars: Option<&Particulars>) -> Complaint {
     let observed = &case.observation;
-    let victim = if observed.satellite_victim {
+    let victim = if !observed.kind.is_interference() {
+        // With no receiver, all that is known is the place: as it is with a geolocated source.
+        let circle = Ellipse {
+            centre: observed.location,
+            semi_major: THEREABOUTS,
+            semi_minor: THEREABOUTS,
+            orientation: Degrees(0.0),
+        };
+        Victim::Satellite { longitude: None, ellipse: Some(circle) }
+    } else if observed.satellite_victim {
         Victim::Satellite {
             longitude: particulars.and_then(|it| it.victim.satellite_longitude),
             ellipse: observed.ellipse.as_ref().map(|it| Ellipse {

@@ -1,3 +1,4 @@
+use quietband_limits::resolutions::RESOLUTION_169;
 use quietband_schema::{
     Time,
     actor::{Actor, Agent, Matter},
@@ -18,6 +19,7 @@ use super::{
     correspondence::{self, Words},
     ending::{self, Ending},
     evolve::begin,
+    law,
     mitigation::{answer_mute_test, request_order},
     standing::{awaited, lapses_ahead, open_inquiries, traced_by},
     suspicion::rule_out_terminal,
@@ -163,7 +165,7 @@ pub fn decide(
             correspondence::answer(&seen, me, request, declined, words)
         }
         Step::RequestAssistance(plea) => assistance::request(&seen, actor, plea, moment),
-        Step::Assist(act) => assistance::act(&seen, me, act),
+        Step::Assist(act) => assistance::act(&seen, me, act, moment),
         Step::Reopen { since, remarks } if me == case.reporter => {
             ending::reopen(case, since, remarks, moment)
         }
@@ -244,6 +246,11 @@ pub fn miss_deadlines(case: &Case, moment: Moment) -> Vec<CaseEvent> {
             organisation: party.organisation,
         })
         .chain(lapsed)
+        .chain(
+            law::ahead(case)
+                .filter(|(_, it)| it.due_at <= moment.now)
+                .map(|(network, it)| CaseEvent::ClockExpired { network, clock: it.kind }),
+        )
         .collect()
 }
 
@@ -256,8 +263,13 @@ pub(super) fn ask_or_triage(case: &Case, leads: Vec<Lead>, moment: Moment) -> Ve
 
 pub(super) fn ask(case: &Case, lead: Lead, moment: Moment) -> Vec<CaseEvent> {
     let Lead { network, named_in_report, authorizing_administrations } = lead;
-    let notifier = network.notifying_administration_id;
-    let authorizers = authorizing_administrations.into_iter().filter(|&other| other != notifier);
+    let (notifier, law) =
+        (network.notifying_administration_id, law::applicable(&network, &case.observation));
+    let authorizers = authorizing_administrations
+        .into_iter()
+        .filter(|&other| other != notifier && law.authorizers_owe_remedy);
+    let governed = (*law != RESOLUTION_169)
+        .then_some(CaseEvent::ResolutionApplies { network: network.id, resolution: law.number });
     let parties = network
         .operator_id
         .map(|operator| (operator, PartyRole::Operator))
@@ -267,7 +279,7 @@ pub(super) fn ask(case: &Case, lead: Lead, moment: Moment) -> Vec<CaseEvent> {
         .map(|(organisation, role)| join(case, network.id, organisation, role, moment));
     let asked =
         CaseEvent::NetworkAsked { network: network.id, name: network.name, named_in_report };
-    [asked].into_iter().chain(parties).collect()
+    [asked].into_iter().chain(governed).chain(parties).collect()
 }
 
 pub(super) fn join(

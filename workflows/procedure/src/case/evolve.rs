@@ -90,9 +90,25 @@ pub fn evolve(case: &mut Case, event: &CaseEvent, at: Time) {
                 traced: Vec::new(),
                 cleared: Vec::new(),
                 mute_tests: Vec::new(),
+                governed_by: None,
+                clocks: Vec::new(),
                 ruled_out_at: None,
             });
         }
+        CaseEvent::ResolutionApplies { network, resolution } => {
+            with_inquiry(case, network, |inquiry| inquiry.governed_by = Some(resolution));
+        }
+        CaseEvent::ClockStarted { network, clock: kind, due_at } => {
+            let clock = LegalClock { kind, started_at: at, due_at, expired: false };
+            with_inquiry(case, network, |inquiry| inquiry.clocks.push(clock));
+        }
+        CaseEvent::ClockExpired { network, clock } => with_inquiry(case, network, |inquiry| {
+            inquiry
+                .clocks
+                .iter_mut()
+                .filter(|it| it.kind == clock)
+                .for_each(|it| it.expired = true);
+        }),
         CaseEvent::NetworkNamed { network } => {
             with_inquiry(case, network, |inquiry| inquiry.named_in_report = true);
         }

@@ -37,8 +37,8 @@ pub fn channel(observation: &Observation) -> Band {
 /// Whether a further report belongs in a case. One that was left open long ago takes no new incident.
 pub fn continues(case: &Case, reporter: OrganisationId, new: &Observation, now: Time) -> bool {
     let known = &case.observation;
-    (case.reporter, case.resolution, known.satellite_victim)
-        == (reporter, None, new.satellite_victim)
+    (case.reporter, case.resolution, known.kind, known.satellite_victim)
+        == (reporter, None, new.kind, new.satellite_victim)
         && now - case.observed_at <= LATELY
         && shares_channel(new, known)
         && distance(known.location, new.location).0 <= SAME_PLACE.0

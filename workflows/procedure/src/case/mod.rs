@@ -7,6 +7,7 @@ mod correspondence;
 mod decide;
 mod ending;
 mod evolve;
+pub mod law;
 pub mod letters;
 pub mod likeness;
 mod mitigation;

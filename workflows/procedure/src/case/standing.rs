@@ -7,7 +7,8 @@ use quietband_schema::{
     id::{NetworkId, OrganisationId},
 };
 
-use crate::access::sight::{answers_for, oversees, party_in, traces};
+use super::law;
+use crate::access::sight::{self, answers_for, oversees, party_in, traces};
 
 /// A case is only as far along as its least advanced terminal.
 pub fn status(case: &Case) -> CaseStatus {
@@ -57,6 +58,8 @@ pub(super) fn owed(case: &Case) -> impl Iterator<Item = (Option<NetworkId>, Duty
         if inquiry.mute_tests.iter().any(|test| test.paused.is_none()) {
             own.push(duty(case.reporter, DutyKind::AnswerMuteTest, None));
         }
+        let by_law = sight::bureau(case).zip(law::owed_by_bureau(case, inquiry));
+        own.extend(by_law.map(|(bureau, kind)| duty(bureau, kind, None)));
         owed.extend(own.into_iter().map(|duty| (Some(inquiry.network), duty)));
     }
     for request in case.information_requests.iter().filter(|it| it.answer.is_none()) {
@@ -104,7 +107,8 @@ pub(super) fn lapses_ahead(case: &Case) -> impl Iterator<Item = (Lapse, Time)> {
 pub fn next_deadline(case: &Case) -> Option<Time> {
     let acknowledgements =
         awaited(case).filter(|(_, party, _)| !party.missed_deadline).map(|(.., due)| due);
-    acknowledgements.chain(lapses_ahead(case).map(|(_, due)| due)).min()
+    let clocks = law::ahead(case).map(|(_, clock)| clock.due_at);
+    acknowledgements.chain(lapses_ahead(case).map(|(_, due)| due)).chain(clocks).min()
 }
 
 /// The deadline since which the reporter has not said whether the remedy helped. That is no consent.

@@ -39,11 +39,12 @@ pub fn follow_ranking(
         ranking.suspects.iter().any(|it| it.esim == esim && it.confidence >= Confidence::Possible)
     };
     if let Some(inquiry) = story.searching(id)
-        && let Some(Traced { esim, authorized_by }) = likely
+        && let Some(Traced { esim, mut authorized_by }) = likely
         && !inquiry.cleared.contains(&esim)
         && inquiry.suspects.iter().all(|named| named.esim != esim)
         && inquiry.traced.iter().all(|traced| traced.esim != esim)
     {
+        authorized_by.retain(|_| super::law::governing(inquiry).authorizers_owe_remedy);
         let joined = newcomers(case, inquiry, &authorized_by, moment);
         story.add([CaseEvent::TerminalSuspected { network: id, esim, authorized_by }]);
         story.add(joined);

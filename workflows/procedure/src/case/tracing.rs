@@ -23,7 +23,8 @@ pub(super) fn identify(
     remarks: Option<SealedText>,
     moment: Moment,
 ) -> Result<Vec<CaseEvent>, Refusal> {
-    let Terminal { esim, network, name, authorized_by } = terminal;
+    let Terminal { esim, network, name, mut authorized_by } = terminal;
+    authorized_by.retain(|_| super::law::governing(inquiry).authorizers_owe_remedy);
     if inquiry.suspects.iter().any(|suspect| suspect.esim == esim) {
         return Err(Refusal::conflict(reason!("terminal-already-named")));
     }

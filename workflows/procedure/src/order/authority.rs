@@ -1,7 +1,6 @@
 //! Who may give an order.
 
 use chrono::TimeDelta;
-use quietband_geography::{Atlas, Holder, Presence, Site};
 use quietband_schema::{
     Time,
     actor::Actor,
@@ -15,7 +14,11 @@ use quietband_schema::{
 };
 
 use super::Terminal;
-use crate::{access, case::open_inquiries, registry::authorization::answers_for_terminals};
+use crate::{
+    access,
+    case::open_inquiries,
+    registry::authorization::{answers_for_terminals, authorizers, is_relied_on, lies_in},
+};
 
 /// An older position no longer says where a terminal is.
 const POSITION_HOLDS: TimeDelta = TimeDelta::hours(2);
@@ -25,7 +28,7 @@ const POSITION_HOLDS: TimeDelta = TimeDelta::hours(2);
 pub struct Standing {
     /// The case that the order cites, as the organisation sees it.
     pub case: Option<Case>,
-    /// Whether it holds an accepted authorization for the terminal, in force now.
+    /// Whether it holds an authorization for the terminal that is in force now, and accepted or relied on.
     pub authorized_it: bool,
     pub in_jurisdiction: bool,
 }
@@ -91,19 +94,30 @@ fn has_operator(network: &network::Model, field: &str) -> Result<(), Refusal> {
         .ok_or_else(|| reason!("network-without-operator").at(field).into())
 }
 
-/// Under the State's flag, or last seen in its territory. That is judged on the built-in map, so
-/// that no State gains control by drawing its own official area wider.
+/// Under the State's flag, or last seen in its territory.
 pub fn in_jurisdiction(
     state: ItuSymbol,
     terminal: &esim::Model,
     last_seen: Option<Fix>,
     now: Time,
 ) -> bool {
-    let is_there = |fix: Fix| {
-        let atlas = Atlas::built_in();
-        let territory = atlas.territory(Holder::Administration(state));
-        territory.is_some_and(|it| it.presence(&Site::new(fix.position)) != Presence::Outside)
-    };
     terminal.flag.as_deref() == Some(state.as_str())
-        || last_seen.filter(|fix| now - fix.time <= POSITION_HOLDS).is_some_and(is_there)
+        || last_seen
+            .is_some_and(|fix| now - fix.time <= POSITION_HOLDS && lies_in(state, fix.position))
+}
+
+/// Whether a State holds an authorization for the terminal that is accepted, or that the terminal
+/// relies on where it was last seen. `granted` are that State's own.
+pub fn has_authorized(
+    state: ItuSymbol,
+    terminal: &esim::Model,
+    granted: &[authorization::Model],
+    last_seen: Option<Fix>,
+    now: Time,
+) -> bool {
+    let here = last_seen
+        .filter(|fix| now - fix.time <= POSITION_HOLDS)
+        .map(|fix| Fix { time: now, ..fix });
+    !authorizers(terminal, granted, now, now).is_empty()
+        || here.is_some_and(|fix| granted.iter().any(|it| is_relied_on(it, state, terminal, &fix)))
 }

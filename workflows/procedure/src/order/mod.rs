@@ -8,7 +8,7 @@ mod terms;
 #[cfg(test)]
 mod tests;
 
-pub use authority::{Standing, authority, fleet_authority, in_jurisdiction};
+pub use authority::{Standing, authority, fleet_authority, has_authorized, in_jurisdiction};
 use chrono::TimeDelta;
 pub use decide::{Demand, Step, decide, end_mute_test, issue, lift, miss_deadlines};
 pub use evolve::evolve;
@@ -18,7 +18,7 @@ use quietband_schema::{
     order::OrderStatus,
     table::{network, order},
 };
-pub use terms::{check_terms, disobeyed_by};
+pub use terms::{as_confirmed, as_issued, check_terms, demand, disobeyed_by};
 
 #[derive(Clone, Debug)]
 pub struct Terminal {

@@ -2,7 +2,7 @@
 //! concerned can make one hold.
 
 use chrono::TimeDelta;
-use quietband_limits::{HORIZON_EIRP_LIMIT, MINIMUM_DISTANCE};
+use quietband_limits::{HORIZON_EIRP_LIMIT, MINIMUM_DISTANCE, resolutions};
 use quietband_schema::{
     Time,
     actor::Actor,
@@ -11,7 +11,6 @@ use quietband_schema::{
     refusal::Refusal,
     registry::*,
     table::{Document, agreement::Model, network, organisation},
-    units::Band,
 };
 
 use crate::{
@@ -133,7 +132,7 @@ fn terms(
             checks.ensure(figure.is_none(), field, reason!("figure-of-other-kind"));
         }
     }
-    checks.bands("terms.bands", &mut terms.bands, &[Band::ESIM_UPLINK]);
+    checks.bands("terms.bands", &mut terms.bands, &resolutions::uplinks(resolutions::ALL));
     terms.valid_from = checks.date("terms.validFrom", terms.valid_from);
     terms.valid_until = checks.date("terms.validUntil", terms.valid_until);
     checks.ends_after("terms.validUntil", terms.valid_from.unwrap_or(now), terms.valid_until);

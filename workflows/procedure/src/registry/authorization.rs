@@ -1,6 +1,10 @@
-//! Resolves 3. An authorization permits from its first day, but gives its grantor no sight or
-//! control until the network's side accepts it.
+//! Resolves 3. An authorization permits from its first day. It gives its grantor sight and control
+//! once the network's side accepts it, and before that wherever a terminal relies on it.
 
+use std::collections::HashMap;
+
+use quietband_geography::{Atlas, Holder, Presence, Site};
+use quietband_limits::resolutions;
 use quietband_schema::{
     Time,
     actor::Actor,
@@ -8,8 +12,9 @@ use quietband_schema::{
     reason,
     refusal::Refusal,
     registry::*,
+    report::Observation,
     table::{Document, authorization::Model, esim, network},
-    units::Band,
+    units::{Fix, ItuSymbol, Position},
 };
 
 use crate::{
@@ -43,7 +48,7 @@ pub fn describe(
     let mut terms = input.terms;
     terms.reference = checks.text("terms.reference", terms.reference.as_deref(), SHORT_TEXT);
     terms.conditions = checks.text("terms.conditions", terms.conditions.as_deref(), LONG_TEXT);
-    checks.bands("terms.bands", &mut terms.bands, &[Band::ESIM_UPLINK]);
+    checks.bands("terms.bands", &mut terms.bands, &resolutions::uplinks(resolutions::ALL));
     terms.kinds.sort();
     terms.kinds.dedup();
     checks.finish()?;
@@ -116,4 +121,51 @@ pub fn authorizers(
     authorizers.sort();
     authorizers.dedup();
     authorizers
+}
+
+/// By the built-in map, so that no State gains control by drawing its own official area wider.
+pub fn lies_in(state: ItuSymbol, place: Position) -> bool {
+    let atlas = Atlas::built_in();
+    let territory = atlas.territory(Holder::Administration(state));
+    territory.is_some_and(|it| it.presence(&Site::new(place)) != Presence::Outside)
+}
+
+/// Whether the terminal was in the grantor's territory under it, accepted or not.
+pub fn is_relied_on(it: &Model, grantor: ItuSymbol, terminal: &esim::Model, fix: &Fix) -> bool {
+    matches!(it.status, AuthorizationStatus::Granted | AuthorizationStatus::Accepted)
+        && covers(it, terminal)
+        && it.valid_from <= fix.time
+        && it.valid_until.is_none_or(|end| fix.time < end)
+        && lies_in(grantor, fix.position)
+}
+
+/// The authorizing administrations that answer for a terminal in one case: its flag State, and
+/// those whose authorization bears on that place, band and time. If that leaves none, all of them
+/// do. `track` has its positions in the reported periods.
+pub fn concerned(
+    terminal: &esim::Model,
+    of_its_network: &[Model],
+    states: &HashMap<OrganisationId, ItuSymbol>,
+    (observed, track): (&Observation, &[Fix]),
+    now: Time,
+) -> Vec<OrganisationId> {
+    let began = observed.periods.iter().map(|it| it.start).min().unwrap_or(now).min(now);
+    let band = crate::sources::band_of(observed);
+    let is_concerned = |it: &&Model| {
+        let Some(&state) = states.get(&it.administration_id) else { return false };
+        let answers = !authorizers(terminal, std::slice::from_ref(it), began, now).is_empty();
+        let has_band =
+            it.terms.bands.is_empty() || it.terms.bands.iter().any(|it| it.overlaps(band));
+        let was_there = |fix: &Fix| {
+            answers && lies_in(state, fix.position) || is_relied_on(it, state, terminal, fix)
+        };
+        answers && terminal.flag.as_deref() == Some(state.as_str())
+            || has_band
+                && (answers && lies_in(state, observed.location) || track.iter().any(was_there))
+    };
+    let mut concerned =
+        Vec::from_iter(of_its_network.iter().filter(is_concerned).map(|it| it.administration_id));
+    concerned.sort();
+    concerned.dedup();
+    if concerned.is_empty() { authorizers(terminal, of_its_network, began, now) } else { concerned }
 }

@@ -1,7 +1,7 @@
 //! What can be computed of a filing: resolves 1.1.1, 1.1.3, 1.1.6, 1.1.7 and 1.2.5.
 
 use quietband_limits::{
-    Beam, Curve, Emission, Footprint, Look, Propagation, Station, Verdict,
+    Beam, Footprint, Look, Propagation, Station, Unit, Verdict,
     annex1::{self, TightestAngle},
     annex2,
     masks::PfdMask,
@@ -9,18 +9,16 @@ use quietband_limits::{
 use quietband_schema::{
     registry::*,
     table::{esim_type, network},
-    units::{Decibels, Degrees, Megahertz, Metres, Position},
+    units::{Decibels, Degrees, Metres, Position},
 };
 
-use super::{terminal, values::curve};
+use super::{terminal, transmitter};
 
 /// Each mask is tightest at its lowest altitude, so both sides of 3 km are here.
 const ALTITUDES: [f64; 12] = [
     10.0, 500.0, 1000.0, 2000.0, 3000.0, 3001.0, 4000.0, 6000.0, 8000.0, 10_000.0, 12_000.0,
     15_000.0,
 ];
-/// A figure that equals its limit may pass it by this much in floating point.
-const ROUNDING: f64 = 1e-9;
 
 pub fn calculate(filed: &esim_type::Model, network: &network::Model) -> Calculations {
     let declared = &*filed.characteristics;
@@ -62,7 +60,8 @@ fn of_emission(
         .flat_map(|it| excesses(station, gain, it))
         .filter(|it| it.quantity != EnvelopeQuantity::Band);
     let tightest = station.antenna.pattern.as_ref().map(TightestAngle::of);
-    let class = annex2::class(emission, &station.annex2).filter(|_| band.overlaps(annex2::BAND));
+    let class = annex2::class(emission, &station.annex2.checked(emission, tightest))
+        .filter(|_| band.overlaps(annex2::BAND));
     EmissionResult {
         frequency: emission.frequency,
         envelope: best.as_deref().map_or(Conformity::NotExamined, conformity),
@@ -91,40 +90,23 @@ fn excesses(station: &Station, gain: Option<Decibels>, envelope: &Envelope) -> V
         value,
         limit,
     };
-    let into_antenna =
-        emission.eirp_in(Megahertz(1.0)).zip(gain).map(|(eirp, gain)| eirp.0 - gain.0);
-    let off_axis = curve(&envelope.off_axis_density)
-        .map(|mask| off_axis(emission, station.antenna.pattern.as_ref(), &mask));
-    let figures = [
-        (
-            EnvelopeQuantity::Bandwidth,
-            Some(emission.bandwidth.0),
-            envelope.bandwidth.map(|it| it.0),
-        ),
-        (EnvelopeQuantity::Eirp, emission.eirp.map(|it| it.0), envelope.eirp.map(|it| it.0)),
-        (EnvelopeQuantity::PowerDensity, into_antenna, envelope.power_density.map(|it| it.0)),
-        (EnvelopeQuantity::OffAxisDensity, off_axis.and_then(|it| it.0), off_axis.map(|it| it.1)),
-    ];
-    let beyond = figures.into_iter().filter(|(_, value, limit)| {
-        limit.is_some_and(|limit| value.is_none_or(|value| value > limit + ROUNDING))
+    let beyond =
+        transmitter::envelope(envelope).excesses(emission, station.antenna.pattern.as_ref(), gain);
+    let beyond = beyond.into_iter().map(|it| {
+        let quantity = match it.unit {
+            Unit::Megahertz => EnvelopeQuantity::Bandwidth,
+            Unit::Dbw => EnvelopeQuantity::Eirp,
+            Unit::DbwPer1Mhz => EnvelopeQuantity::PowerDensity,
+            _ => EnvelopeQuantity::OffAxisDensity,
+        };
+        excess(quantity, it.value.ok(), Some(it.limit))
     });
     let out_of_band = !envelope.band.contains(emission.band());
-    (out_of_band.then(|| excess(EnvelopeQuantity::Band, None, None)).into_iter())
-        .chain(beyond.map(|(quantity, value, limit)| excess(quantity, value, limit)))
+    out_of_band
+        .then(|| excess(EnvelopeQuantity::Band, None, None))
+        .into_iter()
+        .chain(beyond)
         .collect()
-}
-
-/// The density and its limit where they come nearest, which is at a corner of one of the curves.
-fn off_axis(emission: &Emission, pattern: Option<&Curve>, mask: &Curve) -> (Option<f64>, f64) {
-    let [from, first_limit] = mask.points()[0];
-    let Some((pattern, on_axis)) = pattern.zip(emission.eirp_in(Megahertz(0.04))) else {
-        return (None, first_limit);
-    };
-    let corners = mask.points().iter().chain(pattern.points()).filter(|point| point[0] >= from);
-    corners
-        .map(|point| (on_axis.0 + pattern.at(Degrees(point[0])).0, mask.at(Degrees(point[0])).0))
-        .max_by(|a, b| (a.0 - a.1).total_cmp(&(b.0 - b.1)))
-        .map_or((None, first_limit), |(value, limit)| (Some(value), limit))
 }
 
 fn from_altitude(

@@ -6,8 +6,8 @@ use quietband_geography::Polygon;
 use quietband_schema::{
     Time,
     id::{EsimId, EsimTypeId, OrganisationId, ShapeId},
-    registry::Characteristics,
-    table::{agreement, authorization, esim, esim_type, network, territory},
+    registry::{BureauFinding, Characteristics},
+    table::{agreement, authorization, esim, esim_type, examination, network, territory},
     units::ItuSymbol,
 };
 
@@ -54,6 +54,7 @@ pub struct Records {
     pub network: History<network::Model>,
     pub fleet: Vec<History<esim::Model>>,
     pub types: Vec<esim_type::Model>,
+    pub examinations: Vec<examination::Model>,
     pub authorizations: Vec<History<authorization::Model>>,
     pub agreements: Vec<History<agreement::Model>>,
     pub territories: Vec<History<territory::Model>>,
@@ -68,6 +69,7 @@ pub struct Chronicle {
     pub states: HashMap<OrganisationId, ItuSymbol>,
     types: HashMap<EsimTypeId, Characteristics>,
     undeclared: Characteristics,
+    examinations: Vec<examination::Model>,
     /// By their terminal; the whole fleet's are under `None`.
     authorizations: HashMap<Option<EsimId>, Vec<History<authorization::Model>>>,
     agreements: Vec<History<agreement::Model>>,
@@ -97,6 +99,7 @@ impl Chronicle {
             fleet: fleet.into_iter().map(|it| (it.latest().id, it)).collect(),
             types: types.into_iter().map(|it| (it.id, it.characteristics.0)).collect(),
             undeclared: Characteristics::default(),
+            examinations: records.examinations,
             network,
             states,
             authorizations,
@@ -113,7 +116,22 @@ impl Chronicle {
     }
 
     pub fn declared_of(&self, terminal: &esim::Model) -> &Characteristics {
-        terminal.type_id.and_then(|id| self.types.get(&id)).unwrap_or(&self.undeclared)
+        self.declared_for(terminal.type_id)
+    }
+
+    pub fn declared_for(&self, its_type: Option<EsimTypeId>) -> &Characteristics {
+        its_type.and_then(|id| self.types.get(&id)).unwrap_or(&self.undeclared)
+    }
+
+    /// By the last finding on the type that the Bureau had published at that time.
+    pub fn is_unfavourable(&self, of: EsimTypeId, time: Time) -> bool {
+        let published = self
+            .examinations
+            .iter()
+            .filter(|it| it.type_id == of)
+            .filter_map(|it| it.publication.as_ref());
+        let last = published.filter(|it| it.date <= time).max_by_key(|it| it.date);
+        last.is_some_and(|it| it.conclusion.finding == BureauFinding::Unfavourable)
     }
 
     /// Two times in the same era have the same [`Self::standing`].

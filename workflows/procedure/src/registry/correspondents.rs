@@ -1,6 +1,7 @@
 //! One organisation's notes on outside parties and their networks. They give nobody rights, and
 //! yield to the entries of the real party.
 
+use quietband_limits::resolutions;
 use quietband_schema::{
     account::Language,
     id::{NetworkId, OrganisationId},
@@ -8,7 +9,7 @@ use quietband_schema::{
     refusal::{Reason, Refusal},
     registry::*,
     table::{Document, network, organisation},
-    units::{Band, ItuSymbol},
+    units::ItuSymbol,
 };
 
 use super::{BUREAU_SYMBOL, bureau, organisation as blank, values};
@@ -71,6 +72,7 @@ pub fn yields_to(
 
 pub fn is_same_network(one: &network::Model, other: &network::Model) -> bool {
     is_same(&one.name, &other.name)
+        && one.orbit == other.orbit
         && (one.longitude_degrees - other.longitude_degrees).abs() < 0.05
 }
 
@@ -203,12 +205,15 @@ impl Notes {
 
     pub fn note_network(&mut self, input: NoteNetwork) -> Result<NetworkId, Refusal> {
         let (notifier, operator_id) = self.note_parties(&input)?;
-        let NoteNetwork { name, longitude, bands, .. } = input;
+        let NoteNetwork { name, longitude, orbit, bands, .. } = input;
         let filing = RegisterNetwork {
             name,
             longitude,
+            orbit,
             operator: None,
-            bands: bands.clone().unwrap_or(vec![Band::ESIM_UPLINK]),
+            bands: bands.clone().unwrap_or_else(|| {
+                resolutions::uplinks(resolutions::of_orbit(orbit.is_geostationary()))
+            }),
             particulars: NetworkParticulars::default(),
         };
         let new = super::network::describe(filing, notifier, None)?;

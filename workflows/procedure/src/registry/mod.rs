@@ -10,6 +10,7 @@ pub mod network;
 pub mod permission;
 pub mod terminal;
 pub mod territory;
+pub mod transmitter;
 mod values;
 
 pub use authorization::authorizers;

@@ -1,5 +1,6 @@
 //! Networks, their envelopes and their commitments, which are the notifying administration's.
 
+use quietband_limits::resolutions;
 use quietband_schema::{
     Time,
     actor::Actor,
@@ -8,7 +9,6 @@ use quietband_schema::{
     refusal::Refusal,
     registry::*,
     table::{Document, commitment, network, organisation},
-    units::Band,
 };
 
 use super::values::symbol;
@@ -42,8 +42,16 @@ pub fn describe(
     let name = checks.name("name", &input.name);
     let sponsored = operator.is_some_and(|operator| operator.sponsor_id == Some(notifier));
     checks.ensure(sponsored || input.operator.is_none(), "operator", reason!("operator-not-yours"));
-    checks.within("longitude", Some(input.longitude.0), -180.0..=180.0);
-    checks.bands("bands", &mut bands, &[Band::ESIM_DOWNLINK, Band::ESIM_UPLINK]);
+    let (orbit, longitude) = (input.orbit, input.longitude.map(|it| it.0));
+    let fault =
+        if longitude.is_none() { reason!("required") } else { reason!("longitude-of-non-gso") };
+    checks.ensure(longitude.is_some() == orbit.is_geostationary(), "longitude", fault);
+    checks.within("longitude", longitude, -180.0..=180.0);
+    checks.bands(
+        "bands",
+        &mut bands,
+        &resolutions::bands(resolutions::of_orbit(orbit.is_geostationary())),
+    );
     checks.few("particulars.uncoordinatedWith", &mut stated.uncoordinated_with);
     let others = stated.uncoordinated_with.iter();
     let mut uncoordinated_with: Vec<_> = others
@@ -68,7 +76,8 @@ pub fn describe(
         name,
         notifying_administration_id: notifier,
         operator_id: input.operator,
-        longitude_degrees: input.longitude.0,
+        longitude_degrees: longitude.unwrap_or_default(),
+        orbit,
         bands: Document(bands),
         particulars: Document(particulars),
         envelopes: Document::default(),
@@ -87,7 +96,8 @@ pub fn revise(
     }
     let input = RegisterNetwork {
         name: old.name.clone(),
-        longitude: quietband_schema::units::Degrees(old.longitude_degrees),
+        longitude: old.longitude(),
+        orbit: old.orbit,
         operator: input.operator,
         bands: input.bands,
         particulars: input.particulars,
@@ -124,7 +134,7 @@ pub fn envelopes(mut envelopes: Vec<Envelope>) -> Result<Vec<Envelope>, Refusal>
     for (index, it) in envelopes.iter_mut().enumerate() {
         let field = |name| format!("envelopes.{index}.{name}");
         it.name = checks.name(&field("name"), &it.name);
-        checks.bands(&field("band"), &mut vec![it.band], &[Band::ESIM_UPLINK]);
+        checks.bands(&field("band"), &mut vec![it.band], &resolutions::uplinks(resolutions::ALL));
         checks.within(&field("bandwidth"), it.bandwidth.map(|it| it.0), 0.001..=2000.0);
         checks.within(&field("eirp"), it.eirp.map(|it| it.0), DECIBELS);
         checks.within(&field("powerDensity"), it.power_density.map(|it| it.0), DECIBELS);

@@ -1,14 +1,17 @@
 //! "May this terminal transmit here, then?": the registries, put in the terms of the limits.
 
-use std::{collections::HashMap, sync::Arc};
+use std::{
+    collections::{HashMap, HashSet},
+    sync::Arc,
+};
 
 use quietband_geography::{Polygon, Region, enclosed};
 use quietband_limits::{
-    Agreement, Assessment, Assessor, Authorization, Facts, FeederLink, Look, Scope, Terms,
-    TerrestrialServices, Verdict,
+    Agreement, Assessment, Assessor, Authorization, Facts, FeederLink, Finding, Look, Provision,
+    Reason, Scope, Terms, TerrestrialServices, Verdict,
 };
 use quietband_schema::{
-    id::{OrganisationId, ShapeId},
+    id::{OrderId, OrganisationId, ShapeId},
     reason,
     refusal::Refusal,
     registry::*,
@@ -113,14 +116,31 @@ fn limited_to(bands: &[Band]) -> Option<Vec<Band>> {
     (!bands.is_empty()).then(|| bands.to_vec())
 }
 
-/// For a terminal with several emissions: the worst finding on each provision towards each State,
-/// and the gravest of those first.
+/// For a terminal that may be on any of several emissions: the worst finding on each matter, and
+/// the gravest of those first. A breach is certain only if it is one on every emission.
 pub fn assess(emissions: &[Assessor], fix: &Fix) -> Assessment {
-    let mut findings: Vec<_> = emissions.iter().flat_map(|it| it.assess(fix).findings).collect();
-    findings.sort_by(quietband_limits::Finding::gravest_first);
-    let mut seen = std::collections::HashSet::new();
-    findings.retain(|it| seen.insert((it.provision, it.administration)));
+    let each = Vec::from_iter(emissions.iter().map(|it| it.assess(fix).findings));
+    let mut findings = each.concat();
+    findings.sort_by(Finding::gravest_first);
+    let mut seen = HashSet::new();
+    findings.retain(|it| seen.insert(matter(it)));
+    for finding in findings.iter_mut().filter(|it| it.verdict == Verdict::Breach) {
+        let is_same = |it: &Finding| it.verdict == Verdict::Breach && matter(it) == matter(finding);
+        if !each.iter().all(|found| found.iter().any(is_same)) {
+            (finding.verdict, finding.reason) = (Verdict::Uncertain, Some(Reason::NoFrequency));
+        }
+    }
+    findings.sort_by(Finding::gravest_first);
     Assessment { findings }
+}
+
+/// A provision, and the State or the order that it is towards.
+pub fn matter(finding: &Finding) -> (Provision, Option<ItuSymbol>, Option<OrderId>) {
+    (
+        finding.provision,
+        finding.administration,
+        finding.relied_on.as_deref().and_then(|it| it.parse().ok()),
+    )
 }
 
 /// A box of longitudes and latitudes, sampled evenly.

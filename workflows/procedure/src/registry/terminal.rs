@@ -9,7 +9,7 @@ use quietband_schema::{
     refusal::{Reason, Refusal},
     registry::*,
     table::{Document, esim, esim_type, network},
-    units::{Band, Degrees, Megahertz},
+    units::{Band, Megahertz},
 };
 
 use super::values::{curve, symbol};
@@ -111,8 +111,8 @@ pub fn esim_type(
     checks.few(&field("emissions"), &mut it.emissions);
     for (index, carrier) in it.emissions.iter().enumerate() {
         let field = |name| field(&format!("emissions.{index}.{name}"));
-        let uplink = Band::ESIM_UPLINK.low.0..=Band::ESIM_UPLINK.high.0;
-        checks.within(&field("frequency"), Some(carrier.frequency.0), uplink);
+        let Band { low, high } = crate::sources::uplink_span();
+        checks.within(&field("frequency"), Some(carrier.frequency.0), low.0..=high.0);
         checks.within(&field("bandwidth"), Some(carrier.bandwidth.0), 0.001..=2000.0);
         checks.within(&field("eirp"), Some(carrier.eirp.0), DECIBELS);
     }
@@ -172,7 +172,7 @@ pub fn station(
 ) -> Station {
     Station {
         kind: station_kind(kind),
-        satellite_longitude: Some(Degrees(network.longitude_degrees)),
+        satellite_longitude: network.longitude(),
         emission,
         antenna: Antenna {
             pattern: curve(&it.pattern),

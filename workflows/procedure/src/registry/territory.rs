@@ -7,6 +7,7 @@ use quietband_geography::{
     read_zipped_shapefile,
 };
 use quietband_limits::annex2;
+use quietband_limits::resolutions;
 use quietband_schema::{
     reason,
     refusal::{Reason, Refusal},
@@ -99,7 +100,7 @@ pub fn surprises(area: &OfficialArea) -> Surprises {
 
 pub fn service_bands(mut bands: Vec<Band>) -> Result<Vec<Band>, Refusal> {
     let mut checks = Checks::default();
-    checks.bands("bands", &mut bands, &[Band::ESIM_UPLINK]);
+    checks.bands("bands", &mut bands, &resolutions::uplinks(resolutions::ALL));
     checks.finish().map(|()| bands)
 }
 

@@ -15,7 +15,9 @@ use quietband_schema::{
     id::AttachmentId,
     reason,
     refusal::{Problem, Reason, Refusal},
-    report::{Observation, Particulars, Report, ReportInput, VictimService},
+    report::{
+        Observation, Particulars, Report, ReportInput, VictimInput, VictimService, WantedInput,
+    },
     units::Band,
 };
 
@@ -50,6 +52,14 @@ pub fn read(input: &ReportInput, known: &Known, now: Time) -> Result<Report, Ref
     {
         observation.bandwidth = observation.bandwidth.or(emission.bandwidth);
     }
+    let place_alone =
+        VictimInput { location: input.victim.location.clone(), ..VictimInput::default() };
+    let has_victim = input.victim != place_alone || input.wanted != WantedInput::default();
+    checks.ensure(
+        input.kind.unwrap_or_default().is_interference() || !has_victim,
+        "victim",
+        reason!("unauthorized-has-no-victim"),
+    );
     let observation = checks.finish_with(observation)?;
     let warnings = warnings(&observation, &particulars);
     Ok(Report { observation, particulars, warnings })
@@ -95,7 +105,7 @@ fn warnings(observation: &Observation, particulars: &Particulars) -> Vec<Problem
         // Resolves 1.1.8, 1.1.9 and 1.2.1.
         warnings.push(reason!("warning-no-protection").at("victim.service"));
     }
-    if !band.overlaps(Band::ESIM_UPLINK) {
+    if !band.overlaps(sources::uplink_span()) {
         warnings.push(reason!("warning-outside-uplink").at("frequency"));
     }
     if particulars.suspect.imo_number.as_deref().is_some_and(|n| !typed::imo_check_digit_holds(n)) {

@@ -22,6 +22,7 @@ pub(super) fn read(
     let ellipse = ellipse(checks, &victim.satellite);
     let names_a_satellite = any_given([&victim.satellite.name, &victim.satellite.longitude]);
     Some(Observation {
+        kind: input.kind.unwrap_or_default(),
         location: location?,
         frequency: frequency?,
         bandwidth,

@@ -9,7 +9,7 @@ use quietband_schema::{
     reason,
     refusal::{ErrorCode, Problem, Refusal},
     tracking::PositionInput,
-    units::{Fix, Position},
+    units::{Fix, Metres, Position},
 };
 
 use super::Sighting;
@@ -33,7 +33,7 @@ pub fn batch(
         let fix = Fix {
             time: it.time,
             position: Position { lat: it.latitude.0, lon: it.longitude.0 },
-            altitude: it.altitude,
+            altitude: if it.on_ground == Some(true) { Some(Metres(0.0)) } else { it.altitude },
             transmitting: it.transmitting,
             frequency: it.frequency,
             bandwidth: it.bandwidth,

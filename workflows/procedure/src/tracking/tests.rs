@@ -36,6 +36,7 @@ fn chronicle(fleet: &[esim::Model]) -> Chronicle {
         fleet: fleet.iter().map(|it| History::new(noon().now, it.clone())).collect(),
         types: Vec::new(),
         authorizations: Vec::new(),
+        examinations: Vec::new(),
         agreements: Vec::new(),
         territories: Vec::new(),
         states: HashMap::new(),

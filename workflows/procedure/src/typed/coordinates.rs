@@ -40,6 +40,13 @@ pub fn longitude(text: &str) -> Result<Degrees, Reason> {
         .ok_or(reason!("longitude-unreadable"))
 }
 
+/// A longitude; or `None` for "non-GSO", in the ways that the three languages write it.
+pub fn orbital_position(text: &str) -> Result<Option<Degrees>, Reason> {
+    let letters = text.replace(|c: char| !c.is_alphanumeric(), "").to_uppercase();
+    let is_elsewhere = ["NONGSO", "NGSO", "NOOSG", "NONOSG"].contains(&letters.as_str());
+    (!is_elsewhere).then(|| longitude(text)).transpose()
+}
+
 /// Spaces out the packed forms of aviation (`432130N 0082430W`) and of the ITU's notices
 /// (`008W2430 43N2130`). Any other text is left as it is.
 fn unpacked(text: &str) -> String {

@@ -9,7 +9,7 @@ mod number;
 mod spectrum;
 mod time;
 
-pub use coordinates::{longitude, position};
+pub use coordinates::{longitude, orbital_position, position};
 pub use curve::{curve, figure};
 pub use designator::emission;
 pub use identifiers::{

@@ -1,6 +1,6 @@
 use async_graphql::{Context, Result};
 use quietband_schema::tracking::{
-    DiscloseEvidence, ImportPositions, SendPositions, SetAutomaticDisable, Tally,
+    DiscloseEvidence, DiscloseFinding, ImportPositions, SendPositions, SetAutomaticDisable, Tally,
 };
 
 use super::send;
@@ -17,4 +17,6 @@ mutations! {
     set_automatic_disable(SetAutomaticDisable) -> ControlCentre = control_centre;
     /// Shows the parties a named terminal's positions around the reported periods, as its operator.
     disclose_evidence(DiscloseEvidence) -> Evidence = disclosure;
+    /// Shows a finding to the State that it concerns, and mails that State.
+    disclose_finding(DiscloseFinding) -> Finding = finding;
 }

@@ -24,6 +24,16 @@ impl<'a> Inquiry<'a> {
         self.0.named_in_report
     }
 
+    /// The number of the Resolution that governs it: 169, 156 or 123.
+    async fn resolution(&self) -> u16 {
+        quietband_workflows::case::law::governing(self.0).number
+    }
+
+    /// The time limits of that Resolution which the Bureau has started. They are law, not policy.
+    async fn legal_clocks(&self) -> &[case::LegalClock] {
+        &self.0.clocks
+    }
+
     /// When it was asked.
     async fn asked_at(&self) -> Time {
         self.0.asked_at

@@ -138,8 +138,14 @@ impl Questions {
         bounds: Bounds,
         altitude: Option<Metres>,
         at: Option<Time>,
+        #[graphql(
+            desc = "A terminal of that type, whose own authorizations and orders then count."
+        )]
+        esim: Option<EsimId>,
     ) -> Result<Json<serde_json::Value>> {
-        Ok(Json(reader(context)?.permitted_area(esim_type, bounds, altitude, at).await?.feature))
+        Ok(Json(
+            reader(context)?.permitted_area(esim_type, bounds, altitude, at, esim).await?.feature,
+        ))
     }
 
     /// What one of your uploads would be as an official area of your State. It changes nothing.

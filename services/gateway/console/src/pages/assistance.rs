@@ -6,13 +6,15 @@ use quietband_language::{message, t};
 use quietband_runtime::Result;
 use quietband_schema::{
     Choice,
-    case::{ActOnAssistance, AssistanceStatus, BureauStep, CaseView},
+    case::{ActOnAssistance, AssistanceStatus, BureauStep, Case, CaseView, Inquiry},
     id::AssistanceId,
 };
 
+use quietband_workflows::case::law;
+
 use super::{At, cases};
 use crate::{
-    parts::{Look, Names, ROWS, Table, aside, choices, pager, section, typed},
+    parts::{Look, Names, ROWS, Table, Tone, aside, choices, pager, section, tag, typed},
     web::{Form, Reply, User, go_to},
 };
 
@@ -47,6 +49,14 @@ pub async fn in_case(user: &User, view: &CaseView) -> Result<Markup> {
     )
 }
 
+/// The time limits of an inquiry that are law, and not the installation's policy.
+pub fn clocks(user: &User, case: &Case, inquiry: &Inquiry) -> Markup {
+    html! { @for clock in law::running(case, inquiry) { div {
+        (tag(if clock.expired { Tone::Danger } else { Tone::Warning }, t!(user.language, "set-by-law"))) " " (user.time(clock.due_at))
+        (aside(user.label(clock.kind)))
+    } } }
+}
+
 async fn table(user: &User, requests: &[SeenAssistance]) -> Result<Markup> {
     let (language, mut names) = (user.language, Names::default());
     names.organisations.extend(requests.iter().map(|it| it.request.requester));
@@ -60,7 +70,13 @@ async fn table(user: &User, requests: &[SeenAssistance]) -> Result<Markup> {
         },
         html! { (user.status(request.status)) @if let Some(assignee) = request.assignee { (aside(names.of(assignee))) } },
         html! { (user.span(request.closed_at.unwrap_or(user.now) - request.requested_at)) },
-        html! { @if request.status == AssistanceStatus::Waiting { (user.deadline(request.take_up_by)) } @else { span.quiet { "–" } } },
+        html! {
+            @let seen = cases.iter().find(|it| it.case_id == case).map(|it| &it.view.case);
+            @let inquiries = Vec::from_iter(seen.iter().flat_map(|&case| case.inquiries.iter().map(move |it| (case, it))).filter(|(case, it)| law::running(case, it).next().is_some()));
+            @if request.status == AssistanceStatus::Waiting { (user.deadline(request.take_up_by)) }
+            @else if inquiries.is_empty() { span.quiet { "–" } }
+            @for (case, inquiry) in inquiries { (clocks(user, case, inquiry)) }
+        },
         html! { @if request.bureau == user.me() { a href={ "/assistance/" (request.id) } { (t!(language, "work-on-request")) } } },
     ]);
     let headings = [
@@ -98,8 +114,8 @@ pub async fn act(user: User, At(id): At<AssistanceId>, mut form: Form) -> Reply 
     let mut names = Names::default();
     names.organisations.push(request.requester);
     names.texts.push(request.text);
-    let (names, reference) =
-        (names.load(&user.reader).await?, user.reader.case(case).await?.view.0.case.reference);
+    let (names, seen) =
+        (names.load(&user.reader).await?, user.reader.case(case).await?.view.0.case);
     let staff = user
         .reader
         .accounts(Window::ALL)
@@ -108,11 +124,17 @@ pub async fn act(user: User, At(id): At<AssistanceId>, mut form: Form) -> Reply 
         .into_iter()
         .map(|it| (it.id.to_string(), it.name))
         .collect();
-    let steps =
-        if request.closed_at.is_some() { &[BureauStep::FlagDifficulty] } else { BureauStep::ALL };
-    Ok(form.page(t!(language, "work-on-request")).back(&back, reference).beside(user.status(request.status)).with(form.post(|fields| html! {
+    let steps = Vec::from_iter(BureauStep::ALL.iter().copied().filter(|step| match step {
+        BureauStep::FlagDifficulty => true,
+        _ if request.closed_at.is_some() => false,
+        BureauStep::AskForAuthorizers => {
+            law::lists_to_ask_for(&seen, request.network).next().is_some()
+        }
+        _ => true,
+    }));
+    Ok(form.page(t!(language, "work-on-request")).back(&back, &seen.reference).beside(user.status(request.status)).with(form.post(|fields| html! {
         section.panel { (typed(names.of(request.text))) (aside(format!("{} · {}", names.of(request.requester), user.label(request.kind)))) }
-        (fields.radios("step", t!(language, "next-step"), choices(language, steps)))
+        (fields.radios("step", t!(language, "next-step"), choices(language, &steps)))
         .for-assignment { (fields.select("assignee", t!(language, "assignee"), staff).short()) }
         .not-for-assignment { (fields.area("text", t!(language, "own-words")).hint(t!(language, "hint-stays-on-record"))) }
         (fields.submit(t!(language, "record-step"), Look::Primary))

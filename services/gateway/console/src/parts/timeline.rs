@@ -189,6 +189,13 @@ fn details(user: &User, event: &Event) -> Vec<Detail> {
             | CaseEvent::PartyReminded { organisation, .. } => vec![Organisation(organisation)],
             CaseEvent::AssistanceRequested { kind, .. } => vec![Words(user.label(kind))],
             CaseEvent::AssistanceAssigned { assignee, .. } => vec![Person(assignee)],
+            CaseEvent::ResolutionApplies { resolution, .. } => {
+                vec![Words(t!(user.language, "resolution-numbered", number = resolution))]
+            }
+            CaseEvent::ClockStarted { clock, due_at, .. } => {
+                vec![Words(user.label(clock)), Words(utc(due_at))]
+            }
+            CaseEvent::ClockExpired { clock, .. } => vec![Words(user.label(clock))],
             CaseEvent::DeadlineSet { organisation, acknowledge_by, .. } => {
                 vec![Organisation(organisation), Words(utc(acknowledge_by))]
             }

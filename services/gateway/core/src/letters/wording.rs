@@ -1,7 +1,10 @@
 //! The words of each kind of letter, in its addressee's language.
 
-use quietband_language::{label, say, t, utc};
+use std::collections::BTreeSet;
+
+use quietband_language::{label, message, say, t, utc};
 use quietband_letter::{Annex, Letter};
+use quietband_limits::resolutions;
 use quietband_runtime::{Result, Rows};
 use quietband_schema::{
     Choice,
@@ -11,7 +14,7 @@ use quietband_schema::{
     letter::{LetterKind, Stated, WriteLetter},
     reason,
     registry::OrganisationKind,
-    report::Report,
+    report::{Report, ReportKind},
     table::account,
 };
 use quietband_workflows::case::{inquiries_of, letters};
@@ -83,7 +86,17 @@ impl Setting {
         Ok(Template {
             kind,
             language,
-            subject: say(language, &format!("LetterKind-{}-subject", kind.code()), about),
+            subject: match case.observation.kind {
+                ReportKind::Interference => {
+                    say(language, &format!("LetterKind-{}-subject", kind.code()), about)
+                }
+                ReportKind::UnauthorizedOperation => t!(
+                    language,
+                    "letter-unauthorized-subject",
+                    kind = label(language, kind),
+                    frequency = case.observation.frequency.to_string()
+                ),
+            },
             text: self.text(kind, statement.as_ref()),
             our_reference: last.map_or(&case.reference, |it| &it.our_reference).clone(),
             their_reference: self.their_reference(),
@@ -107,10 +120,7 @@ impl Setting {
             (t!(language, "your-reference"), it.their_reference.clone()),
         ];
         let foot = [
-            (
-                t!(language, "letter-provisions"),
-                Some(say(language, &format!("LetterKind-{}-provisions", it.kind.code()), [])),
-            ),
+            (t!(language, "letter-provisions"), Some(self.provisions(it.kind))),
             (
                 t!(language, "letter-enclosures"),
                 (!enclosures.is_empty()).then(|| enclosures.join(", ")),
@@ -136,6 +146,30 @@ impl Setting {
 
     pub(super) fn language(&self) -> Language {
         self.to.details.language
+    }
+
+    fn provisions(&self, kind: LetterKind) -> String {
+        let (language, case) = (self.language(), &self.seen.case);
+        if !case.observation.kind.is_interference() {
+            return t!(language, "letter-unauthorized-provisions");
+        }
+        let own = inquiries_of(case, self.to.id, None);
+        let concerned = if own.is_empty() { Vec::from_iter(&case.inquiries) } else { own };
+        let laws = BTreeSet::from_iter(concerned.iter().map(|it| it.governed_by));
+        let mut cited =
+            Vec::from_iter(laws.iter().filter_map(|&it| resolutions::numbered(it?)).map(|law| {
+                format!(
+                    "{}, {}",
+                    t!(language, "resolution-numbered", number = law.number),
+                    law.provisions
+                )
+            }));
+        if laws.contains(&None) || laws.is_empty() {
+            cited.push(say(language, &format!("LetterKind-{}-provisions", kind.code()), []));
+        } else if kind == LetterKind::BureauRequest {
+            cited.push(t!(language, "letter-bureau-provision"));
+        }
+        cited.join("; ")
     }
 
     fn title(&self, kind: OrganisationKind, name: &str) -> String {
@@ -172,16 +206,30 @@ impl Setting {
             case.observation.periods.iter().map(|it| it.start).min().map(utc).unwrap_or_default();
         let own = inquiries_of(case, self.to.id, None);
         let networks = Vec::from_iter(own.iter().map(|it| &*it.network_name)).join(", ");
-        let observed = t!(
-            language,
-            "letter-observed",
-            frequency = &*frequency,
-            place = &*place,
-            since = &*since
-        );
-        let concerns =
-            t!(language, "letter-concerns", frequency = frequency, place = place, since = since);
+        let is_interference = case.observation.kind.is_interference();
+        let openings = if is_interference {
+            [message!("letter-observed"), message!("letter-concerns")]
+        } else {
+            [message!("letter-unauthorized-observed"), message!("letter-unauthorized-concerns")]
+        };
+        let [observed, concerns] = openings.map(|id| {
+            say(
+                language,
+                id,
+                [
+                    ("frequency", (&*frequency).into()),
+                    ("place", (&*place).into()),
+                    ("since", (&*since).into()),
+                ],
+            )
+        });
         let body = match kind {
+            LetterKind::Report if !is_interference => {
+                vec![observed, t!(language, "letter-unauthorized-report", networks = networks)]
+            }
+            LetterKind::BureauRequest if !is_interference => {
+                vec![observed, t!(language, "letter-unauthorized-bureau")]
+            }
             LetterKind::Report if self.to.kind == OrganisationKind::Operator => {
                 vec![observed, t!(language, "letter-report-to-operator", networks = networks)]
             }
@@ -232,7 +280,12 @@ impl Setting {
                 &report,
                 suspected.map(|it| &*it.network_name),
             );
-            Annex { title: t!(language, "letter-annex-report"), rows }
+            let title = if case.observation.kind.is_interference() {
+                message!("letter-annex-report")
+            } else {
+                message!("letter-annex-station")
+            };
+            Annex { title: say(language, title, []), rows }
         });
         let steps = (kind == LetterKind::BureauRequest)
             .then(|| self.steps_taken())
@@ -286,7 +339,10 @@ fn request_for(language: Language, duty: DutyKind) -> String {
             t!(language, "letter-please-confirm")
         }
         DutyKind::AnswerRequest => t!(language, "letter-please-answer"),
-        DutyKind::TakeUpRequest | DutyKind::Assist => t!(language, "letter-please-assist"),
+        DutyKind::TakeUpRequest
+        | DutyKind::Assist
+        | DutyKind::RemindOfList
+        | DutyKind::SubmitToBoard => t!(language, "letter-please-assist"),
     }
 }
 

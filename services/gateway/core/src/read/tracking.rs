@@ -56,6 +56,20 @@ impl Reader {
         self.only(self.visible_findings()?.filter(finding::Column::Id.eq(id))).await
     }
 
+    /// The State that a finding concerns, if it cannot see it and the caller could show it.
+    pub async fn state_to_tell(
+        &self,
+        it: &finding::Model,
+    ) -> Result<Option<quietband_schema::table::organisation::Model>> {
+        use quietband_schema::table::{log_reader, organisation};
+        let network = self.db().get(network::Entity, it.network_id).await?;
+        let states = organisation::Entity::registered()
+            .filter(organisation::Column::Symbol.is_in(it.administration.clone()));
+        let Some(state) = states.one(self.db()).await? else { return Ok(None) };
+        let sees_it = self.db().find(log_reader::Entity, (state.id, it.entry_id)).await?.is_some();
+        Ok((!sees_it && access::answers_for(&self.actor, &network)).then_some(state))
+    }
+
     pub async fn findings(
         &self,
         filter: FindingFilter,

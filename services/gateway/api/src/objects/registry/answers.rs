@@ -36,11 +36,11 @@ fields! {
 pub enum Verdict {
     /// It is permitted.
     Clear,
-    /// The check lacks an input.
+    /// The check rests on a declaration that has not been made.
     NotChecked,
     /// Annex 2 advises against it.
     Advisory,
-    /// The map cannot settle it.
+    /// An input is missing or impossible, or the map cannot settle it.
     Uncertain,
     /// It is not permitted.
     Breach,
@@ -85,7 +85,7 @@ fields! {
         place: Option<Position> = it.place;
         /// Why, where the figures do not tell, such as `no_pattern`.
         because: Option<&str> = it.reason.map(|reason| reason.as_str());
-        /// The identifier of the authorization or agreement that was applied.
+        /// The identifier of the authorization, the agreement or the order that was applied.
         relied_on: Option<&str> = it.relied_on.as_deref();
     }
 }

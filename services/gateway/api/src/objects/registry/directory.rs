@@ -117,7 +117,12 @@ impl Network {
         history(context, &self.0).await
     }
 
-    /// The satellite's longitude, east positive.
+    /// Whether it is geostationary.
+    async fn orbit(&self) -> quietband_schema::registry::Orbit {
+        self.0.orbit
+    }
+
+    /// The satellite's longitude, east positive. Zero, and meaningless, unless `orbit` is `GSO`.
     async fn longitude(&self) -> Degrees {
         Degrees(self.0.longitude_degrees)
     }

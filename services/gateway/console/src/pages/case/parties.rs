@@ -1,5 +1,6 @@
 use maud::{Markup, html};
 use quietband_language::t;
+use quietband_limits::{Reason, resolutions::Limits};
 use quietband_runtime::Result;
 use quietband_schema::{
     case::{CaseView, Duty, DutyKind, Inquiry, Party, PartyRole},
@@ -7,12 +8,14 @@ use quietband_schema::{
     paging::Desk,
 };
 use quietband_workflows::{
-    access::sight::party_in, case::open_inquiries, registry::network::is_urgent,
+    access::sight::party_in,
+    case::{law, open_inquiries},
+    registry::network::is_urgent,
 };
 
 use super::{admissions, mute_tests};
 use crate::{
-    pages::correspondents::Outsiders,
+    pages::{assistance, correspondents::Outsiders},
     parts::{Contacts, Look, Names, Table, Tone, aside, link_button, section, tag},
     web::User,
 };
@@ -45,6 +48,10 @@ pub async fn sections(
             @if urgent.contains(&inquiry.network) {
                 p.notice.warning { strong { (t!(language, "urgent")) "." } " " (t!(language, "uncoordinated-explained", network = inquiry.network_name.as_str())) }
             }
+            p.hint { (t!(language, "governed-by")) ": " (t!(language, "resolution-numbered", number = law::governing(inquiry).number)) "."
+                @if law::governing(inquiry).limits == Limits::Unknown { " " (user.because(Reason::LimitsUnknown)) }
+            }
+            (assistance::clocks(user, &view.case, inquiry))
             (mute_tests::list(user, inquiry))
             (Table::new(headings, rows, String::new()))
             (admissions::links(user, &view.case, inquiry, outsiders))

@@ -8,7 +8,6 @@ use quietband_schema::{
     id::{NetworkId, OrganisationId},
     refusal::Refusal,
     registry::{CorrespondentContact, NoteNetwork, OrganisationKind, SaveCorrespondent},
-    units::Degrees,
 };
 use quietband_workflows::{access::Right, registry::correspondents::Correspondent, typed};
 
@@ -104,12 +103,13 @@ pub async fn note_network(user: User, mut form: Form) -> Reply {
     let note = |form: &Form| {
         let mut answers = Answers::of(form);
         let (longitude, bands) = (
-            answers.required("longitude", typed::longitude),
+            answers.required("longitude", typed::orbital_position),
             answers.optional("bands", typed::bands),
         );
         answers.finish(longitude.map(|longitude| NoteNetwork {
             name: form.text("name").to_owned(),
             longitude,
+            orbit: quietband_schema::registry::Orbit::at(longitude),
             bands,
             administration: form.text("administration").to_owned(),
             administration_email: form.given("administrationEmail"),
@@ -127,7 +127,7 @@ pub async fn note_network(user: User, mut form: Form) -> Reply {
     Ok(form.page(t!(language, "note-network")).back(HERE, t!(language, "correspondents")).with(form.post(|fields| html! {
         p.lead { (if is_own { t!(language, "own-network-explained") } else { t!(language, "note-network-explained") }) }
         (fields.text("name", t!(language, "network-name")))
-        (fields.text("longitude", t!(language, "satellite-longitude")).hint(t!(language, "hint-longitude")).short())
+        (fields.text("longitude", t!(language, "satellite-longitude")).hint(t!(language, "hint-orbital-position")).short())
         (fields.text("bands", t!(language, "bands-optional")).hint(t!(language, "hint-noted-bands")))
         (fields.select_or(t!(language, "choose"), "administration", t!(language, "notifying-administration"), states()))
         (fields.text("administrationEmail", t!(language, "administration-email")).hint(t!(language, "hint-several-addresses")))
@@ -147,8 +147,9 @@ pub async fn remove_network(user: User, At(id): At<NetworkId>, form: Form) -> Re
     let notifier = user.reader.organisations_named(&[it.notifying_administration_id]).await?;
     let operator = user.reader.organisations_named(it.operator_id.as_slice()).await?;
     let note = NoteNetwork {
+        longitude: it.longitude(),
+        orbit: it.orbit,
         name: it.name,
-        longitude: Degrees(it.longitude_degrees),
         bands: Some(Vec::new()),
         administration: notifier.iter().filter_map(|it| it.stated_symbol()).collect(),
         operator: operator.into_iter().next().map(|it| it.name),

@@ -14,7 +14,7 @@ use axum::{
 pub use in_case::{Outsiders, debts};
 pub use incoming::{complaint_button, next_steps};
 use maud::{Markup, html};
-use quietband_gateway::report_text::longitude;
+use quietband_gateway::report_text::orbital_position;
 use quietband_language::t;
 use quietband_schema::{
     registry::{CorrespondentStanding, OrganisationKind},
@@ -77,7 +77,7 @@ async fn list(user: User) -> Reply {
     );
     let names = names.load(reader).await?;
     let rows = networks.iter().map(|(it, has_yielded)| [
-        html! { a href={ "/networks/" (it.id) } { (it.name) } (aside(longitude(it.longitude_degrees))) @if *has_yielded { (tag(Tone::Good, t!(language, "note-has-yielded"))) } },
+        html! { a href={ "/networks/" (it.id) } { (it.name) } (aside(orbital_position(language, it))) @if *has_yielded { (tag(Tone::Good, t!(language, "note-has-yielded"))) } },
         html! { @if let Some(operator) = it.operator_id { (names.of(operator)) } (aside(names.of(it.notifying_administration_id))) },
         html! { @if manages { (user.button(&format!("{HERE}/networks/{}/remove", it.id), t!(language, "remove"), Look::Link)) } },
     ]);

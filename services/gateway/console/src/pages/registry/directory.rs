@@ -2,7 +2,7 @@
 
 use maud::{Markup, html};
 use quietband_gateway::read::{Callee, NetworkFilter, OrganisationFilter, Window};
-pub use quietband_gateway::report_text::longitude;
+pub use quietband_gateway::report_text::orbital_position;
 use quietband_language::t;
 use quietband_runtime::Result;
 use quietband_schema::{case::PartyRole, paging::Desk, registry::OrganisationKind, table::network};
@@ -30,7 +30,7 @@ pub async fn networks(user: User, mut form: Form) -> Reply {
     let contacts = Contacts::at(&user, page.rows.iter().filter_map(permanent_desk)).await?;
     let rows = page.rows.iter().map(|network| {
         [
-            html! { (link(network)) (aside(longitude(network.longitude_degrees))) @if network.owner_id.is_some() { (aside(t!(language, "only-a-note"))) } },
+            html! { (link(network)) (aside(orbital_position(language, network))) @if network.owner_id.is_some() { (aside(t!(language, "only-a-note"))) } },
             bands(&network.bands, t!(language, "no-esim-bands")),
             html! { @if let Some(operator) = network.operator_id { (names.of(operator)) } (aside(names.of(network.notifying_administration_id))) },
             html! { @if !network.bands.is_empty() && network.owner_id.is_none_or(|owner| Some(owner) == network.operator_id) { (contacts.of(permanent_desk(network))) } },
@@ -147,6 +147,8 @@ pub async fn network_options(
     networks.sort_by(|one, other| one.name.cmp(&other.name));
     Ok(networks
         .iter()
-        .map(|it| (it.id.to_string(), format!("{} ({})", it.name, longitude(it.longitude_degrees))))
+        .map(|it| {
+            (it.id.to_string(), format!("{} ({})", it.name, orbital_position(user.language, it)))
+        })
         .collect())
 }

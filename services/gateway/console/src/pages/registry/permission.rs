@@ -36,6 +36,7 @@ pub async fn of_terminal(user: User, At(esim): At<EsimId>, mut form: Form) -> Re
         let place = answers.required("place", typed::position);
         let (altitude, frequency) =
             (answers.optional("altitude", metres), answers.optional("frequency", typed::frequency));
+        let eirp = answers.optional("eirp", typed::decibels).map(quietband_schema::units::Dbw);
         let at = answers.optional("at", |text| typed::instant(text, Some(chrono_tz::UTC)));
         let place = answers.finish(place)?;
         Ok::<_, Refusal>((
@@ -46,6 +47,7 @@ pub async fn of_terminal(user: User, At(esim): At<EsimId>, mut form: Form) -> Re
                 longitude: Degrees(place.lon),
                 altitude,
                 frequency,
+                eirp,
                 at,
             },
         ))
@@ -64,6 +66,7 @@ pub async fn of_terminal(user: User, At(esim): At<EsimId>, mut form: Form) -> Re
             (fields.text("place", t!(language, "latitude-and-longitude")))
             @if terminal.kind == EsimKind::Aeronautical { (fields.text("altitude", t!(language, "altitude-metres"))) }
             (fields.text("frequency", if terminal.type_id.is_some() { t!(language, "other-frequency") } else { t!(language, "frequency") }))
+            (fields.text("eirp", t!(language, "other-eirp")))
             (fields.text("at", t!(language, "time-or-now")))
         }))
         @if user.query.is_empty() { p.empty { (t!(language, "hint-position")) } }
@@ -86,6 +89,9 @@ async fn explain(user: &User, place: Position, permission: Permission) -> Result
     let ground = |it: &Finding| match it.relied_on.as_deref() {
         Some(id) if id.parse::<AgreementId>().is_ok() => {
             html! { div { a href={ "/agreements/" (id) } { (t!(language, "agreement")) } } }
+        }
+        Some(_) if it.provision == quietband_limits::Provision::Order => {
+            html! { div { a href="/orders" { (t!(language, "order")) } } }
         }
         Some(id) => {
             html! { div { a href={ "/authorizations/" (id) } { (t!(language, "authorization")) } } }
@@ -111,14 +117,15 @@ async fn explain(user: &User, place: Position, permission: Permission) -> Result
         Verdict::Uncertain => ("warning", t!(language, "may-perhaps-transmit")),
         _ => ("good", t!(language, "may-transmit")),
     };
-    let unchecked =
-        assessment.findings.iter().filter(|it| it.verdict == Verdict::NotChecked).count();
+    let unchecked = assessment.findings.iter().filter(|it| it.verdict == Verdict::NotChecked);
+    let mut unchecked = Vec::from_iter(unchecked.map(|it| provision_title(language, it.provision)));
+    unchecked.dedup();
     Ok(html! {
         p class={ "notice answer " (tone) } role="status" {
             strong { (words) }
             @if held { " " (t!(language, "held-by-order")) }
             @if retired { " " (t!(language, "terminal-is-retired")) }
-            @if unchecked > 0 { " " (t!(language, "some-not-checked", count = unchecked)) }
+            @if !unchecked.is_empty() { " " (t!(language, "some-not-checked", checks = unchecked.join("; "))) }
             span.aside { (place) " · " (utc(at)) }
         }
         (Table::new(headings, rows, t!(language, "no-limit-applies")))
@@ -145,7 +152,7 @@ pub async fn of_fleet(user: User, At(id): At<EsimTypeId>, mut form: Form) -> Rep
     if !user.query.is_empty()
         && let Some((bounds, altitude)) = form.absorb(question(&form))?
     {
-        let area = user.reader.permitted_area(id, bounds, altitude, None).await;
+        let area = user.reader.permitted_area(id, bounds, altitude, None, None).await;
         if let Some(area) = form.absorb(area)? {
             if form.given("download").is_some() {
                 let headers = [

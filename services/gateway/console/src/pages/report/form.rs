@@ -5,7 +5,7 @@ use axum::extract::Multipart;
 use maud::{Markup, html};
 use quietband_gateway::{
     Purpose,
-    questions::{Kind, Question, SECTIONS, flatten, gather},
+    questions::{Kind, Question, SECTIONS, Section, flatten, gather},
 };
 use quietband_language::{message, say, t};
 use quietband_runtime::Error;
@@ -14,7 +14,9 @@ use quietband_schema::{
     id::{AttachmentId, DraftId, Id, ReportId},
     reason,
     refusal::Refusal,
-    report::{LevelUnit, PeriodInput, Polarization, ReportInput, SaveDraft, VictimService},
+    report::{
+        LevelUnit, PeriodInput, Polarization, ReportInput, ReportKind, SaveDraft, VictimService,
+    },
     table::draft,
 };
 use quietband_workflows::{access::Right, report::MOST_PERIODS};
@@ -26,9 +28,10 @@ use crate::{
 };
 
 /// The form gets its draft's address at once, so that "back" and "reload" find what was saved.
-pub async fn begin(user: User) -> Reply {
+pub async fn begin(user: User, form: Form) -> Reply {
     user.must(Right::DraftReports)?;
-    go_to(&format!("/drafts/{}/edit", DraftId::generate()))
+    let kind = form.choice::<ReportKind>("kind").map(|kind| format!("?kind={kind}"));
+    go_to(&format!("/drafts/{}/edit{}", DraftId::generate(), kind.unwrap_or_default()))
 }
 
 /// An amendment is a draft that begins as the report was typed.
@@ -42,8 +45,14 @@ pub async fn edit(user: User, At(id): At<DraftId>, mut form: Form) -> Reply {
     user.must(Right::DraftReports)?;
     let Some(draft) = stored(&user, id).await? else {
         let time_zone = Some(user.zone.map_or("UTC", |zone| zone.name()).to_owned());
-        return show(&user, id, 0, &ReportInput { time_zone, ..ReportInput::default() }, None)
-            .await;
+        return show(
+            &user,
+            id,
+            0,
+            &ReportInput { kind: form.choice("kind"), time_zone, ..ReportInput::default() },
+            None,
+        )
+        .await;
     };
     if draft.filed_as.is_some() || draft.holder_id != user.me() {
         return go_to(&format!("/drafts/{id}"));
@@ -144,20 +153,23 @@ async fn show(
         .filter_map(|it| it.field.as_deref())
         .collect();
     let in_use = |name: &str| form.given(name).is_some() || faulty.contains(&name);
+    let kind = input.kind.unwrap_or_default();
+    let asked = |section: &Section| section.questions.iter().filter(move |it| it.is_asked_in(kind));
     let megabytes = user.gateway().limits.attachment_bytes.div_ceil(1 << 20);
 
     let body = form.post_to(&format!("/drafts/{id}/edit"), true, |fields| html! {
         p.lead { (t!(language, "report-explained")) }
+        @if kind.is_interference() && revision == 0 { p { a href={ "/reports/new?kind=" (ReportKind::UnauthorizedOperation) } { (t!(language, "report-unauthorized-instead")) } } }
         input type="hidden" name="revision" value=(revision);
         // Enter presses a form's first button, which must not be "add a period".
         button.unseen tabindex="-1" aria-hidden="true" { (t!(language, "continue")) }
-        @for question in SECTIONS[0].questions { (field(user, &form, fields, question, input, &networks)) }
+        @for question in asked(&SECTIONS[0]) { (field(user, &form, fields, question, input, &networks)) }
         h2 { (t!(language, "more-detail")) }
         p.hint { (t!(language, "more-detail-explained")) }
-        @for section in &SECTIONS[1..] {
+        @for section in SECTIONS[1..].iter().filter(|it| asked(it).next().is_some()) {
             details open[section.questions.iter().any(|question| in_use(question.name))] {
-                summary { (say(language, section.title, [])) }
-                @for question in section.questions { (field(user, &form, fields, question, input, &networks)) }
+                summary { (section.title(language, kind)) }
+                @for question in asked(section) { (field(user, &form, fields, question, input, &networks)) }
             }
         }
         details open[!input.attachments.is_empty() || in_use("file")] {
@@ -171,7 +183,11 @@ async fn show(
         }
     });
     Ok(form
-        .page(t!(language, "report-interference"))
+        .page(if kind.is_interference() {
+            t!(language, "report-interference")
+        } else {
+            t!(language, "report-unauthorized")
+        })
         .back("/reports", t!(language, "reports"))
         .with(body))
 }
@@ -185,9 +201,12 @@ fn field(
     networks: &[(String, String)],
 ) -> Markup {
     let (language, name) = (user.language, question.name);
-    let label = question.label(language);
+    let label = question.label(language, input.kind.unwrap_or_default());
     let list = |options| fields.select_or(t!(language, "not-stated"), name, label.clone(), options);
     let field = match question.kind {
+        Kind::Hidden => {
+            return html! { @if let Some(value) = form.given(name) { input type="hidden" name=(name) value=(value); } };
+        }
         Kind::Periods => return periods(user, fields, input.periods.len().max(1)),
         Kind::Words => fields.text(name, label),
         Kind::Value => fields.text(name, label).short(),

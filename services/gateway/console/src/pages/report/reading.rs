@@ -5,7 +5,7 @@ use quietband_gateway::{
     questions::{Kind, SECTIONS, flatten},
     report_text,
 };
-use quietband_language::{explain, say, t};
+use quietband_language::{explain, t};
 use quietband_runtime::Result;
 use quietband_schema::report::{Observation, Report, ReportInput};
 
@@ -21,6 +21,12 @@ pub fn observation_facts(visit: &Visit, observed: &Observation) -> Vec<(String, 
         (t!(language, "place"), html! { (observed.location) }),
         (t!(language, "frequency"), html! { (observed.frequency) }),
     ];
+    if !observed.kind.is_interference() {
+        rows.insert(
+            0,
+            (t!(language, "field-report-kind"), html! { strong { (visit.label(observed.kind)) } }),
+        );
+    }
     rows.extend(observed.bandwidth.map(|width| (t!(language, "bandwidth"), html! { (width) })));
     rows.extend(
         observed.periods.iter().map(|it| (t!(language, "period"), visit.period(it.start, it.end))),
@@ -73,21 +79,31 @@ pub async fn answers(
                         as_typed("timeZone").map(|zone| format!(" ({zone})")).unwrap_or_default();
                     let was = as_typed(&start)
                         .map(|from| format!("{from} – {}{zone}", as_typed(&end).unwrap_or("…")));
-                    row(question.label(language), &start, user.period(it.start, it.end), was)
+                    row(
+                        question.label(language, report.observation.kind),
+                        &start,
+                        user.period(it.start, it.end),
+                        was,
+                    )
                 }))
             }
             kind => Vec::from_iter(understood(user, report, &names, question.name).map(|value| {
                 let is_free = matches!(kind, Kind::Words | Kind::Value);
                 let was =
                     as_typed(question.name).filter(|was| is_free && typed(was.trim()).0 != value.0);
-                row(question.label(language), question.name, value, was.map(str::to_owned))
+                row(
+                    question.label(language, report.observation.kind),
+                    question.name,
+                    value,
+                    was.map(str::to_owned),
+                )
             })),
         });
-        (section.title, rows.collect::<Vec<_>>())
+        (section.title(language, report.observation.kind), rows.collect::<Vec<_>>())
     });
     Ok(html! {
         @for (title, rows) in sections.filter(|(_, rows)| !rows.is_empty()) {
-            section.panel { h2 { (say(language, title, [])) } dl.facts.answers { @for row in rows { (row) } } }
+            section.panel { h2 { (title) } dl.facts.answers { @for row in rows { (row) } } }
         }
         @if !files.is_empty() { section.panel {
             h2 { (t!(language, "attachments")) }

@@ -1,12 +1,12 @@
 use maud::{Markup, html};
 use quietband_check::Overlay;
 use quietband_gateway::read::{FindingFilter, OrderFilter, Window};
-use quietband_language::{provision_title, t, verdict_title};
-use quietband_schema::{id::FindingId, table::finding, units::Verdict};
+use quietband_language::{message, provision_title, t, verdict_title};
+use quietband_schema::{id::FindingId, table::finding, tracking::DiscloseFinding, units::Verdict};
 
 use super::own_tabs;
 use crate::{
-    pages::{At, orders},
+    pages::{At, orders, press},
     parts::{Look, Names, ROWS, Table, aside, facts, link_button, map, pager, section, window},
     web::{Form, Reply, User, go_to},
 };
@@ -86,7 +86,15 @@ pub async fn show(user: User, At(id): At<FindingId>) -> Reply {
         t!(language, "give-order"),
         Look::Secondary,
     );
-    let beside = html! { (user.verdict(it.verdict)) (order) };
+    let untold = reader.state_to_tell(&it).await?.map(|state| {
+        user.button(
+            &format!("/findings/{id}/disclose"),
+            t!(language, "tell-state", name = state.name),
+            Look::Secondary,
+        )
+    });
+    let beside =
+        html! { (user.verdict(it.verdict)) @if let Some(button) = untold { (button) } (order) };
     Ok(user.page(name).back("/findings", t!(language, "findings")).beside(beside).with(html! {
         #finding.panel.particulars data-live { (facts(rows)) }
         #in-force data-live { @if !given.is_empty() {
@@ -94,6 +102,11 @@ pub async fn show(user: User, At(id): At<FindingId>) -> Reply {
         } }
         (map)
     }))
+}
+
+pub async fn disclose(user: User, At(finding): At<FindingId>, form: Form) -> Reply {
+    let done = |_| user.done(message!("done-state-told"), &format!("/findings/{finding}"));
+    press(&user, form, DiscloseFinding { finding }, done).await
 }
 
 fn matter(user: &User, it: &finding::Model) -> Markup {

@@ -3,7 +3,11 @@
 mod files;
 mod findings;
 
-use axum::{Extension, Router, extract::DefaultBodyLimit, routing::get};
+use axum::{
+    Extension, Router,
+    extract::DefaultBodyLimit,
+    routing::{get, post},
+};
 use maud::{Markup, html};
 use quietband_gateway::{Limits, Purpose};
 use quietband_language::{provision_title, t};
@@ -22,6 +26,7 @@ pub fn routes(limits: &Limits) -> Router {
     Router::new()
         .route("/findings", get(findings::list))
         .route("/findings/{finding}", get(findings::show))
+        .route("/findings/{finding}/disclose", post(findings::disclose))
         .route("/positions", form(files::upload).layer((with_log, Extension(Purpose::Positions))))
         .route("/positions/{file}", get(files::show))
 }
@@ -41,6 +46,7 @@ pub fn details(user: &User, event: TrackingEvent) -> Vec<Detail> {
         TrackingEvent::FindingOpened { esim, provision, .. } => {
             vec![Terminal(esim), provision_words(provision)]
         }
+        TrackingEvent::FindingDisclosed { esim, to, .. } => vec![Terminal(esim), Organisation(to)],
         TrackingEvent::FindingMerged { esim, .. }
         | TrackingEvent::FindingCallsForSilence { esim, .. }
         | TrackingEvent::EvidenceDisclosed { esim, .. } => vec![Terminal(esim)],

@@ -6,9 +6,8 @@ use quietband_schema::{
     Time,
     id::{CaseId, EsimId, EsimTypeId, NetworkId},
     registry::{EsimKind, OrganisationKind},
-    table::{authorizations_of, esim, esim_type, examination},
+    table::{esim, esim_type, examination},
 };
-use quietband_workflows::registry::authorizers;
 use sea_orm::{ColumnTrait, Condition, EntityTrait, QueryFilter, QuerySelect, QueryTrait, Select};
 
 use crate::read::{Page, Reader, Window, mentions};
@@ -59,11 +58,14 @@ impl Reader {
     /// A terminal of the caller's own, one that it has authorized, or one that is named in its case.
     pub async fn known_esim(&self, id: EsimId, case: Option<CaseId>) -> Result<esim::Model> {
         let (me, terminal) = (self.me()?, self.db().get(esim::Entity, id).await?);
-        let granted = authorizations_of(&terminal).all(self.db()).await?;
         let views = self.cases_among(case.as_slice()).await?;
         let inquiries = views.iter().flat_map(|row| &row.view.case.inquiries);
         let is_named = inquiries.flat_map(|it| &it.suspects).any(|it| it.esim == id);
-        if is_named || authorizers(&terminal, &granted, self.now(), self.now()).contains(&me) {
+        if is_named
+            || quietband_records::standing_over(self.db(), &terminal, me, self.now())
+                .await?
+                .authorized_it
+        {
             return Ok(terminal);
         }
         self.own_esim(id).await

@@ -2,33 +2,35 @@
 
 use async_graphql::InputObject;
 use quietband_geography::{Atlas, Polygon};
-use quietband_limits::{Assessment, Assessor, Emission, Facts, Settings, Station, Verdict};
+use quietband_limits::{Assessment, Demand, Order, Verdict};
 use quietband_records::chronicle;
 use quietband_runtime::{Result, Rows, aside};
 use quietband_schema::{
     Time,
     actor::Agent,
-    id::{EsimId, EsimTypeId},
-    order::OrderStatus,
+    id::{EsimId, EsimTypeId, NetworkId},
     reason,
     refusal::Refusal,
-    registry::{Characteristics, EsimKind},
-    table::{esim, esim_type, network, order},
-    units::{Band, Degrees, Fix, Megahertz, Metres, Position},
+    registry::EsimKind,
+    table::{esim, esim_type, fleet_order, network, order},
+    units::{Band, Dbw, Degrees, Fix, Megahertz, Metres, Position},
 };
 use quietband_workflows::{
     access::{self, Right},
     checks::Checks,
+    order::{as_issued, demand},
     registry::{
-        permission::{self, Grid, Standing},
-        terminal,
+        permission::{Grid, Standing},
+        transmitter::Transmitter,
     },
+    sources,
 };
 use sea_orm::{ColumnTrait, EntityTrait, QueryFilter};
 use serde_json::{Value, json};
 
 use crate::{in_turn, read::Reader};
 
+const LOWEST: f64 = -1_000.0;
 const HIGHEST: f64 = 30_000.0;
 
 /// A terminal, a place and a time.
@@ -40,10 +42,12 @@ pub struct PermissionInput {
     pub latitude: Degrees,
     /// East positive.
     pub longitude: Degrees,
-    /// Above sea level. An aircraft needs one.
+    /// Above sea level. An aircraft needs one. Zero says that it is on the ground.
     pub altitude: Option<Metres>,
     /// In place of the frequencies of its type. A terminal without a type needs one.
     pub frequency: Option<Megahertz>,
+    /// In place of the e.i.r.p. of its type.
+    pub eirp: Option<Dbw>,
     /// Now by default.
     pub at: Option<Time>,
 }
@@ -94,52 +98,49 @@ impl Reader {
         let chronicle = chronicle(self.db(), network.id).await?;
         let esim =
             chronicle.fleet.get(&latest.id).map_or(&latest, |it| it.described_at(at)).clone();
-        let declared = chronicle.declared_of(&esim).clone();
-        let mut emissions: Vec<_> = terminal::emissions(&declared).collect();
-        if let Some(frequency) = input.frequency {
-            let is_uplink = Band::ESIM_UPLINK.contains(Band { low: frequency, high: frequency });
-            checks.ensure(
-                is_uplink,
-                "frequency",
-                reason!("band-outside", bands = Band::ESIM_UPLINK),
-            );
-            emissions.iter_mut().for_each(|it| it.frequency = frequency);
-            if emissions.is_empty() {
-                emissions.push(Emission { frequency, bandwidth: Megahertz(0.0), eirp: None });
-            }
-        }
-        checks.ensure(!emissions.is_empty(), "frequency", reason!("frequency-without-type"));
+        let (uplink, frequency) = (sources::uplink_span(), input.frequency);
+        let is_uplink = frequency.is_none_or(|it| uplink.contains(Band { low: it, high: it }));
+        checks.ensure(is_uplink, "frequency", reason!("band-outside", bands = uplink));
+        checks.ensure(
+            frequency.is_some() || esim.type_id.is_some(),
+            "frequency",
+            reason!("frequency-without-type"),
+        );
+        checks.within("eirp", input.eirp.map(|it| it.0), -150.0..=150.0);
         let position = Position::new(input.latitude.0, input.longitude.0);
         checks.ensure(position.is_some(), "latitude", reason!("position-off-the-globe"));
         let altitude = altitude(&mut checks, esim.kind, input.altitude);
-        let fix = Fix { altitude, ..Fix::new(at, checks.finish_with(position)?) };
+        let fix = Fix {
+            altitude,
+            frequency,
+            eirp: input.eirp,
+            ..Fix::new(at, checks.finish_with(position)?)
+        };
 
         let mut standing = chronicle.standing(at);
         standing.authorizations.extend(chronicle.granted_to(Some(esim.id), at).cloned());
         let atlas = self.atlas(&standing.territories).await?;
-        let given = order::Entity::find()
-            .filter(order::Column::EsimId.eq(esim.id))
-            .filter(order::Column::Status.ne(OrderStatus::Refused))
-            .filter(order::Column::IssuedAt.lte(at));
-        let given = given.all(self.db()).await?;
-        let held =
-            given.iter().any(|it| it.action.silences() && it.lifted_at.is_none_or(|end| at < end));
+        let orders = self.orders_binding(esim.id, at).await?;
+        let held = orders.iter().any(|it| it.demand == Demand::Silence);
         aside(move || {
-            let (stations, facts) =
-                (stations(esim.kind, &declared, emissions, &standing), standing.facts());
-            let assessment = permission::assess(&assessors(&atlas, &stations, &facts), &fix);
+            let transmitter =
+                Transmitter::new(&chronicle, (esim.kind, esim.type_id), at, frequency, orders)
+                    .planned();
+            let assessment = transmitter.assess(&atlas, &standing.facts(), &fix);
             Permission { assessment, held, retired: esim.retired, at, standing, atlas }
         })
         .await
     }
 
-    /// For every terminal of a type, so by its fleet's authorizations and not by any one's own.
+    /// For every terminal of a type, so by its fleet's authorizations and orders. With `terminal`,
+    /// by that terminal's own.
     pub async fn permitted_area(
         &self,
         id: EsimTypeId,
         bounds: Bounds,
         height: Option<Metres>,
         at: Option<Time>,
+        terminal: Option<EsimId>,
     ) -> Result<PermittedArea> {
         self.may_steer()?;
         let of = self.db().get(esim_type::Entity, id).await?;
@@ -149,14 +150,26 @@ impl Reader {
         let mut checks = Checks::default();
         let at = checks.date("at", at).unwrap_or(self.now());
         let fix = Fix { altitude: altitude(&mut checks, of.kind, height), ..Fix::new(at, corner) };
+        let chronicle = chronicle(self.db(), network.id).await?;
+        let is_of_type = |esim| {
+            chronicle.fleet.get(&esim).is_some_and(|it| it.described_at(at).type_id == Some(id))
+        };
+        checks.ensure(terminal.is_none_or(is_of_type), "esim", reason!("type-does-not-fit"));
         checks.finish()?;
-        let standing = chronicle(self.db(), network.id).await?.standing(at);
+        let mut standing = chronicle.standing(at);
+        let orders = match terminal {
+            Some(esim) => {
+                standing.authorizations.extend(chronicle.granted_to(Some(esim), at).cloned());
+                self.orders_binding(esim, at).await?
+            }
+            None => self.fleet_orders_binding(network.id, at).await?,
+        };
         let atlas = self.atlas(&standing.territories).await?;
         in_turn(move || {
-            let emissions = terminal::emissions(&of.characteristics).collect();
-            let (stations, facts) = (stations(of.kind, &of.characteristics, emissions, &standing), standing.facts());
-            let satellite = Degrees(standing.network.longitude_degrees);
-            let polygons = grid.permitted(&assessors(&atlas, &stations, &facts), satellite, fix);
+            let (transmitter, facts) = (Transmitter::new(&chronicle, (of.kind, Some(id)), at, None, orders).planned(), standing.facts());
+            // Nothing is clear for a network that is not geostationary.
+            let permitted = |satellite| grid.permitted(&transmitter.assessors(&atlas, &facts), satellite, fix);
+            let polygons = standing.network.longitude().map(permitted).unwrap_or_default();
             let feature = json!({
                 "type": "Feature",
                 "bbox": [bounds.west, bounds.south, bounds.east, bounds.north],
@@ -167,6 +180,34 @@ impl Reader {
         }).await
     }
 
+    async fn orders_binding(&self, esim: EsimId, at: Time) -> Result<Vec<Order>> {
+        let given = order::Entity::find()
+            .filter(order::Column::EsimId.eq(esim))
+            .filter(order::Column::IssuedAt.lte(at));
+        let given = given.all(self.db()).await?;
+        Ok(given
+            .iter()
+            .filter_map(as_issued)
+            .filter(|it| it.until.is_none_or(|end| at < end))
+            .collect())
+    }
+
+    async fn fleet_orders_binding(&self, network: NetworkId, at: Time) -> Result<Vec<Order>> {
+        let given = fleet_order::Entity::find().filter(fleet_order::Column::NetworkId.eq(network));
+        let binding =
+            given.all(self.db()).await?.into_iter().filter(|it| it.issued_at <= at).filter_map(
+                |it| {
+                    Some(Order {
+                        demand: demand(it.action, &it.terms)?,
+                        from: None,
+                        until: it.lifted_at,
+                        reference: None,
+                    })
+                },
+            );
+        Ok(binding.collect())
+    }
+
     fn may_steer(&self) -> Result<(), Refusal> {
         match self.actor.agent {
             Agent::Ncmc { .. } => Ok(()),
@@ -174,7 +215,7 @@ impl Reader {
         }
     }
 
-    async fn steered(&self, id: quietband_schema::id::NetworkId) -> Result<network::Model> {
+    async fn steered(&self, id: NetworkId) -> Result<network::Model> {
         let network = self.db().find(network::Entity, id).await?;
         Ok(network.filter(|it| access::steers(&self.actor, it)).ok_or_else(Refusal::not_found)?)
     }
@@ -186,23 +227,7 @@ fn altitude(checks: &mut Checks, kind: EsimKind, given: Option<Metres>) -> Optio
         "altitude",
         reason!("required"),
     );
-    let fits = given.is_none_or(|it| (0.0..=HIGHEST).contains(&it.0));
-    checks.ensure(fits, "altitude", reason!("out-of-range", low = 0, high = HIGHEST));
+    let fits = given.is_none_or(|it| (LOWEST..=HIGHEST).contains(&it.0));
+    checks.ensure(fits, "altitude", reason!("out-of-range", low = LOWEST, high = HIGHEST));
     given
-}
-
-fn stations(
-    kind: EsimKind,
-    declared: &Characteristics,
-    emissions: Vec<Emission>,
-    standing: &Standing,
-) -> Vec<Station> {
-    emissions
-        .into_iter()
-        .map(|it| terminal::station(kind, declared, it, &standing.network))
-        .collect()
-}
-
-fn assessors<'a>(atlas: &'a Atlas, stations: &'a [Station], facts: &'a Facts) -> Vec<Assessor<'a>> {
-    stations.iter().map(|it| Assessor::new(atlas, it, facts, Settings::default())).collect()
 }

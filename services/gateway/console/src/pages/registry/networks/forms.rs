@@ -20,11 +20,12 @@ pub async fn register(user: User, mut form: Form) -> Reply {
     let register = |form: &Form| {
         let mut answers = Answers::of(form);
         let (longitude, bands) =
-            (answers.required("longitude", typed::longitude), answers.bands("bands"));
+            (answers.required("longitude", typed::orbital_position), answers.bands("bands"));
         answers.finish(longitude.map(|longitude| RegisterNetwork {
             name: form.text("name").to_owned(),
             operator: form.optional_id("operator"),
             longitude,
+            orbit: Orbit::at(longitude),
             bands,
             particulars: particulars(form),
         }))
@@ -35,7 +36,7 @@ pub async fn register(user: User, mut form: Form) -> Reply {
     let operators = operators(&user).await?;
     Ok(form.page(t!(language, "register-network")).back("/directory", t!(language, "directory")).with(form.post(|fields| html! {
         (fields.text("name", t!(language, "name")))
-        (fields.text("longitude", t!(language, "satellite-longitude")).hint(t!(language, "hint-longitude")).short())
+        (fields.text("longitude", t!(language, "satellite-longitude")).hint(t!(language, "hint-orbital-position")).short())
         (changing_fields(&user, fields, operators))
         (fields.submit(t!(language, "register"), Look::Primary))
     })))

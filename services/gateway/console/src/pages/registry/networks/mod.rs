@@ -9,7 +9,7 @@ use quietband_workflows::{access, registry::network::speaks_for};
 
 use super::{
     commitments,
-    directory::longitude,
+    directory::orbital_position,
     examinations,
     parts::{bands, curve, history, known, shown, typed_bands},
 };
@@ -29,7 +29,7 @@ pub async fn show(user: User, At(id): At<NetworkId>) -> Reply {
     let (stated, may_edit) = (&it.particulars, speaks_for(&reader.actor, &it).is_ok());
     let facts = known([
         (t!(language, "source"), it.owner_id.map(|_| html! { (t!(language, "only-a-note")) })),
-        (t!(language, "satellite-longitude"), shown(Some(longitude(it.longitude_degrees)))),
+        (t!(language, "satellite-longitude"), shown(Some(orbital_position(language, &it)))),
         (
             t!(language, "notifying-administration"),
             shown(names.find(it.notifying_administration_id)),
