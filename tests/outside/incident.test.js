@@ -157,3 +157,19 @@ test("what was typed survives the back button, a colleague's save and the end of
   await press(page, "Then send it again");
   await sees(page, "43.5000° S, 172.6000° E");
 });
+
+test("unauthorized operation is reported with no word about a victim", async () => {
+  const reporter = await stage.signedIn("reporter");
+  await press(reporter, "Report interference");
+  await press(reporter, /a station transmits without your authorization/);
+  assert.equal(await reporter.locator("main").getByText(/victim/i).count(), 0);
+  await fill(reporter, { "Where the station transmits": "43.365, -8.39", "Start of period 1": "2025-11-04 10:00" });
+  await reporter.locator("#field-frequency").fill("29 GHz");
+  await assertSound(reporter);
+  await press(reporter, "Continue");
+  await sees(reporter, "Unauthorized operation");
+  await press(reporter, "File the report");
+  await press(reporter, "Go to the case");
+  await statusIs(reporter, "Tracing");
+  for (const shown of ["Unauthorized operation", "Governed by: Resolution 169"]) await sees(reporter, shown);
+});

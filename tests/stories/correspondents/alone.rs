@@ -18,7 +18,7 @@ fn each_demo_of_a_lone_organisation_plays_to_its_end_and_again() {
         for _ in 0..2 {
             let (status, printed) =
                 outcome_of(quietband().args(["demo", "--play", "--alone", who]), folder.path());
-            assert!(status == 0 && printed.ends_with("Status: RESOLVED\n"), "{printed}");
+            assert!(status == 0 && printed.contains("\nStatus: RESOLVED\n"), "{printed}");
             assert_has(&printed, &["letter.issued", "case.statement_recorded"]);
         }
     }

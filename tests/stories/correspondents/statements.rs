@@ -32,9 +32,10 @@ async fn what_is_recorded_moves_the_case_and_is_always_the_recorders_entry(it: &
 
     it.mail().await;
     let mut browser = crate::console::signed_in(it, "reporter").await;
-    for page in ["", "/file"] {
-        let html =
-            browser.get(&format!("/cases/{}{page}", noted.case.as_str().unwrap())).await.html;
+    let page = browser.get(&format!("/cases/{}", noted.case.as_str().unwrap())).await.html;
+    let files = crate::audit::case_file(&it.reporter, &noted.case).await;
+    let printed = &files.iter().find(|(name, _)| name.ends_with(".html")).unwrap().1;
+    for html in [page, String::from_utf8(printed.clone()).unwrap()] {
         assert_has(
             &html,
             &[
