@@ -47,7 +47,7 @@ test("an administration alone: five forms to its first letter, and on to a resol
   await page.locator("#field-longitude").fill("20 W");
   await choose(page, "Notifying administration", "Argentina (ARG)");
   await checkAndPress(page, "Save");
-  await page.locator(".steps").getByRole("link", { name: "Report interference" }).click();
+  await press(page, "File your first report");
   await fill(page, { "Where the interference is received": "43.358, -8.408", "Start of period 1": "2025-11-04 10:00" });
   await page.locator("#field-frequency").fill("28,25 GHz");
   await press(page, "Continue");

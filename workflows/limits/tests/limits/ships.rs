@@ -141,8 +141,8 @@ fn a_pointing_error_is_judged_against_the_declared_accuracy() {
             Pointing,
         )
     };
-    assert_eq!(judge(&station, Some(0.3)), "uncertain no_pointing_accuracy");
+    assert_eq!(judge(&station, Some(0.3)), "not_checked no_pointing_accuracy");
     station.antenna.pointing_accuracy = Some(Degrees(0.2));
     let verdicts = [Some(0.2), Some(-0.3), None].map(|error| judge(&station, error));
-    assert_eq!(verdicts, ["clear", "breach", "uncertain no_pointing_error"]);
+    assert_eq!(verdicts, ["clear", "breach", "not_checked no_pointing_error"]);
 }
