@@ -65,8 +65,8 @@ fn each_of_three_coastal_ships_crosses_70_km() {
 fn norwegian_raw_ais_has_743_positions_in_half_a_minute() {
     let all =
         positions("kystverket_2019-08-07.nm4", SHIP, 743, "2019-08-07 22:59 to 2019-08-07 23:00");
-    // By Natural Earth alone there are 34. The finer coast can only bring land nearer.
-    assert!((17..=34).contains(&beyond_70_km(&all)), "{}", beyond_70_km(&all));
+    // Natural Earth alone leaves 33 or 34. The finer coast brings land within 70 km of the others.
+    assert_eq!(beyond_70_km(&all), 31);
 }
 
 #[test]
